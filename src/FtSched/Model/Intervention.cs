@@ -1,0 +1,28 @@
+using System.Collections.Immutable;
+
+namespace FtSched.Model;
+
+/// <summary>A piece of work that one team does in one go, within one day.</summary>
+public sealed record Intervention
+{
+    /// <summary>A number from 0 up that no other intervention has.</summary>
+    public required int Id { get; init; }
+
+    /// <summary>What people call this intervention, if the source says.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>How long it takes, in time units; at least 1.</summary>
+    public required int Duration { get; init; }
+
+    /// <summary>From 1, the most urgent, to 4.</summary>
+    public required int Priority { get; init; }
+
+    /// <summary>The ids of the interventions that must end before this one starts.</summary>
+    public ImmutableArray<int> Predecessors { get; init; } = [];
+
+    /// <summary>What outsourcing it takes from the budget; null if it may not be outsourced.</summary>
+    public long? OutsourcingCost { get; init; }
+
+    /// <summary>The skills that its team needs. With none, it still needs one technician.</summary>
+    public ImmutableArray<Requirement> Requirements { get; init; } = [];
+}

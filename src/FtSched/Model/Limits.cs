@@ -1,0 +1,29 @@
+namespace FtSched.Model;
+
+/// <summary>The largest input accepted. Properties rather than constants, so that a release can raise them.</summary>
+public static class Limits
+{
+    /// <summary>The most interventions in a problem.</summary>
+    public static int MaxInterventions => 20_000;
+
+    /// <summary>The most technicians in a problem, and so the largest count in a requirement.</summary>
+    public static int MaxTechnicians => 2_000;
+
+    /// <summary>The most skill domains.</summary>
+    public static int MaxDomains => 100;
+
+    /// <summary>The most levels in a domain.</summary>
+    public static int MaxLevels => 10;
+
+    /// <summary>The last day that an absence may name, and the most days that the work may be known to need.</summary>
+    public static int MaxDays => 3_650;
+
+    /// <summary>The most time units in a day.</summary>
+    public static int MaxDayLength => 1_440;
+
+    /// <summary>The largest budget or outsourcing cost; the sum of all costs then fits in 64 bits.</summary>
+    public static long MaxCost => 1_000_000_000_000;
+
+    /// <summary>The largest priority weight.</summary>
+    public static int MaxWeight => 1_000_000;
+}

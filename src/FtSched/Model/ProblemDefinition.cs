@@ -1,0 +1,31 @@
+using System.Collections.Immutable;
+
+namespace FtSched.Model;
+
+/// <summary>The data of a problem, not yet validated. Pass it to <see cref="Problem(ProblemDefinition)"/>.</summary>
+public sealed record ProblemDefinition
+{
+    /// <summary>A label for the problem.</summary>
+    public string Name { get; init; } = "problem";
+
+    /// <summary>The number of skill domains.</summary>
+    public required int DomainCount { get; init; }
+
+    /// <summary>The highest level in a domain.</summary>
+    public required int LevelCount { get; init; }
+
+    /// <summary>The technicians, in any order.</summary>
+    public required ImmutableArray<Technician> Technicians { get; init; }
+
+    /// <summary>The interventions, in any order.</summary>
+    public required ImmutableArray<Intervention> Interventions { get; init; }
+
+    /// <summary>The most that all outsourced interventions may cost together.</summary>
+    public long Budget { get; init; }
+
+    /// <summary>The time units in a working day.</summary>
+    public int DayLength { get; init; } = 120;
+
+    /// <summary>The weights of the four ending times in the score.</summary>
+    public PriorityWeights Weights { get; init; } = PriorityWeights.Challenge;
+}

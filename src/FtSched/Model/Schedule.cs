@@ -1,0 +1,27 @@
+using System.Collections.Immutable;
+
+namespace FtSched.Model;
+
+/// <summary>
+/// Who works with whom on each day, and when each intervention is done. An intervention without an assignment is
+/// outsourced. A schedule may break the rules: <see cref="Checking.Checker"/> says which.
+/// </summary>
+public sealed class Schedule
+{
+    /// <summary>Copies the given days and assignments.</summary>
+    public Schedule(IEnumerable<DayTeams> days, IEnumerable<Assignment> assignments)
+    {
+        ArgumentNullException.ThrowIfNull(days);
+        ArgumentNullException.ThrowIfNull(assignments);
+        Days = [.. days];
+        Assignments = [.. assignments];
+        if (Days.Any(day => day is null))
+            throw new ArgumentException("A day is null; give each day its teams.", nameof(days));
+    }
+
+    /// <summary>The teams of each day.</summary>
+    public ImmutableArray<DayTeams> Days { get; }
+
+    /// <summary>The day, time and team of each intervention that is not outsourced.</summary>
+    public ImmutableArray<Assignment> Assignments { get; }
+}
