@@ -1,0 +1,50 @@
+using FtSched.Model;
+
+namespace FtSched.Checking;
+
+/// <summary>An assignment names a known intervention, once, and keeps it within its day.</summary>
+internal static class AssignmentRules
+{
+    /// <summary>Returns the scheduled interventions by id; of a repeated one, the first assignment.</summary>
+    public static Dictionary<int, ScheduledIntervention> Check(
+        Problem problem, Schedule schedule, List<Violation> violations)
+    {
+        var interventions = new Dictionary<int, Intervention>(problem.Interventions.Length);
+        foreach (Intervention intervention in problem.Interventions)
+            interventions.Add(intervention.Id, intervention);
+
+        var scheduled = new Dictionary<int, ScheduledIntervention>(interventions.Count);
+        foreach (Assignment assignment in schedule.Assignments)
+        {
+            int id = assignment.InterventionId;
+            long start = assignment.Start;
+            if (!interventions.TryGetValue(id, out var intervention))
+                Report(ViolationKind.UnknownIntervention, assignment, $"is not in the problem");
+            else if (!scheduled.TryAdd(id, new ScheduledIntervention(intervention, assignment, problem.DayLength)))
+                Report(ViolationKind.RepeatedIntervention, assignment, $"is scheduled more than once");
+            else if (start < 0)
+                Report(ViolationKind.OutsideDay, assignment, $"starts at {start}, before the day does", 0, start);
+            else if (start + intervention.Duration > problem.DayLength)
+                ReportLateEnd(assignment, start + intervention.Duration, problem.DayLength);
+        }
+
+        return scheduled;
+
+        void ReportLateEnd(Assignment assignment, long end, int limit) =>
+            Report(ViolationKind.OutsideDay, assignment, $"ends at {end}, but the day ends at {limit}", limit, end);
+
+        void Report(
+            ViolationKind kind, Assignment at, FormattableString complaint, long? required = null, long? actual = null)
+        {
+            string text = FormattableString.Invariant(complaint);
+            violations.Add(new(kind, $"Intervention {at.InterventionId} on day {at.Day} {text}.")
+            {
+                InterventionIds = [at.InterventionId],
+                Day = at.Day,
+                Team = at.Team,
+                Required = required,
+                Actual = actual,
+            });
+        }
+    }
+}
