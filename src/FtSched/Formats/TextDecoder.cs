@@ -1,0 +1,37 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace FtSched.Formats;
+
+/// <summary>Decodes a file: by its byte-order mark, else as UTF-16, strict UTF-8 or Windows-1252.</summary>
+internal static class TextDecoder
+{
+    private const int SampleLength = 4096;
+
+    public static string Decode(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xEF, 0xBB, 0xBF, .. var rest] => Encoding.UTF8.GetString(rest),
+        [0xFF, 0xFE, 0, 0, .. var rest] => Encoding.UTF32.GetString(rest),
+        [0, 0, 0xFE, 0xFF, .. var rest] => new UTF32Encoding(bigEndian: true, byteOrderMark: false).GetString(rest),
+        [0xFF, 0xFE, .. var rest] => Encoding.Unicode.GetString(rest),
+        [0xFE, 0xFF, .. var rest] => Encoding.BigEndianUnicode.GetString(rest),
+        _ => Detect(bytes).GetString(bytes),
+    };
+
+    private static Encoding Detect(ReadOnlySpan<byte> bytes)
+    {
+        // The files are mostly digits and spaces, so in UTF-16 every other byte is zero.
+        int pairs = Math.Min(bytes.Length, SampleLength) / 2, zeroFirst = 0, zeroSecond = 0;
+        for (int pair = 0; pair < pairs; pair++)
+        {
+            zeroFirst += bytes[2 * pair] == 0 ? 1 : 0;
+            zeroSecond += bytes[(2 * pair) + 1] == 0 ? 1 : 0;
+        }
+
+        if (Math.Abs(zeroSecond - zeroFirst) > pairs / 4)
+            return zeroSecond > zeroFirst ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        return Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252();
+    }
+
+    private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+}
