@@ -1,0 +1,92 @@
+using FtSched.Model;
+using FtSched.Solving;
+
+namespace FtSched.Construction;
+
+/// <summary>
+/// Absences end, so an intervention can be done if and only if it fits in a day and the whole staff together meets its
+/// requirements. A schedule therefore exists if and only if the budget covers the others and their successors.
+/// </summary>
+internal static class Feasibility
+{
+    private const int MostCausesListed = 10;
+
+    /// <summary>The ids of the interventions that every valid schedule outsources.</summary>
+    /// <exception cref="InfeasibleProblemException">They cannot all be outsourced.</exception>
+    public static HashSet<int> ForcedOutsourcing(Problem problem)
+    {
+        int[,] holders = CountHolders(problem);
+        var causes = new List<(Intervention Intervention, string Cause)>();
+        foreach (var intervention in problem.Interventions)
+        {
+            if (WhyUndoable(intervention, problem, holders) is { } cause)
+                causes.Add((intervention, cause));
+        }
+
+        if (causes.Count == 0)
+            return [];
+
+        var forced = WithSuccessors(problem, causes.Select(entry => entry.Intervention));
+        var kept = forced.Find(intervention => intervention.OutsourcingCost is null);
+        long cost = forced.Sum(intervention => intervention.OutsourcingCost ?? 0);
+        if (kept is null && cost <= problem.Budget)
+            return [.. forced.Select(intervention => intervention.Id)];
+
+        var lines = causes.Take(MostCausesListed).Select(entry => $"{Label(entry.Intervention)} {entry.Cause}").ToList();
+        if (causes.Count > MostCausesListed)
+            lines.Add($"and {causes.Count - MostCausesListed} more");
+        int successors = forced.Count - causes.Count;
+        string work = successors == 0 ? "this work" : $"this work and the {successors} intervention(s) that wait for it";
+        string remedy = kept is null
+            ? $"Outsourcing {work} needs a budget of {cost}, but the budget is {problem.Budget}."
+            : $"Outsourcing {work} is no way out: {Label(kept)} may not be outsourced.";
+        throw new InfeasibleProblemException(
+            $"No schedule can exist:\n  {string.Join("\n  ", lines)}\n{remedy}",
+            [.. causes.Select(entry => entry.Intervention.Id)],
+            kept is null ? cost : null);
+    }
+
+    private static string Label(Intervention intervention) =>
+        intervention.Name is { } name ? $"intervention {intervention.Id} ({name})" : $"intervention {intervention.Id}";
+
+    private static int[,] CountHolders(Problem problem)
+    {
+        int[,] holders = new int[problem.DomainCount, problem.LevelCount];
+        foreach (var technician in problem.Technicians)
+        {
+            for (int domain = 0; domain < problem.DomainCount; domain++)
+            {
+                for (int level = 0; level < technician.Levels[domain]; level++)
+                    holders[domain, level]++;
+            }
+        }
+
+        return holders;
+    }
+
+    private static string? WhyUndoable(Intervention intervention, Problem problem, int[,] holders)
+    {
+        if (intervention.Duration > problem.DayLength)
+            return $"takes {intervention.Duration} time units, but a day has {problem.DayLength}";
+        foreach (var (domain, level, count) in intervention.Requirements)
+        {
+            int have = holders[domain - 1, level - 1];
+            if (have < count)
+                return $"needs {count} technician(s) of level {level} in domain {domain}, but the staff has {have}";
+        }
+
+        return problem.Technicians.IsEmpty ? "needs a technician, but there are none" : null;
+    }
+
+    private static List<Intervention> WithSuccessors(Problem problem, IEnumerable<Intervention> roots)
+    {
+        var successors = problem.Interventions
+            .SelectMany(successor => successor.Predecessors, (successor, predecessor) => (predecessor, successor))
+            .ToLookup(arc => arc.predecessor, arc => arc.successor);
+        var closure = roots.ToList();
+        var seen = closure.Select(intervention => intervention.Id).ToHashSet();
+        for (int next = 0; next < closure.Count; next++)
+            closure.AddRange(successors[closure[next].Id].Where(successor => seen.Add(successor.Id)));
+        return closure;
+    }
+}

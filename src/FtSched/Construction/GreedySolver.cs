@@ -1,0 +1,26 @@
+using FtSched.Solving;
+
+namespace FtSched.Construction;
+
+/// <summary>Outsources the most work for the money, then adds the priorities in their own order.</summary>
+internal sealed class GreedySolver : Solver
+{
+    public override string Name => "greedy";
+
+    /// <summary>Offers the greedy schedule to a run, and returns it; null if the run was stopped first.</summary>
+    public static Draft? OfferTo(SolveRun run, Instance instance)
+    {
+        int[] order = [.. Enumerable.Range(0, Instance.PriorityCount)];
+        int[] heads = [.. Enumerable.Range(0, instance.Count).Select(instance.Skills.LargestNeed)];
+        var outsourced = new OutsourcingPicker(instance, heads, order).PickGreedily();
+        var builder = new GreedyBuilder(instance, Draft.Empty(instance, outsourced));
+        if (!order.All(priority => builder.TryAdd(priority, () => run.Interruption is not null)))
+            return null;
+        var draft = builder.ToDraft();
+        run.Offer(draft.ToSchedule(instance));
+        return draft;
+    }
+
+    private protected override StopReason Run(SolveRun run) =>
+        OfferTo(run, new Instance(run.Problem)) is null ? run.Interruption!.Value : StopReason.Finished;
+}

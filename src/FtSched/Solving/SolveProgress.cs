@@ -1,0 +1,28 @@
+using FtSched.Checking;
+using FtSched.Model;
+
+namespace FtSched.Solving;
+
+/// <summary>A schedule that has passed the checker and is better than any reported before in its run.</summary>
+public sealed class SolveProgress
+{
+    internal SolveProgress(Schedule schedule, Score score, TimeSpan elapsed, long moves)
+    {
+        Schedule = schedule;
+        Score = score;
+        Elapsed = elapsed;
+        Moves = moves;
+    }
+
+    /// <summary>The best schedule so far.</summary>
+    public Schedule Schedule { get; }
+
+    /// <summary>Its score.</summary>
+    public Score Score { get; }
+
+    /// <summary>The time since the run began.</summary>
+    public TimeSpan Elapsed { get; }
+
+    /// <summary>The moves tried so far, over all threads.</summary>
+    public long Moves { get; }
+}

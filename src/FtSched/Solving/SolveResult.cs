@@ -1,0 +1,41 @@
+using System.Collections.Immutable;
+using FtSched.Checking;
+using FtSched.Model;
+
+namespace FtSched.Solving;
+
+/// <summary>The best schedule of a run. It has passed the checker.</summary>
+public sealed class SolveResult
+{
+    private readonly CheckReport report;
+
+    internal SolveResult(Schedule schedule, CheckReport report)
+    {
+        Schedule = schedule;
+        this.report = report;
+    }
+
+    /// <summary>The schedule.</summary>
+    public Schedule Schedule { get; }
+
+    /// <summary>Its score and ending times.</summary>
+    public Score Score => report.Score;
+
+    /// <summary>The ids of the outsourced interventions, lowest first.</summary>
+    public ImmutableArray<int> Outsourced => report.Outsourced;
+
+    /// <summary>What they cost together.</summary>
+    public long OutsourcingCost => report.OutsourcingCost;
+
+    /// <summary>The seed that the run used.</summary>
+    public int Seed { get; internal init; }
+
+    /// <summary>The moves tried, over all threads.</summary>
+    public long Moves { get; internal init; }
+
+    /// <summary>How long the run took.</summary>
+    public TimeSpan Elapsed { get; internal init; }
+
+    /// <summary>Why it ended.</summary>
+    public StopReason StopReason { get; internal init; }
+}

@@ -1,0 +1,90 @@
+using FtSched.Checking;
+using FtSched.Model;
+
+namespace FtSched.Solving;
+
+/// <summary>One call of a solver: its clock, and its best schedule, which is always a checked one.</summary>
+internal sealed class SolveRun
+{
+    private readonly IProgress<SolveProgress>? progress;
+    private readonly long startedAt;
+    private (Schedule Schedule, CheckReport Report)? best;
+
+    public SolveRun(Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken token)
+    {
+        ThrowIfOutOfRange(options);
+        startedAt = options.Clock.GetTimestamp();
+        this.progress = progress;
+        Problem = problem;
+        Options = options;
+        Token = token;
+        if (options.Start is not { } start)
+            return;
+
+        var report = Checker.Check(problem, start);
+        if (!report.IsValid)
+            throw new ArgumentException($"The starting schedule is invalid: {FirstFault(report)}", nameof(options));
+        Keep(start, report);
+    }
+
+    public Problem Problem { get; }
+
+    public SolveOptions Options { get; }
+
+    public CancellationToken Token { get; }
+
+    public long Moves { get; set; }
+
+    public TimeSpan Elapsed => Options.Clock.GetElapsedTime(startedAt);
+
+    /// <summary>Why the run must end now, if it must. Safe on any thread.</summary>
+    public StopReason? Interruption =>
+        Token.IsCancellationRequested ? StopReason.Cancelled
+        : Elapsed >= Options.TimeLimit ? StopReason.TimeLimit
+        : null;
+
+    /// <summary>Checks a schedule, and keeps and reports it if it is the best so far.</summary>
+    public void Offer(Schedule schedule)
+    {
+        var report = Checker.Check(Problem, schedule);
+        if (!report.IsValid)
+            throw new InvalidOperationException($"A bug in the solver made an invalid schedule: {FirstFault(report)}");
+        if (best is null || report.Score.Total < best.Value.Report.Score.Total)
+            Keep(schedule, report);
+    }
+
+    public SolveResult Finish(StopReason reason)
+    {
+        if (best is not var (schedule, report))
+        {
+            Token.ThrowIfCancellationRequested();
+            throw new TimeoutException("The time was up before a first schedule was whole. Allow more time.");
+        }
+
+        return new SolveResult(schedule, report)
+        {
+            Seed = Options.Seed,
+            Moves = Moves,
+            Elapsed = Elapsed,
+            StopReason = reason,
+        };
+    }
+
+    private void Keep(Schedule schedule, CheckReport report)
+    {
+        best = (schedule, report);
+        progress?.Report(new SolveProgress(schedule, report.Score, Elapsed, Moves));
+    }
+
+    private static string FirstFault(CheckReport report) => report.Violations[0].Message;
+
+    private static void ThrowIfOutOfRange(SolveOptions options)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(options.Threads, SolveOptions.MaxThreads);
+        if (options.TimeLimit is { } timeLimit)
+            ArgumentOutOfRangeException.ThrowIfLessThan(timeLimit, TimeSpan.Zero);
+        if (options.MoveLimit is { } moveLimit)
+            ArgumentOutOfRangeException.ThrowIfNegative(moveLimit);
+    }
+}

@@ -1,0 +1,46 @@
+using FtSched.Model;
+
+namespace FtSched.Solving;
+
+/// <summary>An algorithm that makes schedules. Solvers hold no state, so several runs can share one.</summary>
+public abstract class Solver
+{
+    private protected Solver()
+    {
+    }
+
+    /// <summary>The multi-threaded local search.</summary>
+    public static Solver Default { get; } = new Construction.GreedySolver();
+
+    /// <summary>One greedy pass: a valid schedule at once, with no improving.</summary>
+    public static Solver Greedy { get; } = new Construction.GreedySolver();
+
+    /// <summary>The name that selects it on the command line.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Returns the best schedule found within the limits, or before cancellation.</summary>
+    /// <param name="problem">What to schedule.</param>
+    /// <param name="options">The limits, seed, threads and starting schedule; null for the defaults.</param>
+    /// <param name="progress">
+    /// Told of the first schedule and of better ones, a few times a second at most, on the calling thread.
+    /// </param>
+    /// <param name="cancellationToken">Ends the run early, with the best schedule so far.</param>
+    /// <exception cref="ArgumentException">An option is out of range, or the starting schedule is invalid.</exception>
+    /// <exception cref="InfeasibleProblemException">No valid schedule exists.</exception>
+    /// <exception cref="InvalidProblemException">The work needs more than <see cref="Limits.MaxDays"/>.</exception>
+    /// <exception cref="OperationCanceledException">Cancelled before any schedule was found.</exception>
+    /// <exception cref="TimeoutException">The time was up before any schedule was found.</exception>
+    public SolveResult Solve(
+        Problem problem,
+        SolveOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        var run = new SolveRun(problem, options ?? new SolveOptions(), progress, cancellationToken);
+        return run.Finish(Run(run));
+    }
+
+    /// <summary>Offers schedules to the run until it says stop or nothing is left to try.</summary>
+    private protected abstract StopReason Run(SolveRun run);
+}
