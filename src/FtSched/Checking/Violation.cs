@@ -17,7 +17,7 @@ public sealed class Violation
     /// <summary>The same facts as a sentence.</summary>
     public string Message { get; }
 
-    /// <summary>The interventions concerned. Of a pair, the predecessor or the one to start first comes first.</summary>
+    /// <summary>The interventions concerned. A pair starts with the predecessor, or with the earlier start.</summary>
     public ImmutableArray<int> InterventionIds { get; internal init; } = [];
 
     /// <summary>The technicians concerned.</summary>

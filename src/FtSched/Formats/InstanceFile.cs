@@ -8,6 +8,9 @@ internal sealed record InstanceFile(
 {
     private const int NumberCount = 5;
 
+    /// <summary>A name may hold spaces, so a column too many shifts the numbers instead of showing at once.</summary>
+    public string ExtraColumnHint => HintFor(Settings.Name);
+
     /// <exception cref="InputException">The file is wrong, or states a size beyond the limits.</exception>
     public static InstanceFile Read(string folder)
     {
@@ -33,12 +36,18 @@ internal sealed record InstanceFile(
         }
         catch (InvalidProblemException invalid)
         {
-            errors.Add(invalid, _ => (file.Path, line.Number));
+            foreach (ProblemError error in invalid.Errors)
+                file.Report(line, error.Message + HintFor(name));
             throw errors.ToException();
         }
 
         return new InstanceFile(file.Path, line.Number, settings, (int)row.Numbers[2], (int)row.Numbers[3]);
     }
+
+    private static string HintFor(string name) =>
+        new TextLine(0, name.AsMemory()).Words() is [_, .., string last] && Row.TryParse(last, out _)
+            ? $" The name reads as {InputErrors.Quote(name)}; if that is wrong, the line has too many columns."
+            : "";
 
     private static TextLine? FindDataLine(InputFile file)
     {

@@ -49,7 +49,8 @@ internal static class ProblemReader
             if (stated == table.RowCount)
                 return;
             string actual = $"{Path.GetFileName(table.Path)} lists {table.RowCount}";
-            errors.Add(instance.Path, instance.Line, $"{stated} {items} are stated, but {actual}; make them agree.");
+            string message = $"the number of {items} is {stated}, but {actual}; make them agree.";
+            errors.Add(instance.Path, instance.Line, message + instance.ExtraColumnHint);
         }
 
         (string Path, int Line) Locate(ProblemError error) => (error.Part, error.Index) switch

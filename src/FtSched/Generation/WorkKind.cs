@@ -9,10 +9,12 @@ namespace FtSched.Generation;
 /// <param name="Team">The indices of technicians who can do it together, which proves it feasible.</param>
 internal sealed record WorkKind(int Duration, ImmutableArray<Requirement> Requirements, List<int> Team)
 {
+    private const int MaxTeamDraws = 10;
+
     /// <summary>Draws a team first, then asks for some of what that team has.</summary>
     public static WorkKind Draw(FamilyProfile profile, ImmutableArray<Technician> technicians, Dice dice)
     {
-        List<int> team = dice.Distinct(dice.Pick(profile.TeamSizes), technicians.Length);
+        List<int> team = DrawTeam(profile, technicians, dice);
         var levelsByDomain = Enumerable.Range(0, profile.Domains)
             .Select(domain => (Domain: domain + 1, Levels: LevelsIn(domain)))
             .Where(held => held.Levels.Length > 0)
@@ -38,5 +40,18 @@ internal sealed record WorkKind(int Duration, ImmutableArray<Requirement> Requir
 
         int[] LevelsIn(int domain) =>
             [.. team.Select(member => technicians[member].Levels[domain]).Where(level => level > 0)];
+    }
+
+    /// <summary>Prefers a team whose members all know one domain; a smaller team could do the work of others.</summary>
+    private static List<int> DrawTeam(FamilyProfile profile, ImmutableArray<Technician> technicians, Dice dice)
+    {
+        int size = dice.Pick(profile.TeamSizes);
+        for (int draws = 1; ; draws++)
+        {
+            List<int> team = dice.Distinct(size, technicians.Length);
+            bool IsShared(int domain) => team.TrueForAll(member => technicians[member].Levels[domain] > 0);
+            if (draws == MaxTeamDraws || Enumerable.Range(0, profile.Domains).Any(IsShared))
+                return team;
+        }
     }
 }
