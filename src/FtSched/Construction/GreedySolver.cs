@@ -10,9 +10,10 @@ internal sealed class GreedySolver : Solver
     /// <summary>Offers the greedy schedule to a run, and returns it; null if the run was stopped first.</summary>
     public static Draft? OfferTo(SolveRun run, Instance instance)
     {
+        Horizon.ThrowIfTooLong(instance);
         int[] order = [.. Enumerable.Range(0, Instance.PriorityCount)];
         int[] heads = [.. Enumerable.Range(0, instance.Count).Select(instance.Skills.LargestNeed)];
-        var outsourced = new OutsourcingPicker(instance, heads, order).PickGreedily();
+        int[] outsourced = new OutsourcingPicker(instance, heads).Pick(order, [1, 1, 1, 1], tries: 0, new Rng(0)).Outsourced;
         var builder = new GreedyBuilder(instance, Draft.Empty(instance, outsourced));
         if (!order.All(priority => builder.TryAdd(priority, () => run.Interruption is not null)))
             return null;

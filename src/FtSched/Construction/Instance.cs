@@ -81,6 +81,8 @@ internal sealed class Instance
     /// <summary>Divides the day and every duration, so some best schedule has only multiples of it for times.</summary>
     public int TimeStep { get; }
 
+    public int EarliestEnd(int intervention) => EarliestStart[intervention] + Duration[intervention];
+
     public bool IsAbsent(int technician, int day) =>
         day < absentOnDay.Length && absentOnDay[day] is { } absent && absent[technician];
 

@@ -1,81 +1,72 @@
 namespace FtSched.Construction;
 
 /// <summary>
-/// Chooses a set to outsource, closed under successors and within the budget, that takes away the most work. Work counts
-/// by the weights of the ending times that it would delay, when the priorities are done in a given order.
+/// Chooses a set to outsource, closed under successors and within the budget, for the lowest estimated score when the
+/// priorities are done in a given order.
 /// </summary>
-internal sealed class OutsourcingPicker
+internal sealed class OutsourcingPicker(Instance instance, int[] heads)
 {
     // Bounds the time per try; a longer chain can still be outsourced from its end.
     private const int MostAddedAtOnce = 64;
 
-    // The starting temperature, as a share of the mean value in the greedy set.
-    private const double Heat = 0.15;
+    // The starting temperature, as a share of what an intervention in the greedy set gains on average.
+    private const double Heat = 0.3;
 
-    private readonly Instance instance;
-    private readonly double[] value;
-    private readonly int[] candidates;
-    private readonly IndexSet chosen;
+    private readonly ScoreEstimate estimate = new(instance, heads);
+    private readonly int[] affordable = [.. Enumerable.Range(0, instance.Count).Where(index => instance.MayOutsource[index])];
+    private readonly IndexSet chosen = new(instance.Count);
     private readonly List<int> flipped = [];
-    private double chosenValue;
     private long spent;
 
-    public OutsourcingPicker(Instance instance, int[] heads, int[] order)
+    /// <summary>Takes the best buys first, then anneals: add an intervention, and drop others until the budget holds.</summary>
+    /// <param name="order">The priorities, the first to end first.</param>
+    /// <param name="stretch">For each priority, how much longer than its workload it is expected to take.</param>
+    /// <param name="tries">The length of the annealing.</param>
+    /// <param name="rng">Its random choices.</param>
+    public (int[] Outsourced, double Estimate) Pick(int[] order, double[] stretch, int tries, Rng rng)
     {
-        this.instance = instance;
-        chosen = new IndexSet(instance.Count);
-        double[] delayed = new double[Instance.PriorityCount];
-        double weights = 0;
-        for (int place = order.Length - 1; place >= 0; place--)
-            delayed[order[place]] = weights += instance.Weights[order[place]];
-        value = new double[instance.Count];
-        for (int index = 0; index < value.Length; index++)
-            value[index] = delayed[instance.Priority[index]] * instance.Duration[index] * heads[index];
-        candidates = [.. Enumerable.Range(0, instance.Count).Where(index => instance.MayOutsource[index])];
-    }
-
-    /// <summary>Takes interventions, each with its successors, in order of value for money.</summary>
-    public ReadOnlySpan<int> PickGreedily()
-    {
-        double[] costPerValue = new double[candidates.Length];
-        for (int index = 0; index < candidates.Length; index++)
-        {
-            AddWithSuccessors(candidates[index]);
-            costPerValue[index] = spent / (chosenValue + 1);
-            Undo();
-        }
-
-        Array.Sort(costPerValue, candidates);
+        while (chosen.Count > 0)
+            Toggle(chosen.Items[0]);
+        double untouched = estimate.Score(order, stretch);
+        int[] candidates = BestBuysFirst(order, stretch, untouched);
         foreach (int candidate in candidates)
         {
             if (!AddWithSuccessors(candidate) || spent > instance.Budget)
                 Undo();
         }
 
-        return chosen.Items;
-    }
-
-    /// <summary>Improves the greedy set by annealing: add an intervention, and drop others until the budget holds.</summary>
-    public ReadOnlySpan<int> PickByAnnealing(Rng rng, int tries)
-    {
-        int[] best = [.. PickGreedily()];
-        double bestValue = chosenValue, heat = Heat * chosenValue / Math.Max(1, chosen.Count);
-
-        // Only the better buys stand a chance, and they come first.
-        int promising = Math.Min(candidates.Length, 6 * chosen.Count + 20);
+        double current = estimate.Score(order, stretch), heat = Heat * (untouched - current) / Math.Max(1, chosen.Count);
+        (int[] Outsourced, double Estimate) best = ([.. chosen.Items], current);
+        int promising = Math.Min(candidates.Length, 4 * chosen.Count + 20);
         for (int left = promising == 0 ? 0 : tries; left > 0; left--)
         {
-            double floor = chosenValue + heat * left / tries * Math.Log(rng.NextFraction());
-            bool isClosed = AddWithSuccessors(candidates[rng.Below(promising)]);
-            while (isClosed && spent > instance.Budget && chosenValue >= floor)
+            // The ends of chains gain little alone, so some tries go to any candidate.
+            bool isClosed = AddWithSuccessors(candidates[rng.Below(left % 2 == 0 ? promising : candidates.Length)]);
+            while (isClosed && spent > instance.Budget)
                 Flip(FirstOfChain(rng.Pick(chosen.Items)));
-            if (!isClosed || chosenValue < floor)
+            double score = isClosed ? estimate.Score(order, stretch) : double.MaxValue;
+            if (score > current - heat * left / tries * Math.Log(rng.NextFraction()))
                 Undo();
-            else if (chosenValue > bestValue)
-                (best, bestValue) = ([.. chosen.Items], chosenValue);
+            else if ((current = score) < best.Estimate)
+                best = ([.. chosen.Items], current);
         }
 
         return best;
+    }
+
+    private int[] BestBuysFirst(int[] order, double[] stretch, double untouched)
+    {
+        int[] candidates = [.. affordable];
+        double[] changePerCost = new double[candidates.Length];
+        for (int index = 0; index < candidates.Length; index++)
+        {
+            AddWithSuccessors(candidates[index]);
+            changePerCost[index] = (estimate.Score(order, stretch) - untouched) / (spent + 1e-3);
+            Undo();
+        }
+
+        Array.Sort(changePerCost, candidates);
+        return candidates;
     }
 
     /// <summary>Begins a step that <see cref="Undo"/> takes back. False if the successors were too many.</summary>
@@ -130,7 +121,7 @@ internal sealed class OutsourcingPicker
             chosen.Add(intervention);
         else
             chosen.Remove(intervention);
-        chosenValue += sign * value[intervention];
+        estimate.Count(intervention, -sign);
         spent += sign * instance.Cost[intervention];
     }
 }

@@ -25,6 +25,9 @@ internal sealed class Rng(ulong seed)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Pick(ReadOnlySpan<int> items) => items[Below(items.Length)];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Chance(double probability) => (long)(NextBits() >> 32) < (long)(probability * (1L << 32));
+
     /// <summary>A number above 0 and up to 1.</summary>
     public double NextFraction() => ((NextBits() >> 11) + 1) / (double)(1UL << 53);
 

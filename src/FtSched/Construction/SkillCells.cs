@@ -76,6 +76,10 @@ internal sealed class SkillCells
     /// <summary>The technicians who hold each cell.</summary>
     public int[][] Holders { get; }
 
+    /// <summary>Whether every holder of one cell holds the other, as it is the same domain at no higher level.</summary>
+    public bool Implies(int cell, int other) =>
+        Cells[cell].Domain == Cells[other].Domain && Cells[cell].Level >= Cells[other].Level;
+
     /// <summary>The largest count among an intervention's needs: no team for it is smaller.</summary>
     public int LargestNeed(int intervention)
     {

@@ -10,7 +10,7 @@ public abstract class Solver
     }
 
     /// <summary>The multi-threaded local search.</summary>
-    public static Solver Default { get; } = new Construction.GreedySolver();
+    public static Solver Default { get; } = new Search.SearchSolver();
 
     /// <summary>One greedy pass: a valid schedule at once, with no improving.</summary>
     public static Solver Greedy { get; } = new Construction.GreedySolver();

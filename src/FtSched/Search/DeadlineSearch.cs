@@ -1,0 +1,65 @@
+using FtSched.Construction;
+using FtSched.Search.State;
+using FtSched.Search.Steering;
+
+namespace FtSched.Search;
+
+/// <summary>
+/// Asks whether a schedule meets given deadlines. It walks through invalid schedules, minimising weighted violations,
+/// and raises the weights of those that last.
+/// </summary>
+internal sealed class DeadlineSearch
+{
+    // The moves between two weight updates: enough for the walk to answer the last one.
+    private const double LeastPeriod = 200;
+    private const double PeriodPerIntervention = 3;
+    private const double PeriodPerViolation = 0;
+
+    private readonly WorkingSchedule schedule;
+    private readonly Pace pace;
+    private readonly DraftLoader loader;
+    private readonly Weighting weighting;
+    private readonly Walk walk;
+
+    public DeadlineSearch(SearchModel model, Pace pace, Rng rng, bool verifyMoves)
+    {
+        this.pace = pace;
+        schedule = new WorkingSchedule(model);
+        loader = new DraftLoader(schedule, rng);
+        weighting = new Weighting(schedule);
+        walk = new Walk(schedule, rng, verifyMoves);
+    }
+
+    /// <summary>The nearest that the last attempt came to a valid schedule, in technician-time.</summary>
+    public double LeastViolation { get; private set; }
+
+    private long Period =>
+        (long)(LeastPeriod + PeriodPerIntervention * schedule.Scheduled.Count + PeriodPerViolation * schedule.Violated.Count);
+
+    /// <summary>Returns a valid draft that meets the deadlines, or null if it found none.</summary>
+    /// <param name="draft">Where to start.</param>
+    /// <param name="deadlines">One per priority.</param>
+    /// <param name="patience">It gives up after so many moves without a new low in the number of violations.</param>
+    /// <param name="isContinued">The draft is the last one returned, so the weights still say what is hard.</param>
+    public Draft? Meet(Draft draft, int[] deadlines, long patience, bool isContinued)
+    {
+        LeastViolation = double.PositiveInfinity;
+        if (!isContinued)
+            weighting.Reset();
+        if (!loader.TryLoad(draft, deadlines))
+            return null;
+
+        int fewest = int.MaxValue;
+        for (long giveUpAt = 0; !schedule.IsValid; weighting.Update())
+        {
+            if (schedule.Violated.Count < fewest)
+                (fewest, giveUpAt) = (schedule.Violated.Count, pace.Moves + patience);
+            LeastViolation = Math.Min(LeastViolation, schedule.UnweightedCost());
+            if (pace.Moves >= giveUpAt || pace.ShouldStop || schedule.Scheduled.Count == 0)
+                return null;
+            pace.Count(walk.Take((int)Math.Min(pace.MovesLeft, Period)));
+        }
+
+        return schedule.ToDraft();
+    }
+}

@@ -1,0 +1,52 @@
+using FtSched.Construction;
+using FtSched.Search.State;
+
+namespace FtSched.Search.Moves;
+
+/// <summary>Exchanges two runs of interventions between two teams, whose members stay. One run may be empty.</summary>
+internal sealed class ExchangeMove(WorkingSchedule schedule, Retiming retiming, Rng rng)
+{
+    private readonly TargetPicker targets = new(schedule, rng);
+    private readonly RunPicker runs = new(schedule, rng);
+    private readonly RunExchange exchange = new(schedule, retiming);
+
+    public bool Try(int intervention, Team source, long threshold)
+    {
+        if (targets.PickTeam(intervention, targets.PickDay(intervention)) is not { IsIdle: false } target || target == source)
+            return false;
+
+        // Most targets cannot do the work, which is the cheapest thing to find out.
+        ref var placement = ref schedule.Placements[intervention];
+        long mostSaved = source.SkillCost + source.TimingCost + target.SkillCost + target.TimingCost;
+        if (placement.Weight * schedule.Penalties.Shortfall(intervention, placement, target.Skills, target.Size) > threshold + mostSaved)
+            return false;
+
+        var (given, taken) = runs.Pick(intervention, source, target);
+        long sourceShare = exchange.SkillShare(source, given), targetShare = exchange.SkillShare(target, taken);
+        long allowed = threshold + sourceShare + targetShare - exchange.LeastTimingChange(source, given, target, taken);
+        if (allowed < 0)
+            return false;
+        long sourceGets = schedule.SkillCost(taken.Of(target), source.Skills, source.Size, allowed);
+        if (sourceGets > allowed)
+            return false;
+        long targetGets = schedule.SkillCost(given.Of(source), target.Skills, target.Size, allowed - sourceGets);
+        if (sourceGets + targetGets > allowed)
+            return false;
+        if (!exchange.MayMove(taken.Of(target), source.Day) || !exchange.MayMove(given.Of(source), target.Day))
+            return false;
+
+        long change = sourceGets + targetGets - sourceShare - targetShare;
+        change += exchange.Retime(source, given, target, taken, threshold - change);
+        if (change > threshold)
+        {
+            retiming.Undo();
+            return false;
+        }
+
+        source.SkillCost += sourceGets - sourceShare;
+        target.SkillCost += targetGets - targetShare;
+        exchange.Commit(source, target);
+        schedule.Cost += change;
+        return true;
+    }
+}

@@ -1,0 +1,103 @@
+using FtSched.Construction;
+using FtSched.Search.State;
+
+namespace FtSched.Search.Moves;
+
+/// <summary>Outsources an intervention, takes one back and recruits for it, or both at once.</summary>
+internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming, Rng rng)
+{
+    private const int None = -1;
+    // A bonus per technician-time sent away, which leads to better buys even where nothing is violated.
+    private const double Pull = 0;
+
+    private readonly Placement[] placements = schedule.Placements;
+    private readonly OutsourcingLedger ledger = schedule.Outsourcing;
+    private readonly TargetPicker targets = new(schedule, rng);
+    private readonly Restaffing restaffing = new(schedule, retiming, rng);
+    private readonly Agenda sourceAgenda = new(schedule.Instance.Count);
+    private readonly Agenda targetAgenda = new(schedule.Instance.Count);
+    private readonly int[] latestStart = new int[schedule.Instance.Count];
+
+    private enum Kind
+    {
+        TakeBack,
+        Outsource,
+        SwapToAnotherTeam,
+        SwapInPlace,
+    }
+
+    public bool Try(int intervention, Team source, long threshold)
+    {
+        var kind = ledger.Returnable.IsEmpty ? Kind.Outsource : (Kind)Math.Min(rng.Below(5), (int)Kind.SwapInPlace);
+        int leaving = kind == Kind.TakeBack ? None : intervention;
+        int returning = kind == Kind.Outsource ? None : rng.Pick(ledger.Returnable);
+        if (leaving != None && !ledger.CanOutsource(leaving))
+            return false;
+        if (kind == Kind.SwapInPlace && !placements[returning].MayBeOn(source.Day))
+            return false;
+
+        threshold += (long)(Pull * Penalties.Unit * Penalties.BaseWeight * (Area(leaving) - Area(returning)));
+        long change = -schedule.OverspendingCost;
+        bool isAllowed = ledger.TryChange(leaving, returning);
+        change += schedule.OverspendingCost;
+        if (isAllowed && change - source.SkillCost - source.TimingCost <= threshold)
+        {
+            var target = kind == Kind.Outsource ? null : kind == Kind.SwapInPlace ? source : PickTeam(returning);
+            if (TryTeams(leaving, source, returning, target, change, threshold))
+                return true;
+            if (target is not null)
+                schedule.Roster.CloseIfWorkless(target);
+        }
+
+        ledger.Undo();
+        return false;
+    }
+
+    private int Area(int intervention) => intervention == None ? 0 : placements[intervention].Heads * placements[intervention].Duration;
+
+    /// <summary>A team that has time for it, or else a new one.</summary>
+    private Team PickTeam(int returning)
+    {
+        int day = targets.PickDay(returning);
+        return targets.PickTeam(returning, day) is { IsIdle: false } team
+            && team.Load + placements[returning].Duration <= schedule.Instance.DayLength
+            ? team
+            : schedule.Roster.Open(day);
+    }
+
+    private bool TryTeams(int leaving, Team source, int returning, Team? target, long change, long threshold)
+    {
+        if (leaving != None)
+            change += Rewrite(source, sourceAgenda, source.PlaceOf(leaving), 1, target == source ? [returning] : []);
+        if (target is not null && (leaving == None || target != source))
+            change += Rewrite(target, targetAgenda, rng.Below(target.Work.Length + 1), 0, [returning]);
+        change += retiming.RepriceShifted() + (leaving == None ? 0 : retiming.Reprice(leaving));
+        if (target is not null && change - target.SkillCost <= threshold)
+            change += restaffing.Staff(target);
+        if (change > threshold)
+        {
+            restaffing.Undo();
+            return false;
+        }
+
+        ledger.Commit();
+        restaffing.Commit();
+        schedule.NoteOutsourcing(leaving, returning);
+        schedule.Cost += change;
+        if (HasPredecessors(leaving) || HasPredecessors(returning))
+            schedule.UpdateLastDays(latestStart);
+        return true;
+    }
+
+    private long Rewrite(Team team, Agenda agenda, int place, int removed, ReadOnlySpan<int> inserted)
+    {
+        agenda.Splice(team.Work, place, removed, inserted);
+        int load = 0;
+        foreach (int intervention in agenda.Work)
+            load += placements[intervention].Duration;
+        return retiming.Lay(team, agenda.Work, load) + restaffing.TakeOn(team, agenda);
+    }
+
+    private bool HasPredecessors(int intervention) =>
+        intervention != None && schedule.Instance.Graph.Predecessors[intervention].Length > 0;
+}

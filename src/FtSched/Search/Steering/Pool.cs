@@ -1,0 +1,134 @@
+using FtSched.Construction;
+
+namespace FtSched.Search.Steering;
+
+/// <summary>
+/// The best schedules found, and which of their goals to try next: the one that has had the least effort for what it
+/// deserves. So effort grows everywhere as long as the run lasts, and no dead end can take all of it.
+/// </summary>
+internal sealed class Pool
+{
+    private const int MostSchedules = 8;
+
+    // A schedule this far behind the best, or an order that far, gets half the effort.
+    private const double HalvingGap = 0.007;
+    private const double OrderGap = 0.03;
+
+    // How strongly a near miss attracts effort, and the distance at which a goal that was reached is tried again.
+    private const double DistancePower = 1;
+    private const double ReachedDistance = 3;
+
+    // The share of a start from nothing, beside the goals of a schedule.
+    private const double FreshShare = 0.3;
+
+    // A goal's first patience in moves per intervention, and later ones as a share of all that it has had.
+    private const double LeastPatience = 200;
+    private const double PatienceGrowth = 0.5;
+
+    private readonly Instance instance;
+    private readonly Goals goals;
+    private readonly long lowerBound;
+    private readonly List<(Draft Draft, int[] Order, Goal[] Goals)> elite = [];
+    private readonly List<FreshStart> freshStarts;
+    private readonly Dictionary<(int, int, int, int, bool), Tally> tallies = [];
+    private volatile Draft best;
+
+    /// <param name="instance">The problem.</param>
+    /// <param name="first">A whole schedule.</param>
+    /// <param name="orders">Each order of the priorities with its estimated score.</param>
+    public Pool(Instance instance, Draft first, IReadOnlyList<(int[] Order, double Estimate)> orders)
+    {
+        this.instance = instance;
+        best = first;
+        int[] floors = [.. Enumerable.Range(0, Instance.PriorityCount).Select(priority => Deadlines.ChainFloor(instance, priority))];
+        lowerBound = floors.Select((floor, priority) => (long)floor * instance.Weights[priority]).Sum();
+        goals = new Goals(instance, floors);
+        double lowest = Math.Max(1, orders.Min(order => order.Estimate));
+        int[] none = [Deadlines.None, Deadlines.None, Deadlines.None, Deadlines.None];
+        freshStarts = [.. orders.Select(order => new FreshStart(new Goal(order.Order, null, none, 0, FreshShare), order.Estimate / lowest - 1))];
+    }
+
+    /// <summary>Safe to read on any thread.</summary>
+    public Draft Best => best;
+
+    public bool IsProvenOptimal => best.Score <= lowerBound;
+
+    private long LeastMoves => (long)(LeastPatience * instance.Count);
+
+    /// <summary>Returns a goal and the moves that it is promised.</summary>
+    public (Goal Goal, long Patience) Next()
+    {
+        var chosen = freshStarts[0].Goal;
+        double highest = -1;
+        foreach (var start in freshStarts)
+            Consider(start.Goal, Discount(start.Gap(best), OrderGap));
+        foreach (var (draft, _, ownGoals) in elite)
+        {
+            foreach (var goal in ownGoals)
+                Consider(goal, Discount(GapOf(draft), HalvingGap));
+        }
+
+        long patience = Math.Max(LeastMoves, (long)(chosen.Tally.Moves * PatienceGrowth));
+        chosen.Tally.Moves += patience;
+        return (chosen, patience);
+
+        void Consider(Goal goal, double discount)
+        {
+            double urgency = goal.Share * discount / (goal.Tally.Moves + LeastMoves) / Math.Pow(1 + goal.Tally.Distance, DistancePower);
+            if (urgency > highest)
+                (chosen, highest) = (goal, urgency);
+        }
+    }
+
+    /// <summary>Settles an attempt's account. The distance is null if the goal was reached.</summary>
+    public static void Close(Goal goal, long movesBeyondPromise, double? distance)
+    {
+        goal.Tally.Moves += Math.Max(0, movesBeyondPromise);
+        goal.Tally.Distance = distance ?? ReachedDistance;
+    }
+
+    /// <summary>Keeps a whole schedule if it is the best, without working on it.</summary>
+    public void Note(Draft draft)
+    {
+        if (draft.Score < best.Score)
+            best = draft;
+    }
+
+    /// <summary>Keeps a whole schedule to work on. It replaces one with the same ending times, for variety.</summary>
+    public void Add(Draft draft, int[] order)
+    {
+        Note(draft);
+        freshStarts.Find(start => start.Goal.Order.SequenceEqual(order))?.Note(draft);
+        elite.RemoveAll(entry => entry.Order.SequenceEqual(order) && Dominates(draft, entry.Draft));
+        int place = elite.Count(entry => entry.Draft.Score < draft.Score);
+        if (place >= MostSchedules)
+            return;
+        elite.Insert(place, (draft, order, [.. goals.Of(draft, order).Select(goal => goal with { Tally = TallyOf(goal) })]));
+        if (elite.Count > MostSchedules)
+            elite.RemoveAt(MostSchedules);
+    }
+
+    private static bool Dominates(Draft draft, Draft other) => draft.Ends.Zip(other.Ends).All(ends => ends.First <= ends.Second);
+
+    private static double Discount(double gap, double halvingGap) => 1 / (1 + gap * gap / (halvingGap * halvingGap));
+
+    private double GapOf(Draft draft) => (double)(draft.Score - elite[0].Draft.Score) / Math.Max(1, best.Score);
+
+    private Tally TallyOf(Goal goal)
+    {
+        var key = (goal.Deadlines[0], goal.Deadlines[1], goal.Deadlines[2], goal.Deadlines[3], goal.FreesBudget);
+        return tallies.TryGetValue(key, out var tally) ? tally : tallies[key] = new Tally();
+    }
+
+    /// <summary>An order is judged by its estimate until it has given a schedule.</summary>
+    private sealed class FreshStart(Goal goal, double estimatedGap)
+    {
+        private long? lowestScore;
+
+        public Goal Goal { get; } = goal;
+
+        public void Note(Draft draft) => lowestScore = Math.Min(lowestScore ?? long.MaxValue, draft.Score);
+
+        public double Gap(Draft best) => lowestScore is { } score ? (double)score / Math.Max(1, best.Score) - 1 : estimatedGap;
+    }
+}
