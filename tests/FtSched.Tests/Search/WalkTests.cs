@@ -1,0 +1,47 @@
+using FtSched.Construction;
+using FtSched.Search;
+using FtSched.Search.State;
+using FtSched.Tests.Solving;
+
+namespace FtSched.Tests.Search;
+
+public class WalkTests
+{
+    [Fact]
+    public void Moves_allocate_nothing_once_the_teams_exist()
+    {
+        var walk = new Walk(Overloaded(), new Rng(1), verifyMoves: false);
+        walk.Take(300_000);
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        int tried = walk.Take(100_000);
+
+        // A recycled team may still outgrow its arrays; one object per move would be megabytes.
+        Assert.Equal(100_000, tried);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 2000);
+    }
+
+    [Fact]
+    public void The_audit_names_the_step_after_which_a_cost_is_wrong()
+    {
+        var schedule = Overloaded();
+        CostAudit.Verify(schedule, "loading");
+        schedule.Cost++;
+
+        var error = Assert.Throws<InvalidOperationException>(() => CostAudit.Verify(schedule, "a faulty move"));
+
+        Assert.StartsWith("After a faulty move, the total cost", error.Message);
+    }
+
+    /// <summary>80 hours of work for 10 technicians in 6 hours, so the walk never ends early.</summary>
+    private static WorkingSchedule Overloaded()
+    {
+        var instance = new Instance(Problems.Of(10, 20, Enumerable.Range(0, 40).Select(id => Problems.Work(id, 60, heads: 2))));
+        var builder = new GreedyBuilder(instance, Draft.Empty(instance, []));
+        builder.TryAdd(0, () => false);
+        var schedule = new WorkingSchedule(SearchModel.TryCreate(instance, 0, () => false));
+        new Weighting(schedule).Reset();
+        Assert.True(new DraftLoader(schedule, new Rng(1)).TryLoad(builder.ToDraft(), [360, 360, 360, 360]));
+        return schedule;
+    }
+}
