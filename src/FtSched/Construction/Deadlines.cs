@@ -6,7 +6,8 @@ internal static class Deadlines
     /// <summary>The priority is not scheduled yet, except for work that others wait for.</summary>
     public const int None = int.MaxValue;
 
-    public static int For(int[] deadlines, int priority) => Math.Min(deadlines[priority], deadlines[Instance.WholeSchedule]);
+    public static int For(int[] deadlines, int priority) =>
+        Math.Min(deadlines[priority], deadlines[Instance.WholeSchedule]);
 
     /// <summary>
     /// Marks the work that chains and absences keep from meeting its deadline, with its successors. Returns false if
@@ -17,7 +18,8 @@ internal static class Deadlines
         long cost = 0;
         for (int intervention = 0; intervention < instance.Count; intervention++)
         {
-            unreachable[intervention] = instance.EarliestEnd(intervention) > For(deadlines, instance.Priority[intervention]);
+            unreachable[intervention] =
+                instance.EarliestEnd(intervention) > For(deadlines, instance.Priority[intervention]);
             foreach (int predecessor in instance.Graph.Predecessors[intervention])
                 unreachable[intervention] |= unreachable[predecessor];
             cost += unreachable[intervention] ? instance.Cost[intervention] : 0;

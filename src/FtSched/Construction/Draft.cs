@@ -31,7 +31,9 @@ internal sealed class Draft
             Score += (long)instance.Weights[priority] * Ends[priority];
     }
 
-    /// <summary>Each intervention's time from the start of day 0, or <see cref="Outsourced"/> or <see cref="Waiting"/>.</summary>
+    /// <summary>
+    /// Each intervention's time from the start of day 0, or <see cref="Outsourced"/> or <see cref="Waiting"/>.
+    /// </summary>
     public int[] Start { get; }
 
     public DraftTeam[] Teams { get; }
@@ -43,7 +45,9 @@ internal sealed class Draft
 
     public bool IsWhole { get; }
 
-    /// <summary>Nothing scheduled yet. The outsourced set must be closed under successors and within the budget.</summary>
+    /// <summary>
+    /// Nothing scheduled yet. The outsourced set must be closed under successors and within the budget.
+    /// </summary>
     public static Draft Empty(Instance instance, ReadOnlySpan<int> outsourced)
     {
         int[] start = new int[instance.Count];

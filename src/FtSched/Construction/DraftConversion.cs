@@ -21,7 +21,8 @@ internal static class DraftConversion
                 foreach (int intervention in team.Work)
                 {
                     int start = draft.Start[intervention] - day * instance.DayLength;
-                    assignments.Add(new Assignment(instance.Interventions[intervention].Id, day + 1, start, teams.Count));
+                    assignments.Add(
+                        new Assignment(instance.Interventions[intervention].Id, day + 1, start, teams.Count));
                 }
             }
 
@@ -36,7 +37,8 @@ internal static class DraftConversion
     public static Draft ToDraft(this Schedule schedule, Instance instance)
     {
         var interventionOf = instance.Interventions.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
-        var technicianOf = instance.Problem.Technicians.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
+        var technicianOf =
+            instance.Problem.Technicians.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
         var days = schedule.Days.ToDictionary(day => day.Day);
         int[] start = new int[instance.Count];
         start.AsSpan().Fill(Draft.Outsourced);
@@ -48,7 +50,7 @@ internal static class DraftConversion
             .Select(work => new DraftTeam(
                 work.Key.Day - 1,
                 [.. days[work.Key.Day].Teams[work.Key.Team - 1].Select(id => technicianOf[id])],
-                [.. work.Select(assignment => interventionOf[assignment.InterventionId]).OrderBy(index => start[index])]));
+                [.. work.Select(entry => interventionOf[entry.InterventionId]).OrderBy(index => start[index])]));
         return new Draft(instance, start, [.. teams]);
     }
 

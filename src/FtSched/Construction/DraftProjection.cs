@@ -7,7 +7,9 @@ internal static class DraftProjection
     /// <param name="draft">The draft to cut.</param>
     /// <param name="instance">Its problem.</param>
     /// <param name="deadlines">One per priority.</param>
-    /// <param name="freesBudget">Whether outsourced work of the other priorities gives its share of the budget back.</param>
+    /// <param name="freesBudget">
+    /// Whether outsourced work of the other priorities gives its share of the budget back.
+    /// </param>
     public static Draft Project(this Draft draft, Instance instance, int[] deadlines, bool freesBudget)
     {
         int[] start = [.. draft.Start];
@@ -17,14 +19,20 @@ internal static class DraftProjection
 
         for (int intervention = instance.Count - 1; intervention >= 0; intervention--)
         {
-            if (IsLater(intervention) && isScheduled(intervention) && !Array.Exists(instance.Graph.Successors[intervention], isScheduled))
+            if (IsLater(intervention) && isScheduled(intervention)
+                && !Array.Exists(instance.Graph.Successors[intervention], isScheduled))
+            {
                 start[intervention] = Draft.Waiting;
+            }
         }
 
         for (int intervention = 0; freesBudget && intervention < instance.Count; intervention++)
         {
-            if (IsLater(intervention) && isOutsourced(intervention) && !Array.Exists(instance.Graph.Predecessors[intervention], isOutsourced))
+            if (IsLater(intervention) && isOutsourced(intervention)
+                && !Array.Exists(instance.Graph.Predecessors[intervention], isOutsourced))
+            {
                 start[intervention] = Draft.Waiting;
+            }
         }
 
         var teams = draft.Teams.Select(team => team with { Work = Array.FindAll(team.Work, isScheduled) });

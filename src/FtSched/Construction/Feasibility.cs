@@ -32,11 +32,14 @@ internal static class Feasibility
         if (kept is null && cost <= problem.Budget)
             return [.. forced.Select(intervention => intervention.Id)];
 
-        var lines = causes.Take(MostCausesListed).Select(entry => $"{Label(entry.Intervention)} {entry.Cause}").ToList();
+        var lines =
+            causes.Take(MostCausesListed).Select(entry => $"{Label(entry.Intervention)} {entry.Cause}").ToList();
         if (causes.Count > MostCausesListed)
             lines.Add($"and {causes.Count - MostCausesListed} more");
         int successors = forced.Count - causes.Count;
-        string work = successors == 0 ? "this work" : $"this work and the {successors} intervention(s) that wait for it";
+        string work = successors == 0
+            ? "this work"
+            : $"this work and the {successors} intervention(s) that wait for it";
         string remedy = kept is null
             ? $"Outsourcing {work} needs a budget of {cost}, but the budget is {problem.Budget}."
             : $"Outsourcing {work} is no way out: {Label(kept)} may not be outsourced.";

@@ -1,6 +1,8 @@
 namespace FtSched.Construction;
 
-/// <summary>Adds waiting interventions to a draft, each on the first day that can take it. The result is valid.</summary>
+/// <summary>
+/// Adds waiting interventions to a draft, each on the first day that can take it. The result is valid.
+/// </summary>
 internal sealed class GreedyBuilder
 {
     // A small problem gets its schedule however short the time is.

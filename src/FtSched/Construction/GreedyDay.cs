@@ -131,8 +131,11 @@ internal sealed class GreedyDay
         int scarcest = -1;
         for (int need = 0; need < needs.Length; need++)
         {
-            if (missing[need] > 0 && (scarcest < 0 || idleHolders[needs[need].Cell] < idleHolders[needs[scarcest].Cell]))
+            if (missing[need] > 0
+                && (scarcest < 0 || idleHolders[needs[need].Cell] < idleHolders[needs[scarcest].Cell]))
+            {
                 scarcest = need;
+            }
         }
 
         return scarcest;

@@ -13,7 +13,8 @@ internal sealed class GreedySolver : Solver
         Horizon.ThrowIfTooLong(instance);
         int[] order = [.. Enumerable.Range(0, Instance.PriorityCount)];
         int[] heads = [.. Enumerable.Range(0, instance.Count).Select(instance.Skills.LargestNeed)];
-        int[] outsourced = new OutsourcingPicker(instance, heads).Pick(order, [1, 1, 1, 1], tries: 0, new Rng(0)).Outsourced;
+        int[] outsourced =
+            new OutsourcingPicker(instance, heads).Pick(order, [1, 1, 1, 1], tries: 0, new Rng(0)).Outsourced;
         var builder = new GreedyBuilder(instance, Draft.Empty(instance, outsourced));
         if (!order.All(priority => builder.TryAdd(priority, () => run.Interruption is not null)))
             return null;

@@ -10,22 +10,26 @@ internal static class Horizon
     {
         if (instance.Count == 0)
             return;
-        double time = Math.Max(Deadlines.ChainFloor(instance, Instance.WholeSchedule), LeastWork(instance) / instance.TechnicianCount);
+        double time = Math.Max(
+            Deadlines.ChainFloor(instance, Instance.WholeSchedule), LeastWork(instance) / instance.TechnicianCount);
         double days = Math.Ceiling(time / instance.DayLength);
         if (days > Limits.MaxDays)
         {
             throw new InvalidProblemException(
-                $"The work needs at least {days} days, and the limit is {Limits.MaxDays}. Split it, or add technicians.");
+                $"The work needs at least {days} days, and the limit is {Limits.MaxDays}. "
+                + "Split it, or add technicians.");
         }
     }
 
     /// <summary>The technician-time that is left if the budget goes to the best buys, and the last one whole.</summary>
     private static double LeastWork(Instance instance)
     {
-        double Work(int intervention) => (double)instance.Duration[intervention] * instance.Skills.LargestNeed(intervention);
+        double Work(int intervention) =>
+            (double)instance.Duration[intervention] * instance.Skills.LargestNeed(intervention);
         double work = 0;
         long budget = instance.Budget;
-        foreach (int intervention in Enumerable.Range(0, instance.Count).OrderBy(index => instance.Cost[index] / Work(index)))
+        var bestBuysFirst = Enumerable.Range(0, instance.Count).OrderBy(index => instance.Cost[index] / Work(index));
+        foreach (int intervention in bestBuysFirst)
         {
             if (instance.MayOutsource[intervention] && budget >= 0)
                 budget -= instance.Cost[intervention];

@@ -13,12 +13,15 @@ internal sealed class OutsourcingPicker(Instance instance, int[] heads)
     private const double Heat = 0.3;
 
     private readonly ScoreEstimate estimate = new(instance, heads);
-    private readonly int[] affordable = [.. Enumerable.Range(0, instance.Count).Where(index => instance.MayOutsource[index])];
+    private readonly int[] affordable =
+        [.. Enumerable.Range(0, instance.Count).Where(index => instance.MayOutsource[index])];
     private readonly IndexSet chosen = new(instance.Count);
     private readonly List<int> flipped = [];
     private long spent;
 
-    /// <summary>Takes the best buys first, then anneals: add an intervention, and drop others until the budget holds.</summary>
+    /// <summary>
+    /// Takes the best buys first, then anneals: add an intervention, and drop others until the budget holds.
+    /// </summary>
     /// <param name="order">The priorities, the first to end first.</param>
     /// <param name="stretch">For each priority, how much longer than its workload it is expected to take.</param>
     /// <param name="tries">The length of the annealing.</param>
@@ -35,7 +38,8 @@ internal sealed class OutsourcingPicker(Instance instance, int[] heads)
                 Undo();
         }
 
-        double current = estimate.Score(order, stretch), heat = Heat * (untouched - current) / Math.Max(1, chosen.Count);
+        double current = estimate.Score(order, stretch);
+        double heat = Heat * (untouched - current) / Math.Max(1, chosen.Count);
         (int[] Outsourced, double Estimate) best = ([.. chosen.Items], current);
         int promising = Math.Min(candidates.Length, 4 * chosen.Count + 20);
         for (int left = promising == 0 ? 0 : tries; left > 0; left--)
@@ -89,7 +93,9 @@ internal sealed class OutsourcingPicker(Instance instance, int[] heads)
         return true;
     }
 
-    /// <summary>Walks back to a chosen intervention that waits for no other chosen one, so that it can be dropped.</summary>
+    /// <summary>
+    /// Walks back to a chosen intervention that waits for no other chosen one, so that it can be dropped.
+    /// </summary>
     private int FirstOfChain(int intervention)
     {
         for (int index = 0; index < instance.Graph.Predecessors[intervention].Length; index++)

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace FtSched.Construction;
 
 /// <summary>
-/// SplitMix64. A seeded <see cref="Random"/> is several times slower, and its sequence may change between .NET versions.
+/// SplitMix64. A seeded <see cref="Random"/> is several times slower, and its sequence may change between .NET
+/// versions.
 /// </summary>
 internal sealed class Rng(ulong seed)
 {

@@ -34,7 +34,10 @@ internal sealed class ScoreEstimate
                 for (int index = 0; index < cells.Length; index++)
                 {
                     if (skills.Implies(cell, cells[index]))
-                        row[index + 1] = Math.Max(row[index + 1], duration * count / skills.Holders[cells[index]].Length);
+                    {
+                        row[index + 1] =
+                            Math.Max(row[index + 1], duration * count / skills.Holders[cells[index]].Length);
+                    }
                 }
             }
 
@@ -69,7 +72,8 @@ internal sealed class ScoreEstimate
                 powers += time * time;
             }
 
-            double chain = chains[priority].Longest(), work = stretch[priority] * Math.Sqrt(Math.Sqrt(Math.Sqrt(powers)));
+            double chain = chains[priority].Longest();
+            double work = stretch[priority] * Math.Sqrt(Math.Sqrt(Math.Sqrt(powers)));
             double end = chain == 0 ? 0 : Math.Max(chain, work) + 0.05 * Math.Min(chain, work);
             latest = Math.Max(latest, end);
             score += instance.Weights[priority] * (priority == Instance.WholeSchedule ? latest : end);
@@ -89,7 +93,8 @@ internal sealed class ScoreEstimate
         }
 
         double Pressure(int cell) =>
-            Enumerable.Range(0, skills.Count).Sum(other => skills.Implies(other, cell) ? asked[other] : 0) / skills.Holders[cell].Length;
+            Enumerable.Range(0, skills.Count).Sum(other => skills.Implies(other, cell) ? asked[other] : 0)
+            / skills.Holders[cell].Length;
         return [.. Enumerable.Range(1, skills.Count - 1).OrderByDescending(Pressure).Take(MostResources - 1)];
     }
 
@@ -104,7 +109,8 @@ internal sealed class ScoreEstimate
 
         public ChainEnds(Instance instance, int priority)
         {
-            int[] members = [.. Enumerable.Range(0, instance.Count).Where(index => instance.Priority[index] == priority)];
+            int[] members =
+                [.. Enumerable.Range(0, instance.Count).Where(index => instance.Priority[index] == priority)];
             ends = [0, .. members.Select(instance.EarliestEnd).Distinct()];
             Array.Sort(ends);
             levelOf = new int[instance.Count];
@@ -120,12 +126,16 @@ internal sealed class ScoreEstimate
             top = Math.Max(top, levelOf[intervention]);
         }
 
-        /// <summary>Falls a little with each of the last ones that goes, which leads a search across the plateau.</summary>
+        /// <summary>
+        /// Falls a little with each of the last ones that goes, which leads a search across the plateau.
+        /// </summary>
         public double Longest()
         {
             while (top > 0 && remaining[top] == 0)
                 top--;
-            return top == 0 ? 0 : ends[top] - (ends[top] - ends[top - 1]) * 0.7 * (1 - (double)remaining[top] / all[top]);
+            return top == 0
+                ? 0
+                : ends[top] - (ends[top] - ends[top - 1]) * 0.7 * (1 - (double)remaining[top] / all[top]);
         }
     }
 }

@@ -76,7 +76,9 @@ internal sealed class SkillCells
     /// <summary>The technicians who hold each cell.</summary>
     public int[][] Holders { get; }
 
-    /// <summary>Whether every holder of one cell holds the other, as it is the same domain at no higher level.</summary>
+    /// <summary>
+    /// Whether every holder of one cell holds the other, as it is the same domain at no higher level.
+    /// </summary>
     public bool Implies(int cell, int other) =>
         Cells[cell].Domain == Cells[other].Domain && Cells[cell].Level >= Cells[other].Level;
 

@@ -2,10 +2,13 @@ using System.Numerics;
 
 namespace FtSched.Construction;
 
-/// <summary>Finds how few technicians can meet an intervention's needs, by branch and bound with a limit on effort.</summary>
+/// <summary>
+/// Finds how few technicians can meet an intervention's needs, by branch and bound with a limit on effort.
+/// </summary>
 internal sealed class SmallestTeam
 {
-    // A technician is a bit mask of the needs that they help with. Any further needs are left out, which only lowers the size.
+    // A technician is a bit mask of the needs that they help with. Any further needs are left out, which only lowers
+    // the size.
     private const int MostNeeds = 64;
 
     private readonly int[] missing;
@@ -63,7 +66,9 @@ internal sealed class SmallestTeam
             Branch(size, worst, open);
     }
 
-    /// <summary>Some holder of the worst need must join. One that has been tried is barred from the later branches.</summary>
+    /// <summary>
+    /// Some holder of the worst need must join. One that has been tried is barred from the later branches.
+    /// </summary>
     private void Branch(int size, int worst, ulong open)
     {
         var tried = new List<(int Profile, int Count)>();

@@ -13,7 +13,6 @@ internal sealed class DeadlineSearch
     // The moves between two weight updates: enough for the walk to answer the last one.
     private const double LeastPeriod = 200;
     private const double PeriodPerIntervention = 3;
-    private const double PeriodPerViolation = 0;
 
     private readonly WorkingSchedule schedule;
     private readonly Pace pace;
@@ -33,8 +32,7 @@ internal sealed class DeadlineSearch
     /// <summary>The nearest that the last attempt came to a valid schedule, in technician-time.</summary>
     public double LeastViolation { get; private set; }
 
-    private long Period =>
-        (long)(LeastPeriod + PeriodPerIntervention * schedule.Scheduled.Count + PeriodPerViolation * schedule.Violated.Count);
+    private long Period => (long)(LeastPeriod + PeriodPerIntervention * schedule.Scheduled.Count);
 
     /// <summary>Returns a valid draft that meets the deadlines, or null if it found none.</summary>
     /// <param name="draft">Where to start.</param>

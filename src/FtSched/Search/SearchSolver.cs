@@ -4,7 +4,9 @@ using FtSched.Solving;
 
 namespace FtSched.Search;
 
-/// <summary>Starts the search's threads from a greedy schedule, and passes their best on from the calling thread.</summary>
+/// <summary>
+/// Starts the search's threads from a greedy schedule, and passes their best on from the calling thread.
+/// </summary>
 internal sealed class SearchSolver : Solver
 {
     private const int ReportIntervalMilliseconds = 200;
@@ -35,7 +37,9 @@ internal sealed class SearchSolver : Solver
         return pool.IsProvenOptimal ? StopReason.Finished : run.Interruption ?? StopReason.MoveLimit;
     }
 
-    /// <summary>Every order of the priorities 1 to 3 that have work; the whole schedule's end always comes last.</summary>
+    /// <summary>
+    /// Every order of the priorities 1 to 3 that have work; the whole schedule's end always comes last.
+    /// </summary>
     private static List<(int[] Order, double Estimate)> EstimateOrders(SearchModel model, Rng rng)
     {
         var picker = new OutsourcingPicker(model.Instance, model.Heads);
@@ -49,7 +53,9 @@ internal sealed class SearchSolver : Solver
     {
         using var halt = new CancellationTokenSource();
         var turnstile = new Turnstile(run.Options.Threads, isRepeatable: run.Options.MoveLimit is not null);
-        Pace[] paces = [.. Enumerable.Range(0, run.Options.Threads).Select(thread => new Pace(run, turnstile, thread, halt.Token))];
+        Pace[] paces =
+            [.. Enumerable.Range(
+                0, run.Options.Threads).Select(thread => new Pace(run, turnstile, thread, halt.Token))];
         var workers = Task.WhenAll(Array.ConvertAll(paces, pace => Launch(pace, rng.Fork())));
         try
         {

@@ -12,13 +12,15 @@ internal sealed class ExchangeMove(WorkingSchedule schedule, Retiming retiming, 
 
     public bool Try(int intervention, Team source, long threshold)
     {
-        if (targets.PickTeam(intervention, targets.PickDay(intervention)) is not { IsIdle: false } target || target == source)
+        var target = targets.PickTeam(intervention, targets.PickDay(intervention));
+        if (target is not { IsIdle: false } || target == source)
             return false;
 
         // Most targets cannot do the work, which is the cheapest thing to find out.
         ref var placement = ref schedule.Placements[intervention];
         long mostSaved = source.SkillCost + source.TimingCost + target.SkillCost + target.TimingCost;
-        if (placement.Weight * schedule.Penalties.Shortfall(intervention, placement, target.Skills, target.Size) > threshold + mostSaved)
+        long shortfall = schedule.Penalties.Shortfall(intervention, placement, target.Skills, target.Size);
+        if (placement.Weight * shortfall > threshold + mostSaved)
             return false;
 
         var (given, taken) = runs.Pick(intervention, source, target);

@@ -7,9 +7,6 @@ namespace FtSched.Search.Moves;
 internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming, Rng rng)
 {
     private const int None = -1;
-    // A bonus per technician-time sent away, which leads to better buys even where nothing is violated.
-    private const double Pull = 0;
-
     private readonly Placement[] placements = schedule.Placements;
     private readonly OutsourcingLedger ledger = schedule.Outsourcing;
     private readonly TargetPicker targets = new(schedule, rng);
@@ -36,7 +33,6 @@ internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming,
         if (kind == Kind.SwapInPlace && !placements[returning].MayBeOn(source.Day))
             return false;
 
-        threshold += (long)(Pull * Penalties.Unit * Penalties.BaseWeight * (Area(leaving) - Area(returning)));
         long change = -schedule.OverspendingCost;
         bool isAllowed = ledger.TryChange(leaving, returning);
         change += schedule.OverspendingCost;
@@ -52,8 +48,6 @@ internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming,
         ledger.Undo();
         return false;
     }
-
-    private int Area(int intervention) => intervention == None ? 0 : placements[intervention].Heads * placements[intervention].Duration;
 
     /// <summary>A team that has time for it, or else a new one.</summary>
     private Team PickTeam(int returning)

@@ -96,7 +96,9 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
         return bestChange < 0;
     }
 
-    /// <summary>The cell with the fewest holders for what is missing, in one of the interventions that lack any.</summary>
+    /// <summary>
+    /// The cell with the fewest holders for what is missing, in one of the interventions that lack any.
+    /// </summary>
     private int PickMissingCell(Team team)
     {
         var work = team.Work;
@@ -116,5 +118,6 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
         }
     }
 
-    private readonly record struct Transfer(Team Team, Team Other, int Joining, int Leaving, long TeamCost, long OtherCost);
+    private readonly record struct Transfer(
+        Team Team, Team Other, int Joining, int Leaving, long TeamCost, long OtherCost);
 }

@@ -3,7 +3,9 @@ using FtSched.Search.State;
 
 namespace FtSched.Search.Moves;
 
-/// <summary>Moves an intervention within its team's day. Left in its place, it is retimed, which can help too.</summary>
+/// <summary>
+/// Moves an intervention within its team's day. Left in its place, it is retimed, which can help too.
+/// </summary>
 internal sealed class ReorderMove(WorkingSchedule schedule, Retiming retiming, Rng rng)
 {
     private readonly Agenda agenda = new(schedule.Instance.Count);

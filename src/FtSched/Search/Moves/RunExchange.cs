@@ -45,13 +45,16 @@ internal sealed class RunExchange(WorkingSchedule schedule, Retiming retiming)
         return share;
     }
 
-    /// <summary>Builds and times both agendas. Returns the change in cost; past the limit, any figure above it.</summary>
+    /// <summary>
+    /// Builds and times both agendas. Returns the change in cost; past the limit, any figure above it.
+    /// </summary>
     public long Retime(Team source, Run given, Team target, Run taken, long limit)
     {
         int shift = given.Duration - taken.Duration;
         Source.Splice(source.Work, given.Place, given.Count, taken.Of(target));
         Target.Splice(target.Work, taken.Place, taken.Count, given.Of(source));
-        long change = retiming.Lay(target, Target.Work, target.Load + shift) + retiming.Lay(source, Source.Work, source.Load - shift);
+        long change = retiming.Lay(target, Target.Work, target.Load + shift)
+            + retiming.Lay(source, Source.Work, source.Load - shift);
         long least = change - source.PrecedenceCost - target.PrecedenceCost;
         return least > limit ? least : change + retiming.RepriceShifted();
     }

@@ -34,7 +34,9 @@ internal sealed class TargetPicker(WorkingSchedule schedule, Rng rng)
         return first + rng.Below(last - first + 1);
     }
 
-    /// <summary>The team of a random technician, often one with a skill that is needed. Null if they are absent.</summary>
+    /// <summary>
+    /// The team of a random technician, often one with a skill that is needed. Null if they are absent.
+    /// </summary>
     public Team? PickTeam(int intervention, int day)
     {
         if (!rng.Chance(HolderShare))

@@ -19,7 +19,10 @@ internal static class CostAudit
             precedenceCost[link.After] += cost;
             total += cost;
             if (placements[link.Before].Start == Draft.Outsourced)
-                Expect(Draft.Outsourced, placements[link.After].Start, "the state of an outsourced intervention's successor");
+            {
+                Expect(Draft.Outsourced, placements[link.After].Start,
+                    "the state of an outsourced intervention's successor");
+            }
         }
 
         for (int intervention = 0; intervention < placements.Length; intervention++)
@@ -35,7 +38,8 @@ internal static class CostAudit
         }
 
         Expect(spent, schedule.Outsourcing.Spent, "the spending");
-        Expect(total + schedule.Penalties.Overspending(spent, schedule.OverspendingWeight), schedule.Cost, "the total cost");
+        total += schedule.Penalties.Overspending(spent, schedule.OverspendingWeight);
+        Expect(total, schedule.Cost, "the total cost");
 
         long TeamCost(Team team)
         {
@@ -52,7 +56,8 @@ internal static class CostAudit
             {
                 var placement = placements[intervention];
                 Expect(true, placement.Start >= free, "starting after the team's previous work");
-                Expect(schedule.Penalties.Shortfall(intervention, placement, skills, team.Size), placement.Shortfall, "a shortfall");
+                long shortfall = schedule.Penalties.Shortfall(intervention, placement, skills, team.Size);
+                Expect(shortfall, placement.Shortfall, "a shortfall");
                 Expect(schedule.Penalties.Lateness(placement, team.Day), placement.Lateness, "a lateness");
                 skill += placement.Weight * placement.Shortfall;
                 lateness += placement.Weight * placement.Lateness;
@@ -60,7 +65,8 @@ internal static class CostAudit
                 (load, free) = (load + placement.Duration, placement.End);
             }
 
-            Expect((load, skill, lateness, precedence), (team.Load, team.SkillCost, team.LatenessCost, team.PrecedenceCost), "a team's sums");
+            Expect((load, skill, lateness, precedence),
+                (team.Load, team.SkillCost, team.LatenessCost, team.PrecedenceCost), "a team's sums");
             return skill + lateness;
         }
 

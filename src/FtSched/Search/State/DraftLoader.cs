@@ -64,7 +64,9 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
             }
 
             bool isChained = instance.Graph.Touching[intervention].Length > 0;
-            int day = isChained ? placement.LastDay : placement.FirstDay + rng.Below(placement.LastDay - placement.FirstDay + 1);
+            int day = isChained
+                ? placement.LastDay
+                : placement.FirstDay + rng.Below(placement.LastDay - placement.FirstDay + 1);
             placement.Start = day * instance.DayLength;
             Open(day, [intervention]);
         }

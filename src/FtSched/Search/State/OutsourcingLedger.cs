@@ -46,7 +46,9 @@ internal sealed class OutsourcingLedger(Instance instance, Placement[] placement
         return instance.MayOutsource[intervention];
     }
 
-    /// <summary>Either may be negative, for none. False if the returning one waits for work that is not scheduled.</summary>
+    /// <summary>
+    /// Either may be negative, for none. False if the returning one waits for work that is not scheduled.
+    /// </summary>
     public bool TryChange(int leaving, int returning)
     {
         if (leaving >= 0)

@@ -48,7 +48,8 @@ internal sealed class Penalties
             .Where(index => instance.MayOutsource[index] && instance.Cost[index] > 0)
             .Select(index => (double)heads[index] * instance.Duration[index] / instance.Cost[index])];
         Array.Sort(workPerCost);
-        overspendingPrice = OverspendingMarkup * Unit * (workPerCost.Length == 0 ? 1 : workPerCost[workPerCost.Length * 95 / 100]);
+        overspendingPrice =
+            OverspendingMarkup * Unit * (workPerCost.Length == 0 ? 1 : workPerCost[workPerCost.Length * 95 / 100]);
     }
 
     /// <summary>Shrinks as the needs grow, so that work with many needs does not drown out the rest.</summary>
@@ -63,7 +64,8 @@ internal sealed class Penalties
             return 0;
         int missingHeads = placement.Heads - teamSize;
         missingHeads &= ~(missingHeads >> 31);
-        return (long)placement.Duration * (MissingHeadPrice * missingHeads + WorstCellPrice * worst + placement.CellPrice * total);
+        return (long)placement.Duration
+            * (MissingHeadPrice * missingHeads + WorstCellPrice * worst + placement.CellPrice * total);
     }
 
     /// <summary>For ending after the deadline or after the day.</summary>
@@ -82,7 +84,9 @@ internal sealed class Penalties
     public long Precedence(in Placement before, in Placement after)
     {
         int overlap = before.End - after.Start;
-        return overlap <= 0 || before.Start < 0 || after.Start < 0 ? 0 : brokenPrecedencePrice + (long)OverlapPrice * overlap;
+        return overlap <= 0 || before.Start < 0 || after.Start < 0
+            ? 0
+            : brokenPrecedencePrice + (long)OverlapPrice * overlap;
     }
 
     public long Overspending(long spent, int weight) =>

@@ -22,7 +22,7 @@ internal sealed class Roster(Instance instance, SkillVectors vectors)
     {
         if (dayCount > idle.Length)
         {
-            idle = [.. idle, .. Enumerable.Range(idle.Length, dayCount - idle.Length).Select(_ => new Team([], isIdle: true))];
+            idle = [.. idle, .. Enumerable.Range(0, dayCount - idle.Length).Select(_ => new Team([], isIdle: true))];
             teamOf = new Team?[dayCount * technicianCount];
             placeInTeam = new int[teamOf.Length];
         }

@@ -116,7 +116,8 @@ internal sealed class SkillVectors
         Vector256<ushort> worst = default, total = default;
         for (int block = 0; block < row.Length; block++)
         {
-            var missing = Vector256.SubtractSaturate(needs[intervention * blocks + block].AsUInt16(), row[block].AsUInt16());
+            var missing =
+                Vector256.SubtractSaturate(needs[intervention * blocks + block].AsUInt16(), row[block].AsUInt16());
             worst = Vector256.Max(worst, missing);
             total = Vector256.AddSaturate(total, missing);
         }

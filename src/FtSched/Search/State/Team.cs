@@ -9,7 +9,9 @@ internal sealed class Team(Vector256<byte>[] skills, bool isIdle)
     private int[] work = new int[8];
     private int workCount;
 
-    /// <summary>Holds a day's technicians who are in no other team. It never has work, and its skills are not kept.</summary>
+    /// <summary>
+    /// Holds a day's technicians who are in no other team. It never has work, and its skills are not kept.
+    /// </summary>
     public bool IsIdle { get; } = isIdle;
 
     public int Day { get; set; }

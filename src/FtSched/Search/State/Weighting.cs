@@ -3,7 +3,7 @@ namespace FtSched.Search.State;
 /// <summary>Makes lasting violations dearer until the search trades them for others, and forgets the rest.</summary>
 internal sealed class Weighting(WorkingSchedule schedule)
 {
-    // What a violation gains per update, in base weights. It gains more when few are left, since those are the hard ones.
+    // What a violation gains per update, in base weights. More when few are left, since those are the hard ones.
     private const double Growth = 0.06;
     private const double FewViolationsBoost = 30;
     private const double LinkGrowth = 2;
@@ -50,7 +50,8 @@ internal sealed class Weighting(WorkingSchedule schedule)
             DecayWhatHolds();
     }
 
-    private static int Decayed(int weight) => Penalties.BaseWeight + (int)((weight - Penalties.BaseWeight) * (1 - Decay));
+    private static int Decayed(int weight) =>
+        Penalties.BaseWeight + (int)((weight - Penalties.BaseWeight) * (1 - Decay));
 
     private void RaiseIntervention(ref Placement placement, int growth)
     {

@@ -59,7 +59,9 @@ internal sealed class WorkingSchedule
 
     public bool IsValid => Violated.Count == 0 && !Outsourcing.IsOverspent;
 
-    /// <summary>The weighted shortfall of some work under given skills. It stops counting once past the limit.</summary>
+    /// <summary>
+    /// The weighted shortfall of some work under given skills. It stops counting once past the limit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long SkillCost(ReadOnlySpan<int> work, Vector256<byte>[] skills, int teamSize, long limit = long.MaxValue)
     {
@@ -104,7 +106,9 @@ internal sealed class WorkingSchedule
         Roster.CloseIfWorkless(team);
     }
 
-    /// <summary>Brings the records of a team's work in line with the team, whose skill cost must be right already.</summary>
+    /// <summary>
+    /// Brings the records of a team's work in line with the team, whose skill cost must be right already.
+    /// </summary>
     public void Settle(Team team)
     {
         long lateness = 0, precedence = 0;
@@ -112,7 +116,9 @@ internal sealed class WorkingSchedule
         foreach (int intervention in team.Work)
         {
             ref var placement = ref Placements[intervention];
-            placement.Shortfall = team.SkillCost == 0 ? 0 : Penalties.Shortfall(intervention, placement, team.Skills, team.Size);
+            placement.Shortfall = team.SkillCost == 0
+                ? 0
+                : Penalties.Shortfall(intervention, placement, team.Skills, team.Size);
             placement.Lateness = Penalties.Lateness(placement, team.Day);
             lateness += placement.Weight * placement.Lateness;
             precedence += placement.PrecedenceCost;
@@ -123,7 +129,9 @@ internal sealed class WorkingSchedule
         (team.LatenessCost, team.PrecedenceCost, team.Load) = (lateness, precedence, load);
     }
 
-    /// <summary>Records that one intervention left its team for good and another got one. Either may be negative.</summary>
+    /// <summary>
+    /// Records that one intervention left its team for good and another got one. Either may be negative.
+    /// </summary>
     public void NoteOutsourcing(int leaving, int returning)
     {
         if (returning >= 0)

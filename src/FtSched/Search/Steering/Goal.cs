@@ -12,7 +12,9 @@ internal sealed class Tally
     public double Distance { get; set; }
 }
 
-/// <summary>A way to a better schedule. The priorities that have no deadline here are rebuilt after it is reached.</summary>
+/// <summary>
+/// A way to a better schedule. The priorities that have no deadline here are rebuilt after it is reached.
+/// </summary>
 /// <param name="Order">The priorities, in the order in which they are added.</param>
 /// <param name="Parent">The whole schedule to start from; null to start afresh.</param>
 /// <param name="Deadlines">What to meet first.</param>

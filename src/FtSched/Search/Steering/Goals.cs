@@ -50,7 +50,9 @@ internal sealed class Goals(Instance instance, int[] floors)
             share * Math.Pow(instance.Weights[priority] / heaviest, WeightPower));
     }
 
-    /// <summary>An eighth of a day, a quarter, and the rest of the day: a part day often blocks whole-day work.</summary>
+    /// <summary>
+    /// An eighth of a day, a quarter, and the rest of the day: a part day often blocks whole-day work.
+    /// </summary>
     private IEnumerable<int> Raises(int end)
     {
         int small = (instance.DayLength + 8 * instance.TimeStep - 1) / (8 * instance.TimeStep) * instance.TimeStep;

@@ -40,12 +40,15 @@ internal sealed class Pool
     {
         this.instance = instance;
         best = first;
-        int[] floors = [.. Enumerable.Range(0, Instance.PriorityCount).Select(priority => Deadlines.ChainFloor(instance, priority))];
+        int[] floors =
+            [.. Enumerable.Range(
+                0, Instance.PriorityCount).Select(priority => Deadlines.ChainFloor(instance, priority))];
         lowerBound = floors.Select((floor, priority) => (long)floor * instance.Weights[priority]).Sum();
         goals = new Goals(instance, floors);
         double lowest = Math.Max(1, orders.Min(order => order.Estimate));
         int[] none = [Deadlines.None, Deadlines.None, Deadlines.None, Deadlines.None];
-        freshStarts = [.. orders.Select(order => new FreshStart(new Goal(order.Order, null, none, 0, FreshShare), order.Estimate / lowest - 1))];
+        freshStarts = [.. orders.Select(
+            order => new FreshStart(new Goal(order.Order, null, none, 0, FreshShare), order.Estimate / lowest - 1))];
     }
 
     /// <summary>Safe to read on any thread.</summary>
@@ -74,7 +77,8 @@ internal sealed class Pool
 
         void Consider(Goal goal, double discount)
         {
-            double urgency = goal.Share * discount / (goal.Tally.Moves + LeastMoves) / Math.Pow(1 + goal.Tally.Distance, DistancePower);
+            double urgency = goal.Share * discount / (goal.Tally.Moves + LeastMoves)
+                / Math.Pow(1 + goal.Tally.Distance, DistancePower);
             if (urgency > highest)
                 (chosen, highest) = (goal, urgency);
         }
@@ -103,12 +107,14 @@ internal sealed class Pool
         int place = elite.Count(entry => entry.Draft.Score < draft.Score);
         if (place >= MostSchedules)
             return;
-        elite.Insert(place, (draft, order, [.. goals.Of(draft, order).Select(goal => goal with { Tally = TallyOf(goal) })]));
+        elite.Insert(
+            place, (draft, order, [.. goals.Of(draft, order).Select(goal => goal with { Tally = TallyOf(goal) })]));
         if (elite.Count > MostSchedules)
             elite.RemoveAt(MostSchedules);
     }
 
-    private static bool Dominates(Draft draft, Draft other) => draft.Ends.Zip(other.Ends).All(ends => ends.First <= ends.Second);
+    private static bool Dominates(Draft draft, Draft other) =>
+        draft.Ends.Zip(other.Ends).All(ends => ends.First <= ends.Second);
 
     private static double Discount(double gap, double halvingGap) => 1 / (1 + gap * gap / (halvingGap * halvingGap));
 
@@ -129,6 +135,7 @@ internal sealed class Pool
 
         public void Note(Draft draft) => lowestScore = Math.Min(lowestScore ?? long.MaxValue, draft.Score);
 
-        public double Gap(Draft best) => lowestScore is { } score ? (double)score / Math.Max(1, best.Score) - 1 : estimatedGap;
+        public double Gap(Draft best) =>
+            lowestScore is { } score ? (double)score / Math.Max(1, best.Score) - 1 : estimatedGap;
     }
 }

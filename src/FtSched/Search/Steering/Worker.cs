@@ -32,7 +32,8 @@ internal sealed class Worker
         this.rng = rng;
         search = new DeadlineSearch(model, pace, rng, verify);
         picker = new OutsourcingPicker(instance, model.Heads);
-        typicalWork = model.Heads.Select((heads, intervention) => (double)heads * instance.Duration[intervention]).Average();
+        typicalWork =
+            model.Heads.Select((heads, intervention) => (double)heads * instance.Duration[intervention]).Average();
     }
 
     public void Run()
@@ -74,7 +75,8 @@ internal sealed class Worker
         }
         else
         {
-            draft = search.Meet(goal.Parent.Project(instance, deadlines, goal.FreesBudget), deadlines, patience, isContinued: false);
+            draft = search.Meet(
+                goal.Parent.Project(instance, deadlines, goal.FreesBudget), deadlines, patience, isContinued: false);
             if (draft is null)
             {
                 distance = search.LeastViolation / typicalWork;
@@ -90,16 +92,20 @@ internal sealed class Worker
             if (!builder.TryAdd(priority, () => pace.IsInterrupted))
                 return null;
             draft = builder.ToDraft();
-            draft = Descend(draft, deadlines, goal, priority, goal.Parent?.Ends[priority] ?? draft.Ends[priority] * 7 / 8);
+            draft =
+                Descend(draft, deadlines, goal, priority, goal.Parent?.Ends[priority] ?? draft.Ends[priority] * 7 / 8);
         }
 
         return draft;
     }
 
-    /// <summary>Lowers one deadline for as long as that is easy, in strides that grow with success and shrink with failure.</summary>
+    /// <summary>
+    /// Lowers one deadline for as long as that is easy, in strides that grow with success and shrink with failure.
+    /// </summary>
     private Draft Descend(Draft draft, int[] deadlines, Goal goal, int priority, int expected)
     {
-        long quick = (long)(QuickPatience * instance.Count), patience = Math.Max(quick, (long)(pace.Moves * BuildShare));
+        long quick = (long)(QuickPatience * instance.Count);
+        long patience = Math.Max(quick, (long)(pace.Moves * BuildShare));
         int step = instance.TimeStep, stride = Math.Max(1, (draft.Ends[priority] - expected) / step / 2);
         for (bool isContinued = false; draft.Ends[priority] > 0 && instance.Weights[priority] > 0 && !pace.ShouldStop;)
         {
@@ -122,7 +128,9 @@ internal sealed class Worker
         return draft;
     }
 
-    /// <summary>On a large problem one attempt can outlast the run, so its progress is completed greedily now and then.</summary>
+    /// <summary>
+    /// On a large problem one attempt can outlast the run, so its progress is completed greedily now and then.
+    /// </summary>
     private void Checkpoint(Draft draft, int[] order)
     {
         lastReport = pace.Moves;
