@@ -6,9 +6,13 @@ namespace FtSched.Solving;
 /// <summary>One call of a solver: its clock, and its best schedule, which is always a checked one.</summary>
 internal sealed class SolveRun
 {
+    // An offer may be under way when the search stops, another may follow, and each schedule must first be built.
+    private const int OffersToReserve = 3;
+
     private readonly IProgress<SolveProgress>? progress;
     private readonly long startedAt;
     private (Schedule Schedule, CheckReport Report)? best;
+    private long handOverTicks;
 
     public SolveRun(Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken token)
     {
@@ -37,20 +41,25 @@ internal sealed class SolveRun
 
     public TimeSpan Elapsed => Options.Clock.GetElapsedTime(startedAt);
 
-    /// <summary>Why the run must end now, if it must. Safe on any thread.</summary>
+    /// <summary>Why the run must end now, leaving time to hand its schedule over. Safe on any thread.</summary>
     public StopReason? Interruption =>
         Token.IsCancellationRequested ? StopReason.Cancelled
-        : Elapsed >= Options.TimeLimit ? StopReason.TimeLimit
+        : Elapsed + TimeSpan.FromTicks(Volatile.Read(ref handOverTicks)) >= Options.TimeLimit ? StopReason.TimeLimit
         : null;
 
     /// <summary>Checks a schedule, and keeps and reports it if it is the best so far.</summary>
     public void Offer(Schedule schedule)
     {
+        var before = Elapsed;
         var report = Checker.Check(Problem, schedule);
         if (!report.IsValid)
             throw new InvalidOperationException($"A bug in the solver made an invalid schedule: {FirstFault(report)}");
         if (best is null || report.Score.Total < best.Value.Report.Score.Total)
+        {
             Keep(schedule, report);
+            long mostTicks = (Options.TimeLimit ?? TimeSpan.Zero).Ticks / 2;
+            Volatile.Write(ref handOverTicks, Math.Min(mostTicks, OffersToReserve * (Elapsed - before).Ticks));
+        }
     }
 
     public SolveResult Finish(StopReason reason)

@@ -1,7 +1,6 @@
 using CsCheck;
 using FtSched.Checking;
 using FtSched.Model;
-using FtSched.Tests.Model;
 using static FtSched.Tests.Model.SmallProblem;
 
 namespace FtSched.Tests.Checking;

@@ -1,14 +1,12 @@
 using System.Numerics;
 using FtSched.Construction;
-using FtSched.Tests.Model;
-using FtSched.Tests.Solving;
 
 namespace FtSched.Tests.Construction;
 
 public class SmallestTeamTests
 {
     [Fact]
-    public void Its_size_is_the_least_over_all_subsets_of_the_staff() => SeededCases.Run(TinyProblems.Tangled, 40, problem =>
+    public void It_is_the_least_over_all_subsets_of_the_staff() => SeededCases.Run(TinyProblems.Tangled, 40, problem =>
     {
         var instance = new Instance(problem);
         for (int index = 0; index < instance.Count; index++)
@@ -16,7 +14,8 @@ public class SmallestTeamTests
             var requirements = instance.Interventions[index].Requirements;
             int least = Enumerable.Range(1, (1 << instance.TechnicianCount) - 1)
                 .Where(team => requirements.All(need => need.Count <= problem.Technicians
-                    .Where((technician, bit) => (team >> bit & 1) != 0 && technician.Levels[need.Domain - 1] >= need.Level)
+                    .Where(
+                        (technician, bit) => (team >> bit & 1) != 0 && technician.Levels[need.Domain - 1] >= need.Level)
                     .Count()))
                 .Min(team => BitOperations.PopCount((uint)team));
 

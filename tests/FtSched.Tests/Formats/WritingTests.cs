@@ -1,7 +1,6 @@
 using CsCheck;
 using FtSched.Formats;
 using FtSched.Model;
-using FtSched.Tests.Model;
 using static FtSched.Tests.Model.SmallProblem;
 
 namespace FtSched.Tests.Formats;

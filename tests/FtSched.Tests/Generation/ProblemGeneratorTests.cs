@@ -5,7 +5,6 @@ using FtSched.Formats;
 using FtSched.Generation;
 using FtSched.Model;
 using FtSched.Tests.Formats;
-using FtSched.Tests.Model;
 
 namespace FtSched.Tests.Generation;
 

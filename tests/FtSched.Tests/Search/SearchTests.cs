@@ -1,8 +1,6 @@
 using FtSched.Generation;
 using FtSched.Solving;
-using FtSched.Tests.Model;
-using FtSched.Tests.Solving;
-using static FtSched.Tests.Solving.Problems;
+using static FtSched.Tests.Problems;
 
 namespace FtSched.Tests.Search;
 
@@ -12,7 +10,8 @@ public class SearchTests
 
     [Fact]
     public void It_finds_the_optimum_of_tiny_problems() => SeededCases.Run(TinyProblems.Any, 200, problem =>
-        Assert.Equal(BruteForce.Optimum(problem), Solver.Default.Solve(problem, Moves(100_000), null, Token).Score.Total));
+        Assert.Equal(
+            BruteForce.Optimum(problem), Solver.Default.Solve(problem, Moves(100_000), null, Token).Score.Total));
 
     [Fact]
     public void Every_move_changes_the_cost_by_what_it_claims() => SeededCases.Run(TinyProblems.Tangled, 30, problem =>
@@ -42,7 +41,8 @@ public class SearchTests
     {
         var result = Solver.Default.Solve(SharedData.ReadProblem(name), Moves(600_000), null, Token);
 
-        Assert.InRange(result.Score.Total, SharedData.ScoreOf(name, "simple_bound"), SharedData.ScoreOf(name, "reference"));
+        Assert.InRange(
+            result.Score.Total, SharedData.ScoreOf(name, "simple_bound"), SharedData.ScoreOf(name, "reference"));
     }
 
     [Fact]

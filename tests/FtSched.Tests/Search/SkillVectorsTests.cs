@@ -2,7 +2,6 @@ using CsCheck;
 using FtSched.Construction;
 using FtSched.Generation;
 using FtSched.Search.State;
-using FtSched.Tests.Model;
 
 namespace FtSched.Tests.Search;
 
@@ -26,7 +25,8 @@ public class SkillVectorsTests
                 vectors.Swap(row, member, vectors.Nobody, row);
 
             var missing = instance.Skills.Needs[intervention]
-                .Select(need => Math.Max(0, need.Count - members.Count(member => instance.Skills.Holds[member][need.Cell])))
+                .Select(
+                    need => Math.Max(0, need.Count - members.Count(member => instance.Skills.Holds[member][need.Cell])))
                 .ToList();
             Assert.Equal((missing.Max(), missing.Sum()), vectors.Missing(intervention, row));
         });

@@ -1,7 +1,6 @@
 using FtSched.Construction;
 using FtSched.Search;
 using FtSched.Search.State;
-using FtSched.Tests.Solving;
 
 namespace FtSched.Tests.Search;
 
@@ -36,7 +35,8 @@ public class WalkTests
     /// <summary>80 hours of work for 10 technicians in 6 hours, so the walk never ends early.</summary>
     private static WorkingSchedule Overloaded()
     {
-        var instance = new Instance(Problems.Of(10, 20, Enumerable.Range(0, 40).Select(id => Problems.Work(id, 60, heads: 2))));
+        var instance =
+            new Instance(Problems.Of(10, 20, Enumerable.Range(0, 40).Select(id => Problems.Work(id, 60, heads: 2))));
         var builder = new GreedyBuilder(instance, Draft.Empty(instance, []));
         builder.TryAdd(0, () => false);
         var schedule = new WorkingSchedule(SearchModel.TryCreate(instance, 0, () => false));

@@ -1,6 +1,6 @@
 using FtSched.Model;
 using FtSched.Solving;
-using static FtSched.Tests.Solving.Problems;
+using static FtSched.Tests.Problems;
 
 namespace FtSched.Tests.Solving;
 
@@ -23,7 +23,8 @@ public class OddProblemTests
     {
         var chain = Of(2, 0, Work(1, 100), Work(2, 30, after: 1));
 
-        var result = Solver.Default.Solve(chain, new() { TimeLimit = null }, null, TestContext.Current.CancellationToken);
+        var result =
+            Solver.Default.Solve(chain, new() { TimeLimit = null }, null, TestContext.Current.CancellationToken);
 
         // The second does not fit after the first, so it ends at 120 + 30: (28 + 1) x 150.
         Assert.Equal((4350, StopReason.Finished), (result.Score.Total, result.StopReason));
@@ -62,7 +63,8 @@ public class OddProblemTests
 
         Assert.Equal([8], error.InterventionIds);
         Assert.Equal(20, error.BudgetNeeded);
-        Assert.Contains("intervention 8 needs 2 technician(s) of level 1 in domain 1, but the staff has 1", error.Message);
+        Assert.Contains(
+            "intervention 8 needs 2 technician(s) of level 1 in domain 1, but the staff has 1", error.Message);
     }
 
     [Fact]
@@ -79,7 +81,8 @@ public class OddProblemTests
     [Fact]
     public void Teams_can_have_more_than_255_members()
     {
-        var problem = Of(600, 0, Work(1, 60, heads: 300), Work(2, 60, heads: 300), Work(3, 60, heads: 256), Work(4, 60, heads: 44));
+        var problem = Of(
+            600, 0, Work(1, 60, heads: 300), Work(2, 60, heads: 300), Work(3, 60, heads: 256), Work(4, 60, heads: 44));
 
         // 900 technician-hours do not fit 600 technicians in one hour; two teams of 300 do it in two.
         Assert.Equal(120, Solve(problem).Score.T1);
@@ -91,7 +94,8 @@ public class OddProblemTests
         var problem = Of(256, 0, Work(1, 60, heads: 1), Work(2, 60, heads: 1));
         var start = new Schedule([new(1, [], [Enumerable.Range(1, 256)])], [new(1, 1, 0, 1), new(2, 1, 60, 1)]);
 
-        var result = Solver.Default.Solve(problem, Moves(5000) with { Start = start }, null, TestContext.Current.CancellationToken);
+        var result = Solver.Default.Solve(
+            problem, Moves(5000) with { Start = start }, null, TestContext.Current.CancellationToken);
 
         Assert.Equal(60, result.Score.T1);
     }
@@ -103,7 +107,8 @@ public class OddProblemTests
     [Fact]
     public void Urgent_work_may_wait_for_less_urgent_work_that_comes_later_in_the_list()
     {
-        var score = Solve(Of(1, 0, Work(1, 10, priority: 1, after: 3), Work(2, 50, priority: 2), Work(3, 20, priority: 4))).Score;
+        var score = Solve(
+            Of(1, 0, Work(1, 10, priority: 1, after: 3), Work(2, 50, priority: 2), Work(3, 20, priority: 4))).Score;
 
         // 3, then 1, then 2.
         Assert.Equal((30, 80, 80), (score.T1, score.T2, score.T4));
@@ -112,7 +117,8 @@ public class OddProblemTests
     [Fact]
     public void A_chain_of_20000_is_scheduled()
     {
-        var chain = Of(2, 0, Enumerable.Range(0, 20_000).Select(id => id == 0 ? Work(id, 15) : Work(id, 15, after: id - 1)));
+        var chain =
+            Of(2, 0, Enumerable.Range(0, 20_000).Select(id => id == 0 ? Work(id, 15) : Work(id, 15, after: id - 1)));
 
         Assert.Equal(20_000 * 15, Solve(chain).Score.T1);
     }

@@ -2,7 +2,7 @@ using FtSched.Checking;
 using FtSched.Model;
 using FtSched.Solving;
 using FtSched.Tests.Model;
-using static FtSched.Tests.Solving.Problems;
+using static FtSched.Tests.Problems;
 
 namespace FtSched.Tests.Solving;
 
@@ -68,8 +68,10 @@ public class SolverContractTests
     {
         var large = Generated(3000, 10);
 
-        Assert.Throws<TimeoutException>(() => Solver.Default.Solve(large, new() { TimeLimit = TimeSpan.Zero }, null, Token));
-        Assert.Throws<OperationCanceledException>(() => Solver.Default.Solve(large, null, null, new CancellationToken(true)));
+        Assert.Throws<TimeoutException>(
+            () => Solver.Default.Solve(large, new() { TimeLimit = TimeSpan.Zero }, null, Token));
+        Assert.Throws<OperationCanceledException>(
+            () => Solver.Default.Solve(large, null, null, new CancellationToken(true)));
     }
 
     [Fact]
@@ -95,12 +97,15 @@ public class SolverContractTests
     [Fact]
     public void An_invalid_starting_schedule_is_refused() => Assert.Contains(
         "starting schedule is invalid",
-        Assert.Throws<ArgumentException>(() => Solver.Default.Solve(Medium, new() { Start = new([], []) }, null, Token)).Message);
+        Assert.Throws<ArgumentException>(() => Solver.Default.Solve(Medium, new() { Start = new([], []) }, null, Token))
+            .Message);
 
     [Fact]
     public void Options_out_of_range_are_refused() => Assert.All<SolveOptions>(
-        [new() { Threads = 0 }, new() { Threads = 257 }, new() { MoveLimit = -1 }, new() { TimeLimit = TimeSpan.MinValue }],
-        options => Assert.Throws<ArgumentOutOfRangeException>(() => Solver.Default.Solve(Medium, options, null, Token)));
+        [new() { Threads = 0 }, new() { Threads = 257 }, new() { MoveLimit = -1 },
+            new() { TimeLimit = TimeSpan.MinValue }],
+        options =>
+            Assert.Throws<ArgumentOutOfRangeException>(() => Solver.Default.Solve(Medium, options, null, Token)));
 
     private sealed class Listener(Action<SolveProgress> onReport) : IProgress<SolveProgress>
     {

@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace FtSched.Tests.Model;
+namespace FtSched.Tests;
 
 /// <summary>CsCheck's own seed fixes only the first case of a run; this draws the same cases every time.</summary>
 internal static class SeededCases

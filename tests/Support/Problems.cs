@@ -2,7 +2,7 @@ using FtSched.Generation;
 using FtSched.Model;
 using FtSched.Solving;
 
-namespace FtSched.Tests.Solving;
+namespace FtSched.Tests;
 
 /// <summary>Short ways to write the problems and options of solver tests.</summary>
 internal static class Problems

@@ -1,7 +1,7 @@
 using CsCheck;
 using FtSched.Model;
 
-namespace FtSched.Tests.Solving;
+namespace FtSched.Tests;
 
 /// <summary>Random problems small enough for brute force, with budgets, absences and inverted priorities.</summary>
 internal static class TinyProblems
@@ -27,7 +27,8 @@ internal static class TinyProblems
             Duration = random.Next(1, dayLength + 1),
             Priority = random.Next(1, 5),
             OutsourcingCost = random.Next(8) == 0 ? null : random.Next(12),
-            Predecessors = [.. Enumerable.Range(0, index).Where(_ => random.Next(count) == 0).Select(other => 7 * other)],
+            Predecessors =
+                [.. Enumerable.Range(0, index).Where(_ => random.Next(count) == 0).Select(other => 7 * other)],
             Requirements = [.. Enumerable.Range(1, 2).Select(Requirement).Where(requirement => requirement.Count > 0)],
         })];
         random.Shuffle(work);

@@ -1,6 +1,6 @@
 using FtSched.Model;
 
-namespace FtSched.Tests.Solving;
+namespace FtSched.Tests;
 
 /// <summary>
 /// The optimum of a tiny problem. It tries every order of the interventions, and for each one outsourcing and every day
@@ -66,7 +66,8 @@ internal sealed class BruteForce
                 var sharing = done.Where(other => other.Day == day && (other.Team & team) != 0).ToList();
                 if (sharing.Exists(other => other.Team != team) || !IsAble(team, day, next))
                     continue;
-                int start = sharing.Select(other => other.End).Append(ready).Append((day - 1) * problem.DayLength).Max();
+                int start =
+                    sharing.Select(other => other.End).Append(ready).Append((day - 1) * problem.DayLength).Max();
                 int end = start + next.Duration;
 
                 // Orders by start time are enough.
@@ -74,7 +75,8 @@ internal sealed class BruteForce
                     continue;
                 endOf[next.Id] = end;
                 done.Add((day, team, end));
-                Extend([.. ends.Select((old, index) => index == 3 || index == next.Priority - 1 ? Math.Max(old, end) : old)], budget, start);
+                bool Counts(int index) => index == 3 || index == next.Priority - 1;
+                Extend([.. ends.Select((old, index) => Counts(index) ? Math.Max(old, end) : old)], budget, start);
                 done.RemoveAt(done.Count - 1);
             }
         }

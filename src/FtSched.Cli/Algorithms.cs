@@ -1,0 +1,15 @@
+using FtSched.Solving;
+
+namespace FtSched.Cli;
+
+/// <summary>What <c>--algorithm</c> can select.</summary>
+internal static class Algorithms
+{
+    private static readonly Solver[] All = [Solver.Default, Solver.Greedy];
+
+    public static string Names => string.Join(", ", All.Select(solver => solver.Name));
+
+    public static Solver Find(string name) =>
+        Array.Find(All, solver => solver.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new UsageException($"There is no algorithm '{name}'; choose from {Names}.");
+}

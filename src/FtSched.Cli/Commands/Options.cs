@@ -1,0 +1,67 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Numerics;
+using FtSched.Solving;
+
+namespace FtSched.Cli.Commands;
+
+/// <summary>The arguments and options that several commands share.</summary>
+internal static class Options
+{
+    private const double MostSeconds = 365 * 24 * 3600;
+
+    public static TimeSpan DefaultTime => new SolveOptions().TimeLimit!.Value;
+
+    public static Argument<string> Problem() =>
+        new("problem") { Description = "A folder with instance, tech_list and interv_list." };
+
+    public static Option<bool> Json() => new("--json") { Description = "Print one JSON object." };
+
+    public static Option<bool> NoHeader() => new("--no-header") { Description = "Leave out the files' header lines." };
+
+    public static Option<int?> Seed() =>
+        Number("--seed", "The seed of every random choice; 1 by default.", int.MinValue, int.MaxValue);
+
+    public static Option<int?> Threads() => Number("--threads", "All cores by default.", 1, SolveOptions.MaxThreads);
+
+    public static Option<long?> Moves() =>
+        Number("--moves", "For a repeatable run: stop after so many moves, not after 10 s.", 0, long.MaxValue);
+
+    public static Option<TimeSpan?> Time(string description) => new("-t", "--time")
+    {
+        Description = description,
+        HelpName = "seconds",
+        CustomParser = result =>
+        {
+            string text = result.Tokens[0].Value;
+            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+                && seconds is >= 0 and <= MostSeconds)
+            {
+                return TimeSpan.FromSeconds(seconds);
+            }
+            result.AddError($"-t is '{text}'; give seconds from 0 to {MostSeconds}, such as 10 or 0.5.");
+            return null;
+        },
+    };
+
+    /// <summary>The limit given; otherwise the default, unless a number of moves ends the run.</summary>
+    public static TimeSpan? TimeLimit(TimeSpan? given, long? moves) => given ?? (moves is null ? DefaultTime : null);
+
+    public static Option<T?> Number<T>(string name, string description, T least, T most)
+        where T : struct, IBinaryInteger<T> => new(name)
+        {
+            Description = description,
+            HelpName = "n",
+            CustomParser = result =>
+            {
+                string text = result.Tokens[0].Value;
+                if (T.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value)
+                    && value >= least && value <= most)
+                {
+                    return value;
+                }
+                result.AddError($"{name} is '{text}'; give a whole number from {least} to {most}.");
+                return null;
+            },
+        };
+}

@@ -1,0 +1,35 @@
+using FtSched.Model;
+using FtSched.Solving;
+
+namespace FtSched.Cli.Output;
+
+internal static class SolveSummary
+{
+    public static void Print(SolveResult result, Problem problem, string outputPath)
+    {
+        string why = result.StopReason switch
+        {
+            StopReason.TimeLimit => "the time was up",
+            StopReason.MoveLimit => "the move limit was reached",
+            StopReason.Cancelled => "interrupted",
+            _ => "nothing left to decide",
+        };
+        ScoreLines.Print(result.Score, result.Outsourced.Length, result.OutsourcingCost, problem);
+        double seconds = ProcessClock.Elapsed.TotalSeconds;
+        ScoreLines.Print("stopped", $"after {seconds:F1} s and {result.Moves} moves with seed {result.Seed}: {why}");
+        ScoreLines.Print("schedule", outputPath);
+    }
+
+    public static void PrintJson(SolveResult result, string algorithm, int threads) => JsonOutput.Print(json =>
+    {
+        json.WriteScore(result.Score);
+        json.WriteIds("outsourced", result.Outsourced);
+        json.WriteNumber("outsourcingCost", result.OutsourcingCost);
+        json.WriteString("algorithm", algorithm);
+        json.WriteNumber("seed", result.Seed);
+        json.WriteNumber("threads", threads);
+        json.WriteNumber("moves", result.Moves);
+        json.WriteNumber("seconds", Math.Round(ProcessClock.Elapsed.TotalSeconds, 3));
+        json.WriteEnum("stopReason", result.StopReason);
+    });
+}

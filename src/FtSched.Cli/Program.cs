@@ -1,0 +1,56 @@
+using System.CommandLine;
+using FtSched.Cli.Commands;
+using FtSched.Formats;
+using FtSched.Model;
+using FtSched.Solving;
+
+namespace FtSched.Cli;
+
+internal static class Program
+{
+    private static int Main(string[] args)
+    {
+        var root = ChallengeCommand.Create();
+        root.Subcommands.Add(SolveCommand.Create());
+        root.Subcommands.Add(CheckCommand.Create());
+        root.Subcommands.Add(GenerateCommand.Create());
+
+        // Response files are off, so that a path may begin with @.
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+            return Fail(ExitCode.BadInput, UsageMessage(parsed));
+        try
+        {
+            int code = parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
+            return args.Length == 0 ? ExitCode.BadInput : code;
+        }
+        catch (Exception error) when (ExitCodeFor(error) is { } code)
+        {
+            return Fail(code,
+                error is OperationCanceledException ? "Stopped before a first schedule was whole." : error.Message);
+        }
+    }
+
+    /// <summary>Null for a bug, which keeps its stack trace.</summary>
+    public static int? ExitCodeFor(Exception error) => error switch
+    {
+        UsageException or InputException or InvalidProblemException => ExitCode.BadInput,
+        IOException or UnauthorizedAccessException => ExitCode.BadInput,
+        InfeasibleProblemException => ExitCode.Infeasible,
+        TimeoutException or OperationCanceledException => ExitCode.NothingFound,
+        _ => null,
+    };
+
+    private static string UsageMessage(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        string help = command.Parents.Any() ? $"ftsched {command.Name} --help" : "ftsched --help";
+        return string.Join('\n', parsed.Errors.Select(error => error.Message).Distinct().Append($"See '{help}'."));
+    }
+
+    private static int Fail(int code, string message)
+    {
+        Console.Error.WriteLine($"ftsched: {message}");
+        return code;
+    }
+}
