@@ -11,6 +11,9 @@ public sealed record Intervention
     /// <summary>What people call this intervention, if the source says.</summary>
     public string? Name { get; init; }
 
+    /// <summary>The source's own id for it, such as <c>F-12</c>, where that is not <see cref="Id"/>.</summary>
+    public string? Reference { get; init; }
+
     /// <summary>How long it takes, in time units; at least 1.</summary>
     public required int Duration { get; init; }
 

@@ -12,6 +12,7 @@ public sealed class Problem
         ArgumentNullException.ThrowIfNull(definition);
         ProblemValidator.ThrowIfInvalid(definition);
         Definition = definition;
+        Timetable = definition.Calendar is { } calendar ? new Timetable(calendar, definition.DayLength) : null;
     }
 
     /// <summary>The data given; change it with a <c>with</c> expression to make another problem.</summary>
@@ -40,4 +41,13 @@ public sealed class Problem
 
     /// <inheritdoc cref="ProblemDefinition.Weights"/>
     public PriorityWeights Weights => Definition.Weights;
+
+    /// <inheritdoc cref="ProblemDefinition.DomainNames"/>
+    public ImmutableArray<string> DomainNames => Definition.DomainNames;
+
+    /// <inheritdoc cref="ProblemDefinition.Calendar"/>
+    public WorkCalendar? Calendar => Definition.Calendar;
+
+    /// <summary>Converts days and time units to dates and clock times, and back; null without a calendar.</summary>
+    public Timetable? Timetable { get; }
 }

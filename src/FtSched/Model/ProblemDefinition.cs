@@ -28,4 +28,10 @@ public sealed record ProblemDefinition
 
     /// <summary>The weights of the four ending times in the score.</summary>
     public PriorityWeights Weights { get; init; } = PriorityWeights.Challenge;
+
+    /// <summary>What people call each domain, the first domain first; empty if the source does not say.</summary>
+    public ImmutableArray<string> DomainNames { get; init; } = [];
+
+    /// <summary>The dates and clock times; null if the problem only has days and time units.</summary>
+    public WorkCalendar? Calendar { get; init; }
 }

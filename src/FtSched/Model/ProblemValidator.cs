@@ -45,6 +45,16 @@ internal static class ProblemValidator
         errors.RequireRange(nameof(definition.Weights), "the weight of t2", t2, 0, Limits.MaxWeight);
         errors.RequireRange(nameof(definition.Weights), "the weight of t3", t3, 0, Limits.MaxWeight);
         errors.RequireRange(nameof(definition.Weights), "the weight of t4", t4, 0, Limits.MaxWeight);
+
+        var names = definition.DomainNames;
+        if (names.IsDefault || names.Any(string.IsNullOrWhiteSpace)
+            || (!names.IsEmpty && names.Length != definition.DomainCount))
+        {
+            errors.Add(nameof(definition.DomainNames), $"give all {definition.DomainCount} domains a name, or none.");
+        }
+
+        if (definition.Calendar is { } calendar)
+            CalendarValidator.Validate(calendar, definition.DayLength, errors);
         errors.ThrowIfAny();
     }
 }

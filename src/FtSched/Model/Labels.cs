@@ -1,0 +1,55 @@
+using static System.FormattableString;
+
+namespace FtSched.Model;
+
+/// <summary>Things in the user's words: names, dates and clock times where the problem has them.</summary>
+internal sealed class Labels(Problem problem)
+{
+    private readonly Dictionary<int, Technician> technicians = problem.Technicians.ToDictionary(each => each.Id);
+    private readonly Dictionary<int, Intervention> interventions = problem.Interventions.ToDictionary(each => each.Id);
+
+    /// <summary>"Camille Roux" or "technician 3".</summary>
+    public string Technician(int id) => technicians.GetValueOrDefault(id)?.Name ?? Invariant($"technician {id}");
+
+    /// <summary>"F-12" or "12".</summary>
+    public string Reference(int id) => interventions.GetValueOrDefault(id)?.Reference ?? Invariant($"{id}");
+
+    /// <summary>"F-12 (Splice the feeder)" or "intervention 12".</summary>
+    public string Intervention(int id) =>
+        interventions.GetValueOrDefault(id)?.Name is { } name
+            ? $"{Reference(id)} ({name})"
+            : $"intervention {Reference(id)}";
+
+    /// <summary>"fibre" or "domain 2".</summary>
+    public string Domain(int domain) =>
+        problem.DomainNames.IsEmpty ? Invariant($"domain {domain}") : problem.DomainNames[domain - 1];
+
+    /// <summary>"fibre level 3" or "domain 2 level 3".</summary>
+    public string Skill(int domain, int level) => Invariant($"{Domain(domain)} level {level}");
+
+    /// <summary>"Tue 5 Jan 2027" or "day 2".</summary>
+    public string Day(int day) => problem.Timetable is { } timetable && day >= 1 && day <= Limits.MaxDays
+        ? Invariant($"{timetable.DateOf(day):ddd d MMM yyyy}")
+        : Invariant($"day {day}");
+
+    /// <summary>A start within its day: "13:00" or "60".</summary>
+    public string Start(int time) =>
+        problem.Timetable is { } timetable ? Invariant($"{timetable.StartOf(time):HH:mm}") : Invariant($"{time}");
+
+    /// <summary>An end within its day: "12:00" or "60".</summary>
+    public string End(int time) =>
+        problem.Timetable is { } timetable ? Invariant($"{timetable.EndOf(time):HH:mm}") : Invariant($"{time}");
+
+    /// <summary>An end above 0, from the start of day 1: "Tue 5 Jan 2027 at 12:00" or "day 2 at 60".</summary>
+    public string Ending(long end) =>
+        $"{Day((int)((end - 1) / problem.DayLength) + 1)} at {End((int)((end - 1) % problem.DayLength) + 1)}";
+
+    /// <summary>"1 h 30 min", "45 min", "2 h" or "90 units".</summary>
+    public string Duration(long units) => Math.DivRem(units * problem.Calendar?.MinutesPerUnit ?? 0, 60) switch
+    {
+        _ when problem.Calendar is null => Invariant($"{units} units"),
+        (0, var minutes) => Invariant($"{minutes} min"),
+        (var hours, 0) => Invariant($"{hours} h"),
+        var (hours, minutes) => Invariant($"{hours} h {minutes} min"),
+    };
+}
