@@ -36,6 +36,14 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
+    public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (string text in texts)
+            json.WriteStringValue(text);
+        json.WriteEndArray();
+    }
+
     public static void WriteIfKnown(this Utf8JsonWriter json, string name, long? value)
     {
         if (value is { } known)

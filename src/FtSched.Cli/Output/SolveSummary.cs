@@ -17,6 +17,8 @@ internal static class SolveSummary
         ScoreLines.Print(result.Score, result.Outsourced.Length, result.OutsourcingCost, problem);
         double seconds = ProcessClock.Elapsed.TotalSeconds;
         ScoreLines.Print("stopped", $"after {seconds:F1} s and {result.Moves} moves with seed {result.Seed}: {why}");
+        foreach (string note in result.Notes)
+            ScoreLines.Print("note", note);
         ScoreLines.Print("schedule", outputPath);
     }
 
@@ -31,5 +33,6 @@ internal static class SolveSummary
         json.WriteNumber("moves", result.Moves);
         json.WriteNumber("seconds", Math.Round(ProcessClock.Elapsed.TotalSeconds, 3));
         json.WriteEnum("stopReason", result.StopReason);
+        json.WriteTexts("notes", result.Notes);
     });
 }

@@ -38,4 +38,7 @@ public sealed class SolveResult
 
     /// <summary>Why it ended.</summary>
     public StopReason StopReason { get; internal init; }
+
+    /// <summary>What the user should know about the run, such as a method that had to finish greedily.</summary>
+    public ImmutableArray<string> Notes { get; internal init; } = [];
 }

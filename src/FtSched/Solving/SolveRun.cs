@@ -11,6 +11,7 @@ internal sealed class SolveRun
 
     private readonly IProgress<SolveProgress>? progress;
     private readonly long startedAt;
+    private readonly List<string> notes = [];
     private (Schedule Schedule, CheckReport Report)? best;
     private long handOverTicks;
 
@@ -62,6 +63,9 @@ internal sealed class SolveRun
         }
     }
 
+    /// <summary>Adds a sentence to <see cref="SolveResult.Notes"/>.</summary>
+    public void Note(string text) => notes.Add(text);
+
     public SolveResult Finish(StopReason reason)
     {
         if (best is not var (schedule, report))
@@ -76,6 +80,7 @@ internal sealed class SolveRun
             Moves = Moves,
             Elapsed = Elapsed,
             StopReason = reason,
+            Notes = [.. notes],
         };
     }
 
