@@ -14,6 +14,7 @@ internal static class Program
         root.Subcommands.Add(SolveCommand.Create());
         root.Subcommands.Add(CheckCommand.Create());
         root.Subcommands.Add(GenerateCommand.Create());
+        root.Subcommands.Add(BenchCommand.Create());
 
         // Response files are off, so that a path may begin with @.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

@@ -1,0 +1,95 @@
+using System.CommandLine;
+using System.Text.Json;
+using FtSched.Cli.Bench;
+using FtSched.Cli.Output;
+using FtSched.Solving;
+
+namespace FtSched.Cli.Commands;
+
+internal static class BenchCommand
+{
+    private const int MostSeeds = 1000;
+
+    public static Command Create()
+    {
+        var paths = new Argument<string[]>("problems")
+        {
+            Description = "Problems, or folders of them.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var algorithms = new Option<string[]>("--algorithm", "--algorithms")
+        {
+            Description = $"Some of {Algorithms.Names}; the first by default.",
+            AllowMultipleArgumentsPerToken = true,
+        };
+        var output = new Option<string>("-o", "--output") { Description = "A .csv or .json file to fill or resume." };
+        var scores = new Option<string>("--scores") { Description = "A table of scores to compare with." };
+        var column = new Option<string>("--column") { Description = $"Its column; else {ScoreTable.DefaultColumn}." };
+        var seeds = Options.Number("--seeds", "Run the seeds 1 to n; 1 by default.", 1, MostSeeds);
+        var time = Options.Time("For each run, without reading the problem; 10 by default.");
+        var (threads, moves, json) = (Options.Threads(), Options.Moves(), Options.Json());
+        var command = new Command("bench", "Compare algorithms over problems and seeds.")
+        {
+            paths, time, algorithms, seeds, threads, moves, scores, column, output, json,
+        };
+        command.SetAction(parsed =>
+        {
+            using var signals = new StopSignals();
+            string[] names = parsed.GetValue(algorithms) is [_, ..] given ? given : [Solver.Default.Name];
+            var plan = new BenchPlan(
+                BenchProblem.FindAll(parsed.GetRequiredValue(paths)),
+                [.. names.SelectMany(list => list.Split(',')).Select(Algorithms.Find).Distinct()],
+                [.. Enumerable.Range(1, parsed.GetValue(seeds) ?? 1)],
+                new SolveOptions
+                {
+                    TimeLimit = Options.TimeLimit(parsed.GetValue(time), parsed.GetValue(moves)),
+                    MoveLimit = parsed.GetValue(moves),
+                    Threads = parsed.GetValue(threads) ?? new SolveOptions().Threads,
+                });
+            var references = parsed.GetValue(scores) is { } table
+                ? ScoreTable.Read(table, parsed.GetValue(column) ?? ScoreTable.DefaultColumn)
+                : [];
+
+            var runs = plan.Run(new ResultFile(parsed.GetValue(output)), signals.Token);
+            var summary = BenchSummary.Of(runs, references);
+            if (parsed.GetValue(json))
+                Console.WriteLine(JsonSerializer.Serialize(summary, ResultFile.JsonOptions));
+            else
+                Print(summary);
+            return Conclude(runs, plan);
+        });
+        return command;
+    }
+
+    private static int Conclude(List<BenchRun> runs, BenchPlan plan)
+    {
+        if (runs.Count < plan.RunCount)
+            Console.Error.WriteLine($"Interrupted after {runs.Count} of {plan.RunCount} runs; the same -o resumes.");
+        int failed = runs.Count(run => run.Score is null);
+        if (failed > 0)
+            Console.Error.WriteLine($"{failed} of {runs.Count} runs failed.");
+        return failed < runs.Count ? ExitCode.Done : ExitCode.NothingFound;
+    }
+
+    private static void Print(BenchSummary summary)
+    {
+        TextTable.Print(
+            2,
+            ["problem", "algorithm", "mean", "best", "worst", "reference", "distance", "moves/s", "failed"],
+            summary.Problems.Select(each => new[]
+            {
+                each.Problem, each.Algorithm, $"{each.Mean:F0}", $"{each.Best}", $"{each.Worst}", $"{each.Reference}",
+                Percent(each.Distance), $"{each.MovesPerSecond}", each.Failed == 0 ? "" : $"{each.Failed}",
+            }));
+        Console.WriteLine();
+        TextTable.Print(
+            1,
+            ["algorithm", "solved", "mean distance", "ranking"],
+            summary.Algorithms.Select(each => new[]
+            {
+                each.Algorithm, $"{each.Solved}", Percent(each.MeanDistance), $"{each.Ranking:F3}",
+            }));
+    }
+
+    private static string Percent(double? share) => $"{share:+0.0%;-0.0%;0.0%}";
+}
