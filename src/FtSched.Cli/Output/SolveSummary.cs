@@ -12,9 +12,11 @@ internal static class SolveSummary
             StopReason.TimeLimit => "the time was up",
             StopReason.MoveLimit => "the move limit was reached",
             StopReason.Cancelled => "interrupted",
+            StopReason.Optimal => "no schedule is better",
             _ => "nothing left to decide",
         };
         ScoreLines.Print(result.Score, result.Outsourced.Length, result.OutsourcingCost, problem);
+        ScoreLines.Print("lower bound", $"{result.LowerBound}: {DescribeGap(result)}");
         double seconds = ProcessClock.Elapsed.TotalSeconds;
         ScoreLines.Print("stopped", $"after {seconds:F1} s and {result.Moves} moves with seed {result.Seed}: {why}");
         foreach (string note in result.Notes)
@@ -25,6 +27,9 @@ internal static class SolveSummary
     public static void PrintJson(SolveResult result, string algorithm, int threads) => JsonOutput.Print(json =>
     {
         json.WriteScore(result.Score);
+        json.WriteNumber("lowerBound", result.LowerBound);
+        json.WriteNumber("gap", result.Gap);
+        json.WriteBoolean("optimal", result.IsOptimal);
         json.WriteIds("outsourced", result.Outsourced);
         json.WriteNumber("outsourcingCost", result.OutsourcingCost);
         json.WriteString("algorithm", algorithm);
@@ -35,4 +40,16 @@ internal static class SolveSummary
         json.WriteEnum("stopReason", result.StopReason);
         json.WriteTexts("notes", result.Notes);
     });
+
+    private static string DescribeGap(SolveResult result)
+    {
+        if (result.IsOptimal)
+            return "the score is optimal";
+        if (result.LowerBound == 0)
+            return "nothing is known of the optimum";
+
+        // Rounded up, so that "at most" stays true.
+        decimal percent = Math.Ceiling(1000m * (result.Score.Total - result.LowerBound) / result.LowerBound) / 10;
+        return $"the score is at most {percent:F1}% above the optimum";
+    }
 }

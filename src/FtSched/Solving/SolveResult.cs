@@ -27,6 +27,15 @@ public sealed class SolveResult
     /// <summary>What they cost together.</summary>
     public long OutsourcingCost => report.OutsourcingCost;
 
+    /// <summary>No valid schedule has a lower score.</summary>
+    public long LowerBound { get; internal init; }
+
+    /// <summary>The share of the score that a better schedule might still save: 1 - lower bound / score.</summary>
+    public double Gap => IsOptimal ? 0 : 1 - (double)LowerBound / Score.Total;
+
+    /// <summary>Whether it is proven that no schedule is better.</summary>
+    public bool IsOptimal => Score.Total == LowerBound;
+
     /// <summary>The seed that the run used.</summary>
     public int Seed { get; internal init; }
 

@@ -1,9 +1,11 @@
+using FtSched.Bounds;
 using FtSched.Checking;
+using FtSched.Construction;
 using FtSched.Model;
 
 namespace FtSched.Solving;
 
-/// <summary>One call of a solver: its clock, and its best schedule, which is always a checked one.</summary>
+/// <summary>One call of a solver: its clock, its lower bound, and its best schedule, which is a checked one.</summary>
 internal sealed class SolveRun
 {
     // An offer may be under way when the search stops, another may follow, and each schedule must first be built.
@@ -14,6 +16,10 @@ internal sealed class SolveRun
     private readonly List<string> notes = [];
     private (Schedule Schedule, CheckReport Report)? best;
     private long handOverTicks;
+    private long bestScore = long.MaxValue;
+    private long lowerBound;
+    private Instance? instance;
+    private QuickBound? quickBound;
 
     public SolveRun(Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken token)
     {
@@ -40,13 +46,32 @@ internal sealed class SolveRun
 
     public long Moves { get; set; }
 
+    /// <summary>The best schedule so far, if there is one.</summary>
+    public Schedule? Best => best?.Schedule;
+
     public TimeSpan Elapsed => Options.Clock.GetElapsedTime(startedAt);
 
+    /// <summary>Built at its first use, which must be on the calling thread.</summary>
+    public Instance Instance => instance ??= new Instance(Problem);
+
+    /// <summary>Computed after the first offer, so that the first schedule does not wait for it.</summary>
+    public QuickBound QuickBound => quickBound ??= new QuickBound(Instance, () => OutsideInterruption is not null);
+
+    /// <summary>The best bound proven so far. Safe on any thread.</summary>
+    public long LowerBound => Volatile.Read(ref lowerBound);
+
     /// <summary>Why the run must end now, leaving time to hand its schedule over. Safe on any thread.</summary>
-    public StopReason? Interruption =>
+    public StopReason? Interruption => IsOptimal ? StopReason.Optimal : OutsideInterruption;
+
+    private bool IsOptimal => Volatile.Read(ref bestScore) <= LowerBound;
+
+    private StopReason? OutsideInterruption =>
         Token.IsCancellationRequested ? StopReason.Cancelled
         : Elapsed + TimeSpan.FromTicks(Volatile.Read(ref handOverTicks)) >= Options.TimeLimit ? StopReason.TimeLimit
         : null;
+
+    /// <summary>Takes a proof that no valid schedule scores less. Call it on the calling thread.</summary>
+    public void RaiseLowerBound(long proven) => Volatile.Write(ref lowerBound, Math.Max(lowerBound, proven));
 
     /// <summary>Checks a schedule, and keeps and reports it if it is the best so far.</summary>
     public void Offer(Schedule schedule)
@@ -61,6 +86,8 @@ internal sealed class SolveRun
             long mostTicks = (Options.TimeLimit ?? TimeSpan.Zero).Ticks / 2;
             Volatile.Write(ref handOverTicks, Math.Min(mostTicks, OffersToReserve * (Elapsed - before).Ticks));
         }
+
+        RaiseLowerBound(QuickBound.Bound.Score);
     }
 
     /// <summary>Adds a sentence to <see cref="SolveResult.Notes"/>.</summary>
@@ -74,12 +101,16 @@ internal sealed class SolveRun
             throw new TimeoutException("The time was up before a first schedule was whole. Allow more time.");
         }
 
+        RaiseLowerBound(QuickBound.Bound.Score);
+        if (LowerBound > bestScore)
+            throw new InvalidOperationException($"A bug gave the bound {LowerBound}, above the score {bestScore}.");
         return new SolveResult(schedule, report)
         {
+            LowerBound = LowerBound,
             Seed = Options.Seed,
             Moves = Moves,
             Elapsed = Elapsed,
-            StopReason = reason,
+            StopReason = IsOptimal ? StopReason.Optimal : reason,
             Notes = [.. notes],
         };
     }
@@ -87,6 +118,7 @@ internal sealed class SolveRun
     private void Keep(Schedule schedule, CheckReport report)
     {
         best = (schedule, report);
+        Volatile.Write(ref bestScore, report.Score.Total);
         progress?.Report(new SolveProgress(schedule, report.Score, Elapsed, Moves));
     }
 

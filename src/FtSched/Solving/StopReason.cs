@@ -14,4 +14,7 @@ public enum StopReason
 
     /// <summary>The caller cancelled.</summary>
     Cancelled,
+
+    /// <summary>The score reached a lower bound, so no schedule is better.</summary>
+    Optimal,
 }

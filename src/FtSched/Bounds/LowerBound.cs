@@ -1,0 +1,30 @@
+using System.Collections.Immutable;
+using FtSched.Construction;
+using FtSched.Model;
+
+namespace FtSched.Bounds;
+
+/// <summary>A score that no valid schedule of a problem goes below, whatever it outsources.</summary>
+public sealed class LowerBound
+{
+    internal LowerBound(Instance instance, ImmutableArray<EndingTimeBound> endingTimes)
+    {
+        EndingTimes = endingTimes;
+        for (int priority = 0; priority < endingTimes.Length; priority++)
+            Score += instance.Weights[priority] * endingTimes[priority].Time;
+    }
+
+    /// <summary>The bound: the weighted sum of each <see cref="EndingTimeBound.Time"/>.</summary>
+    public long Score { get; }
+
+    /// <summary>t1 to t4, and what limits each.</summary>
+    public ImmutableArray<EndingTimeBound> EndingTimes { get; }
+
+    /// <summary>A bound from workloads and chains. It needs no solver, and always gives the same answer.</summary>
+    /// <exception cref="Solving.InfeasibleProblemException">No valid schedule exists.</exception>
+    public static LowerBound Quick(Problem problem)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return new QuickBound(new Instance(problem)).Bound;
+    }
+}
