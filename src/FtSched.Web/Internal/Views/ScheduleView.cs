@@ -1,0 +1,58 @@
+using System.ComponentModel;
+using FtSched.Checking;
+using FtSched.Model;
+
+namespace FtSched.Web.Internal.Views;
+
+/// <summary>A schedule arranged for display. Of an invalid one, it holds whatever has a day and a team.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ScheduleView
+{
+    internal ScheduleView(Problem problem, Schedule schedule)
+    {
+        Check = Checker.Check(problem, schedule);
+        Problem = problem;
+        Words = new Wording(problem);
+        Interventions = [.. problem.Interventions.Select(intervention => new InterventionView(intervention))];
+        InterventionsById = Interventions.ToDictionary(each => each.Id);
+        LinkInterventions();
+        Days = DayBuilder.Build(problem, schedule, InterventionsById);
+        Endings = Check.IsValid ? Ending.Of(Check.Score, problem.Weights) : [];
+    }
+
+    internal Problem Problem { get; }
+
+    internal CheckReport Check { get; }
+
+    internal Wording Words { get; }
+
+    internal IReadOnlyList<InterventionView> Interventions { get; }
+
+    internal IReadOnlyDictionary<int, InterventionView> InterventionsById { get; }
+
+    /// <summary>In order, up to the last day with work.</summary>
+    internal IReadOnlyList<DayView> Days { get; }
+
+    /// <summary>t1 to t4; none for an invalid schedule.</summary>
+    internal IReadOnlyList<Ending> Endings { get; }
+
+    private void LinkInterventions()
+    {
+        foreach (var each in Interventions)
+        {
+            foreach (int id in each.Source.Predecessors.Distinct())
+            {
+                each.Predecessors.Add(InterventionsById[id]);
+                InterventionsById[id].Successors.Add(each);
+            }
+        }
+
+        foreach (int id in Check.Outsourced)
+            InterventionsById[id].IsOutsourced = true;
+        foreach (var violation in Check.Violations)
+        {
+            foreach (int id in violation.InterventionIds)
+                InterventionsById.GetValueOrDefault(id)?.Violations.Add(violation);
+        }
+    }
+}

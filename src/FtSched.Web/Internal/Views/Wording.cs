@@ -1,0 +1,94 @@
+using FtSched.Model;
+using static System.FormattableString;
+
+namespace FtSched.Web.Internal.Views;
+
+/// <summary>The page's forms of <see cref="Labels"/>: headings, and short ones for tight places.</summary>
+internal sealed class Wording(Problem problem)
+{
+    private readonly Dictionary<int, string?> names = problem.Technicians.ToDictionary(t => t.Id, t => t.Name);
+
+    public Labels Labels { get; } = new(problem);
+
+    public string Title => string.IsNullOrWhiteSpace(problem.Name) ? "Schedule" : problem.Name;
+
+    public static string Number(long value) => Invariant($"{value:N0}");
+
+    public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>Rounded, but only nothing is 0 and only the whole is 100.</summary>
+    public static long Percent(long part, long whole) =>
+        whole == 0 || part == 0 ? 0
+        : part >= whole ? (long)(100.0 * part / whole)
+        : Math.Clamp((long)Math.Round(100.0 * part / whole), 1, 99);
+
+    /// <summary>The share of the score that lies above the bound, rounded up so that "at most" holds.</summary>
+    public static string Gap(long score, long bound) =>
+        Invariant($"{Math.Ceiling(1000m * (score - bound) / Math.Max(score, 1)) / 10:0.0}%");
+
+    /// <summary>"Camille Roux" or "Technician 3".</summary>
+    public string Technician(int id) => names.GetValueOrDefault(id) ?? Invariant($"Technician {id}");
+
+    /// <summary>"Camille Roux" or "3".</summary>
+    public string Member(int id) => names.GetValueOrDefault(id) ?? Invariant($"{id}");
+
+    public string Members(IEnumerable<int> ids) => string.Join(", ", ids.Select(Member));
+
+    /// <summary>The members, where no heading says what bare ids are: "Technicians 3, 7".</summary>
+    public string Team(IReadOnlyList<int> ids) =>
+        ids.Count == 0 || ids.Any(id => names.GetValueOrDefault(id) is not null)
+            ? Members(ids)
+            : $"{(ids.Count == 1 ? "Technician" : "Technicians")} {Members(ids)}";
+
+    /// <summary>"F-12 Splice the feeder" or "Intervention 12".</summary>
+    public string Intervention(InterventionView work) =>
+        work.Source.Name is { } name ? $"{Reference(work)} {name}" : $"Intervention {Reference(work)}";
+
+    public string Reference(InterventionView work) => Labels.Reference(work.Id);
+
+    public string Domain(int domain) =>
+        problem.DomainNames.IsEmpty ? Invariant($"Domain {domain}") : Labels.Domain(domain);
+
+    /// <summary>"Tue 5 Jan 2027" or "Day 2".</summary>
+    public string Day(int day) => DateOf(day) is null ? Invariant($"Day {day}") : Labels.Day(day);
+
+    /// <summary>"Tue 5 Jan" or "Day 2".</summary>
+    public string ShortDay(int day) => DateOf(day) is { } date ? Invariant($"{date:ddd d MMM}") : Day(day);
+
+    /// <summary>"Tuesday 5 January 2027" or "Day 2".</summary>
+    public string LongDay(int day) => DateOf(day) is { } date ? Invariant($"{date:dddd d MMMM yyyy}") : Day(day);
+
+    /// <summary>The same number for the days from a Monday to a Sunday; null without a calendar.</summary>
+    public int? Week(int day) => DateOf(day)?.DayNumber / 7;
+
+    /// <summary>"Tue 5 Jan, 12:00" or "Day 2 at 60", for an end above 0 that counts from the start of day 1.</summary>
+    public string Ending(long end)
+    {
+        var (days, time) = Math.DivRem(end - 1, problem.DayLength);
+        return $"{ShortDay((int)days + 1)}{(problem.Calendar is null ? " at" : ",")} {Labels.End((int)time + 1)}";
+    }
+
+    /// <summary>"08:00–09:30" or "0–90".</summary>
+    public string Times(InterventionView work) => $"{Labels.Start(work.Start)}–{Labels.End(work.End)}";
+
+    public string Place(InterventionView work) =>
+        work.Team is { } team ? Invariant($"{ShortDay(team.Day)}, {Times(work)}, team {team.Number}")
+        : work.IsOutsourced ? "Outsourced"
+        : "Given to no working team";
+
+    /// <summary>"12:00–13:00"; null if there is no break.</summary>
+    public string? Break => problem.Calendar is { BreakMinutes: > 0 } calendar
+        ? Invariant($"{calendar.BreakStart:HH:mm}–{calendar.BreakStart.AddMinutes(calendar.BreakMinutes):HH:mm}")
+        : null;
+
+    /// <summary>"3 at level 1+, of whom 2 at 3+", for one domain's needs by rising level.</summary>
+    public static string Needs(IEnumerable<Requirement> needs) => string.Concat(needs.Select((need, index) =>
+        index switch
+        {
+            0 => Invariant($"{need.Count} at level {need.Level}+"),
+            1 => Invariant($", of whom {need.Count} at {need.Level}+"),
+            _ => Invariant($", {need.Count} at {need.Level}+"),
+        }));
+
+    private DateOnly? DateOf(int day) => day <= Limits.MaxDays ? problem.Timetable?.DateOf(day) : null;
+}
