@@ -30,14 +30,18 @@ internal static class AssignmentRules
 
         return scheduled;
 
-        void ReportLateEnd(Assignment assignment, long end, int limit) =>
-            Report(ViolationKind.OutsideDay, assignment, $"ends at {end}, but the day ends at {limit}", limit, end);
+        void ReportLateEnd(Assignment assignment, long end, int limit)
+        {
+            string late = problem.Calendar is null ? $"{end}" : problem.Labels.End((int)Math.Min(end, int.MaxValue));
+            FormattableString complaint = $"ends at {late}, but the day ends at {problem.Labels.End(limit)}";
+            Report(ViolationKind.OutsideDay, assignment, complaint, limit, end);
+        }
 
         void Report(
             ViolationKind kind, Assignment at, FormattableString complaint, long? required = null, long? actual = null)
         {
-            string text = FormattableString.Invariant(complaint);
-            violations.Add(new(kind, $"Intervention {at.InterventionId} on day {at.Day} {text}.")
+            string text = FormattableString.Invariant(complaint), work = problem.Labels.Title(at.InterventionId);
+            violations.Add(new(kind, $"Intervention {work} on {problem.Labels.Day(at.Day)} {text}.")
             {
                 InterventionIds = [at.InterventionId],
                 Day = at.Day,

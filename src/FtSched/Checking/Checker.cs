@@ -21,6 +21,8 @@ public static class Checker
         new TeamRules(problem, days, violations).Check(scheduled.Values);
         PrecedenceRules.Check(problem, scheduled, violations);
         var (outsourced, cost) = OutsourcingRules.Check(problem, scheduled, violations);
+        if (!problem.Rules.IsEmpty)
+            new SupervisorRules(problem, days, scheduled, violations).Check();
         return new CheckReport(ScoreOf(scheduled.Values, problem.Weights), [.. violations], outsourced, cost);
     }
 

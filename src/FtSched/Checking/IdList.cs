@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace FtSched.Checking;
 
 /// <summary>Names ids in a message, which stays readable however many there are.</summary>
@@ -7,9 +5,9 @@ internal static class IdList
 {
     private const int MaxNamed = 10;
 
-    public static string Describe(string noun, List<int> ids)
+    public static string Describe(string noun, List<int> ids, Func<int, string> name)
     {
-        string named = string.Join(", ", ids.Take(MaxNamed).Select(id => id.ToString(CultureInfo.InvariantCulture)));
+        string named = string.Join(", ", ids.Take(MaxNamed).Select(name));
         return ids.Count switch
         {
             1 => $"{noun} {named} is",

@@ -19,27 +19,30 @@ internal static class OutsourcingRules
             if (intervention.OutsourcingCost is long price)
                 cost += price;
             else
-                violations.Add(Forbidden(intervention.Id));
+                violations.Add(Forbidden(intervention.Id, problem.Labels));
         }
 
         ids.Sort();
         if (cost > problem.Budget)
-            violations.Add(OverBudget(ids, cost, problem.Budget));
+            violations.Add(OverBudget(ids, cost, problem.Budget, problem.Labels));
         return ([.. ids], cost);
     }
 
-    private static Violation Forbidden(int id) =>
-        new(ViolationKind.OutsourcingForbidden, $"Intervention {id} is not scheduled, and may not be outsourced.")
-        {
-            InterventionIds = [id],
-        };
-
-    private static Violation OverBudget(List<int> ids, long cost, long budget) => new(
-        ViolationKind.BudgetExceeded,
-        $"{IdList.Describe("Intervention", ids)} outsourced at a cost of {cost}, over the budget of {budget}.")
+    private static Violation Forbidden(int id, Labels labels) => new(
+        ViolationKind.OutsourcingForbidden,
+        $"Intervention {labels.Title(id)} is not scheduled, and may not be outsourced.")
     {
-        InterventionIds = [.. ids],
-        Required = budget,
-        Actual = cost,
+        InterventionIds = [id],
     };
+
+    private static Violation OverBudget(List<int> ids, long cost, long budget, Labels labels)
+    {
+        string work = IdList.Describe("Intervention", ids, labels.Reference);
+        return new(ViolationKind.BudgetExceeded, $"{work} outsourced at a cost of {cost}, over the budget of {budget}.")
+        {
+            InterventionIds = [.. ids],
+            Required = budget,
+            Actual = cost,
+        };
+    }
 }

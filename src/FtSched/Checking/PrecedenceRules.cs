@@ -18,28 +18,31 @@ internal static class PrecedenceRules
             {
                 if (scheduled.TryGetValue(id, out var predecessor) && predecessor.End <= successor.Start)
                     continue;
-                if (reported.Add((id, successor.Id)))
-                    violations.Add(predecessor is null ? Outsourced(id, successor) : TooEarly(predecessor, successor));
+                if (!reported.Add((id, successor.Id)))
+                    continue;
+                violations.Add(predecessor is null
+                    ? Outsourced(id, successor, problem.Labels)
+                    : TooEarly(predecessor, successor, problem.Labels));
             }
         }
     }
 
-    private static Violation Outsourced(int predecessorId, ScheduledIntervention successor) => new(
+    private static Violation Outsourced(int id, ScheduledIntervention next, Labels labels) => new(
         ViolationKind.OutsourcedPredecessor,
-        $"Intervention {successor.Id} is scheduled, but its predecessor {predecessorId} is outsourced.")
+        $"Intervention {labels.Title(next.Id)} is scheduled, but its predecessor {labels.Title(id)} is outsourced.")
     {
-        InterventionIds = [predecessorId, successor.Id],
-        Day = successor.Day,
-        Team = successor.Team,
+        InterventionIds = [id, next.Id],
+        Day = next.Day,
+        Team = next.Team,
     };
 
-    private static Violation TooEarly(ScheduledIntervention predecessor, ScheduledIntervention successor)
+    private static Violation TooEarly(ScheduledIntervention predecessor, ScheduledIntervention successor, Labels labels)
     {
-        string when = FormattableString.Invariant(
-            $"on day {successor.Day}, {predecessor.End - successor.Start} time units");
+        string when = $"on {labels.Day(successor.Day)}, {labels.Duration(predecessor.End - successor.Start)}";
+        var (first, second) = (labels.Title(predecessor.Id), labels.Title(successor.Id));
         return new(
             ViolationKind.Precedence,
-            $"Intervention {successor.Id} starts {when} before its predecessor {predecessor.Id} ends.")
+            $"Intervention {second} starts {when} before its predecessor {first} ends.")
         {
             InterventionIds = [predecessor.Id, successor.Id],
             Day = successor.Day,

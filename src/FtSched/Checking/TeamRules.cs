@@ -7,6 +7,8 @@ internal sealed class TeamRules(Problem problem, Dictionary<int, DayTeams> days,
 {
     private readonly TeamSkills skills = new(problem);
 
+    private Labels Labels => problem.Labels;
+
     public void Check(IEnumerable<ScheduledIntervention> scheduled)
     {
         ScheduledIntervention[] sorted = [.. scheduled];
@@ -61,10 +63,9 @@ internal sealed class TeamRules(Problem problem, Dictionary<int, DayTeams> days,
             if (actual >= required)
                 continue;
             string need = $"{required} {(required == 1 ? "technician" : "technicians")} of level {level} or more";
-            string team = FormattableString.Invariant($"team {item.Team} of day {item.Day}");
             violations.Add(new(
                 ViolationKind.MissingSkill,
-                $"Intervention {item.Id} needs {need} in domain {domain}; {team} has {actual}.")
+                $"Intervention {Title(item)} needs {need} in {Labels.Domain(domain)}; {TeamOf(item)} has {actual}.")
             {
                 InterventionIds = [item.Id],
                 Day = item.Day,
@@ -77,8 +78,13 @@ internal sealed class TeamRules(Problem problem, Dictionary<int, DayTeams> days,
         }
     }
 
+    private string Title(ScheduledIntervention item) => Labels.Title(item.Id);
+
+    private string TeamOf(ScheduledIntervention item) =>
+        FormattableString.Invariant($"team {item.Team} of {Labels.Day(item.Day)}");
+
     private void ReportTeam(ViolationKind kind, ScheduledIntervention item, string fault) =>
-        violations.Add(new(kind, $"Intervention {item.Id} goes to team {item.Team} of day {item.Day}, which {fault}.")
+        violations.Add(new(kind, $"Intervention {Title(item)} goes to {TeamOf(item)}, which {fault}.")
         {
             InterventionIds = [item.Id],
             Day = item.Day,
@@ -89,10 +95,11 @@ internal sealed class TeamRules(Problem problem, Dictionary<int, DayTeams> days,
     {
         long dayStart = (first.Day - 1L) * problem.DayLength;
         long end = first.End - dayStart, start = second.Start - dayStart;
-        string times = FormattableString.Invariant($"{second.Id} starts at {start}, and {first.Id} ends at {end}");
+        string times = $"{Labels.Reference(second.Id)} starts at {Labels.Start((int)start)}, "
+            + $"and {Labels.Reference(first.Id)} ends at {Labels.End((int)end)}";
         violations.Add(new(
             ViolationKind.Overlap,
-            $"Interventions {first.Id} and {second.Id} overlap in team {first.Team} of day {first.Day}: {times}.")
+            $"Interventions {Title(first)} and {Title(second)} overlap in {TeamOf(first)}: {times}.")
         {
             InterventionIds = [first.Id, second.Id],
             Day = first.Day,

@@ -9,6 +9,7 @@ namespace FtSched.Checking;
 /// </summary>
 internal sealed class TechnicianRules
 {
+    private readonly Problem problem;
     private readonly ImmutableArray<Technician> technicians;
     private readonly List<Violation> violations;
     private readonly Dictionary<int, int> indexOfId = [];
@@ -19,6 +20,7 @@ internal sealed class TechnicianRules
 
     public TechnicianRules(Problem problem, List<Violation> violations)
     {
+        this.problem = problem;
         technicians = problem.Technicians;
         this.violations = violations;
         timesListed = new int[technicians.Length];
@@ -77,13 +79,18 @@ internal sealed class TechnicianRules
         }
     }
 
+    private string Name(int id) =>
+        (indexOfId.TryGetValue(id, out int index) ? technicians[index].Name : null)
+        ?? FormattableString.Invariant($"{id}");
+
     private void Report(ViolationKind kind, int day, List<int> found, string complaint)
     {
         if (found.Count == 0)
             return;
         List<int> ids = [.. found.Distinct().Order()];
         found.Clear();
-        violations.Add(new(kind, $"On day {day}, {IdList.Describe("technician", ids)} {complaint}.")
+        violations.Add(
+            new(kind, $"On {problem.Labels.Day(day)}, {IdList.Describe("technician", ids, Name)} {complaint}.")
         {
             Day = day,
             TechnicianIds = [.. ids],

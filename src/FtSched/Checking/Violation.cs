@@ -41,6 +41,9 @@ public sealed class Violation
     /// <summary>What the schedule has instead of <see cref="Required"/>.</summary>
     public long? Actual { get; internal init; }
 
+    /// <summary>The supervisor's rule that is not met.</summary>
+    public Model.Rule? Rule { get; internal init; }
+
     /// <summary>The message.</summary>
     public override string ToString() => Message;
 }

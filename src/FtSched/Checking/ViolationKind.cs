@@ -56,4 +56,7 @@ public enum ViolationKind
 
     /// <summary>The outsourced interventions cost more than the budget.</summary>
     BudgetExceeded,
+
+    /// <summary>One of the problem's own rules is not met; <see cref="Violation.Rule"/> says which.</summary>
+    BrokenRule,
 }

@@ -14,11 +14,13 @@ internal sealed class Labels(Problem problem)
     /// <summary>"F-12" or "12".</summary>
     public string Reference(int id) => interventions.GetValueOrDefault(id)?.Reference ?? Invariant($"{id}");
 
+    /// <summary>"F-12 (Splice the feeder)" or "12".</summary>
+    public string Title(int id) =>
+        interventions.GetValueOrDefault(id)?.Name is { } name ? $"{Reference(id)} ({name})" : Reference(id);
+
     /// <summary>"F-12 (Splice the feeder)" or "intervention 12".</summary>
     public string Intervention(int id) =>
-        interventions.GetValueOrDefault(id)?.Name is { } name
-            ? $"{Reference(id)} ({name})"
-            : $"intervention {Reference(id)}";
+        interventions.GetValueOrDefault(id)?.Name is null ? $"intervention {Title(id)}" : Title(id);
 
     /// <summary>"fibre" or "domain 2".</summary>
     public string Domain(int domain) =>
@@ -44,10 +46,33 @@ internal sealed class Labels(Problem problem)
     public string Ending(long end) =>
         $"{Day((int)((end - 1) / problem.DayLength) + 1)} at {End((int)((end - 1) % problem.DayLength) + 1)}";
 
-    /// <summary>"1 h 30 min", "45 min", "2 h" or "90 units".</summary>
+    /// <summary>"F-12 (Splice the feeder) is done on Tue 5 Jan 2027".</summary>
+    public string Rule(Rule rule)
+    {
+        string work = Intervention(rule.InterventionId ?? 0), one = Technician(rule.TechnicianId ?? 0);
+        string pair = $"{one} and {Technician(rule.OtherTechnicianId ?? 0)}";
+        int value = rule.Value ?? 0;
+        return rule.Kind switch
+        {
+            RuleKind.PinToDay => $"{work} is done on {Day(value)}",
+            RuleKind.PinToTime => $"{work} starts at {Start(value)}",
+            RuleKind.PinToTechnician => $"{one} works on {work}",
+            RuleKind.EarliestDay => $"{work} is not done before {Day(value)}",
+            RuleKind.LatestDay => $"{work} is not done after {Day(value)}",
+            RuleKind.NeverOutsource => $"{work} is never outsourced",
+            RuleKind.AlwaysOutsource => $"{work} is outsourced",
+            RuleKind.AlwaysTogether => $"{pair} always work together",
+            RuleKind.NeverTogether => $"{pair} never work together",
+            RuleKind.Barred => $"{one} is barred from {work}",
+            RuleKind.LargestTeam => Invariant($"a team has at most {value} technician(s)"),
+            _ => Invariant($"a day has at most {value} team(s)"),
+        };
+    }
+
+    /// <summary>"1 h 30 min", "45 min", "2 h" or "90 time units".</summary>
     public string Duration(long units) => Math.DivRem(units * problem.Calendar?.MinutesPerUnit ?? 0, 60) switch
     {
-        _ when problem.Calendar is null => Invariant($"{units} units"),
+        _ when problem.Calendar is null => Invariant($"{units} time units"),
         (0, var minutes) => Invariant($"{minutes} min"),
         (var hours, 0) => Invariant($"{hours} h"),
         var (hours, minutes) => Invariant($"{hours} h {minutes} min"),

@@ -9,6 +9,9 @@ public static class Limits
     /// <summary>The most technicians in a problem, and so the largest count in a requirement.</summary>
     public static int MaxTechnicians => 2_000;
 
+    /// <summary>The most rules in a problem.</summary>
+    public static int MaxRules => 100_000;
+
     /// <summary>The most skill domains.</summary>
     public static int MaxDomains => 100;
 

@@ -50,4 +50,9 @@ public sealed class Problem
 
     /// <summary>Converts days and time units to dates and clock times, and back; null without a calendar.</summary>
     public Timetable? Timetable { get; }
+
+    /// <inheritdoc cref="ProblemDefinition.Rules"/>
+    public ImmutableArray<Rule> Rules => Definition.Rules;
+
+    internal Labels Labels => field ??= new Labels(this);
 }

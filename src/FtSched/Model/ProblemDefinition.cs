@@ -34,4 +34,7 @@ public sealed record ProblemDefinition
 
     /// <summary>The dates and clock times; null if the problem only has days and time units.</summary>
     public WorkCalendar? Calendar { get; init; }
+
+    /// <summary>What the supervisor asks of every schedule, beyond the challenge's rules.</summary>
+    public ImmutableArray<Rule> Rules { get; init; } = [];
 }

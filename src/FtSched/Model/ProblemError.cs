@@ -11,10 +11,10 @@ public sealed class ProblemError
         Message = message;
     }
 
-    /// <summary>Whether a setting, a technician or an intervention is at fault.</summary>
+    /// <summary>Whether a setting, a technician, an intervention or a rule is at fault.</summary>
     public ProblemPart Part { get; }
 
-    /// <summary>The position of the technician or intervention in its list, from 0; null for a setting.</summary>
+    /// <summary>The position of the item in its list, from 0; null for a setting.</summary>
     public int? Index { get; }
 
     /// <summary>The name of the property at fault, such as <c>Duration</c>; empty if there is no single one.</summary>
@@ -28,6 +28,7 @@ public sealed class ProblemError
     {
         ProblemPart.Technician => $"Technicians[{Index}]: {Message}",
         ProblemPart.Intervention => $"Interventions[{Index}]: {Message}",
+        ProblemPart.Rule => $"Rules[{Index}]: {Message}",
         _ => Message,
     };
 }

@@ -11,4 +11,7 @@ public enum ProblemPart
 
     /// <summary>One intervention.</summary>
     Intervention,
+
+    /// <summary>One rule.</summary>
+    Rule,
 }

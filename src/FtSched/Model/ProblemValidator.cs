@@ -14,6 +14,7 @@ internal static class ProblemValidator
         var errors = new ProblemErrors();
         TechnicianValidator.Validate(definition, errors);
         InterventionValidator.Validate(definition, errors);
+        RuleValidator.Validate(definition, errors);
         errors.ThrowIfAny();
     }
 
@@ -27,6 +28,8 @@ internal static class ProblemValidator
             errors.Add(nameof(definition.Technicians), $"the technicians are not set; give a list, even if empty.");
         if (definition.Interventions.IsDefault)
             errors.Add(nameof(definition.Interventions), $"the interventions are not set; give a list, even if empty.");
+        if (definition.Rules.IsDefault || definition.Rules.Length > Limits.MaxRules)
+            errors.Add(nameof(definition.Rules), $"give a list of up to {Limits.MaxRules} rules, even if empty.");
 
         errors.RequireRange(
             nameof(definition.DomainCount), "the number of domains", definition.DomainCount, 1, Limits.MaxDomains);

@@ -60,5 +60,6 @@ public sealed class Timetable
         (int)Math.Round((clock.ToTimeSpan() - calendar.DayStart.ToTimeSpan()).TotalMinutes);
 
     private TimeOnly Clock(int time, bool isAfterBreak) => calendar.DayStart.Add(
-        TimeSpan.FromMinutes((long)time * calendar.MinutesPerUnit + (isAfterBreak ? calendar.BreakMinutes : 0)));
+        TimeSpan.FromMinutes((long)time * calendar.MinutesPerUnit % TimeSpan.MinutesPerDay)
+        + TimeSpan.FromMinutes(isAfterBreak ? calendar.BreakMinutes : 0));
 }

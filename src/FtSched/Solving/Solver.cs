@@ -18,6 +18,9 @@ public abstract class Solver
     /// <summary>The name that selects it on the command line.</summary>
     public abstract string Name { get; }
 
+    /// <summary>Whether it can solve a problem that has <see cref="Problem.Rules"/>.</summary>
+    public virtual bool HonoursRules => false;
+
     /// <summary>Returns the best schedule found within the limits, or before cancellation.</summary>
     /// <param name="problem">What to schedule.</param>
     /// <param name="options">The limits, seed, threads and starting schedule; null for the defaults.</param>
@@ -28,6 +31,7 @@ public abstract class Solver
     /// <exception cref="ArgumentException">An option is out of range, or the starting schedule is invalid.</exception>
     /// <exception cref="InfeasibleProblemException">No valid schedule exists.</exception>
     /// <exception cref="InvalidProblemException">The work needs more than <see cref="Limits.MaxDays"/>.</exception>
+    /// <exception cref="NotSupportedException">The problem has rules, which this solver cannot honour.</exception>
     /// <exception cref="OperationCanceledException">Cancelled before any schedule was found.</exception>
     /// <exception cref="TimeoutException">The time was up before any schedule was found.</exception>
     public SolveResult Solve(
@@ -37,6 +41,13 @@ public abstract class Solver
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        if (!HonoursRules && !problem.Rules.IsEmpty)
+        {
+            throw new NotSupportedException(
+                $"The algorithm '{Name}' cannot honour rules, such as that {problem.Labels.Rule(problem.Rules[0])}. "
+                + $"Use '{Default.Name}', or remove the rules.");
+        }
+
         var run = new SolveRun(problem, options ?? new SolveOptions(), progress, cancellationToken);
         return run.Finish(Run(run));
     }
