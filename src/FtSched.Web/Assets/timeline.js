@@ -12,7 +12,28 @@ function choose(button) {
   if (zoom) section.dataset.zoom = zoom;
   if (rows) for (const timeline of all(".timeline")) timeline.hidden = !timeline.classList.contains(`by-${rows}`);
   shownTimeline().scrollLeft = Math.round(day) * dayWidth(shownTimeline());
+  updateSteps();
 }
+
+/** Greys the button for earlier or later days when there are none. */
+function updateSteps() {
+  if (!section) return;
+  const { scrollLeft, scrollWidth, clientWidth } = shownTimeline();
+  for (const button of all("[data-step]"))
+    button.setAttribute("aria-disabled", (button.dataset.step < 0 ? scrollLeft : scrollWidth - clientWidth - scrollLeft) < 2);
+}
+
+for (const button of all("[data-step]")) {
+  button.addEventListener("click", () => {
+    const timeline = shownTimeline();
+    const width = dayWidth(timeline);
+    const days = Math.floor((timeline.clientWidth - timeline.querySelector(".labels").offsetWidth + 2) / width);
+    timeline.scrollLeft = (Math.round(timeline.scrollLeft / width) + button.dataset.step * Math.max(1, days)) * width;
+  });
+}
+section?.addEventListener("scroll", updateSteps, { capture: true });
+addEventListener("resize", updateSteps);
+updateSteps();
 
 /** Scrolls no more than it takes to show an element clear of the headings and the details. */
 function reveal(element) {
