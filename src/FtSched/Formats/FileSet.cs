@@ -9,25 +9,30 @@ internal static class FileSet
     // Two threads writing to one folder would otherwise rename each other's drafts.
     private static readonly Lock Turn = new();
 
-    public static void Replace(string folder, params (FileLayout Layout, Action<RowWriter> Write)[] files)
+    public static void Replace(string folder, params (FileLayout Layout, Action<RowWriter> Write)[] files) => Replace(
+        folder,
+        Array.ConvertAll(files, file => (file.Layout.Name, (Action<string>)(draft =>
+        {
+            using var output = new StreamWriter(draft);
+            file.Write(new RowWriter(output));
+        }))));
+
+    /// <summary>Each function writes its file's content to the path that it is given.</summary>
+    public static void Replace(string folder, (string Name, Action<string> Write)[] files)
     {
         Directory.CreateDirectory(folder);
-        string[] targets = Array.ConvertAll(files, file => Path.Combine(folder, file.Layout.Name));
+        string[] targets = Array.ConvertAll(files, file => Path.Combine(folder, file.Name));
         if (Array.Find(targets, Directory.Exists) is string blocked)
             throw new IOException($"{blocked} is a folder, so the file cannot be written; move it away.");
 
         // The names are fixed, so the next write takes over whatever a killed one left.
-        string[] drafts = Array.ConvertAll(files, file => Path.Combine(folder, $".{file.Layout.Name}.tmp"));
+        string[] drafts = Array.ConvertAll(files, file => Path.Combine(folder, $".{file.Name}.tmp"));
         lock (Turn)
         {
             try
             {
                 for (int index = 0; index < files.Length; index++)
-                {
-                    using var output = new StreamWriter(drafts[index]);
-                    files[index].Write(new RowWriter(output));
-                }
-
+                    files[index].Write(drafts[index]);
                 for (int index = 0; index < files.Length; index++)
                     File.Move(drafts[index], targets[index], overwrite: true);
             }

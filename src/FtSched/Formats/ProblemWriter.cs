@@ -20,6 +20,8 @@ internal static class ProblemWriter
 
     private static string? WhatDoesNotFit(Problem problem)
     {
+        if (!problem.Rules.IsEmpty)
+            return $"it has {problem.Rules.Length} rule(s), and the format has no place for them";
         if (problem.DayLength != DayLength)
             return $"the day length is {problem.DayLength}, and must be {DayLength}";
         if (problem.Weights is var (t1, t2, t3, t4) && problem.Weights != PriorityWeights.Challenge)

@@ -25,7 +25,7 @@ public static class RoadefFormat
     /// Writes a problem's three files, making the folder if need be. The names of technicians and interventions are
     /// left out, and an intervention that may not be outsourced gets a cost of one more than the budget.
     /// </summary>
-    /// <exception cref="ArgumentException">The day length or the weights are not the challenge's.</exception>
+    /// <exception cref="ArgumentException">It has rules, or not the challenge's day length or weights.</exception>
     /// <exception cref="IOException">The files cannot be written.</exception>
     /// <exception cref="UnauthorizedAccessException">The folder may not be written to.</exception>
     public static void WriteProblem(Problem problem, string folder)
