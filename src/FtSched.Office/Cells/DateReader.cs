@@ -1,0 +1,106 @@
+using static System.FormattableString;
+
+namespace FtSched.Office.Cells;
+
+/// <summary>Reads dates and ranges of dates. Whether 03/04 is in March is decided once for a whole file.</summary>
+internal sealed class DateReader
+{
+    private const int MonthsBack = 3;
+
+    private static readonly string[] RangeWords = ["to", "-", "–", "—", "..", "...", "until", "through", "au", "/"];
+    private static readonly string[] ListWords = ["", "and", "&", "+", "|", "from", "du", "."];
+
+    private readonly bool? isDayFirst;
+    private readonly string cause = "nothing else in the file decides";
+
+    /// <param name="cells">Every cell of the file that holds dates.</param>
+    /// <param name="isDayFirst">The order, if a setting gives it.</param>
+    /// <param name="listed">A date that the file is known to hold, which may tell the order.</param>
+    public DateReader(IEnumerable<string> cells, bool? isDayFirst = null, DateOnly? listed = null)
+    {
+        var open = cells.Distinct().SelectMany(cell => DateToken.FindAll(Words.Fold(cell)))
+            .Where(token => !token.IsOrdered && token.Day != token.Month).ToList();
+        bool Proves(DateToken token) => token is { Day: > 12, Month: <= 12 };
+        bool IsListed(DateToken token) => listed is { } date && token.In(token.Year ?? date.Year) == date;
+        bool? Decide(Predicate<DateToken> shows) =>
+            open.Exists(shows) is var first && first != open.Exists(token => shows(token.Swapped())) ? first : null;
+
+        bool isMixed = Decide(Proves) is null && open.Exists(Proves);
+        cause = isMixed ? "the file has dates in both orders" : cause;
+        this.isDayFirst = isDayFirst ?? (isMixed ? null : Decide(Proves) ?? Decide(IsListed));
+    }
+
+    /// <summary>A date without a year is the first such from three months before this one.</summary>
+    public DateOnly? Near { get; set; }
+
+    public DateOnly Read(string text) => ReadRanges(text) is [var (first, last)] && first == last
+        ? first
+        : throw new CellException(
+            $"the date is {Words.Shown(text)}; give one date, such as 2027-01-25.");
+
+    public List<(DateOnly First, DateOnly Last)> ReadRanges(string text)
+    {
+        var ranges = new List<(DateOnly, DateOnly)>();
+        if (!Words.IsNothing(text))
+            CellException.ForEach(Words.Split(text, ';', '\n'), item => AddRanges(item, ranges));
+        return ranges;
+    }
+
+    private void AddRanges(string item, List<(DateOnly First, DateOnly Last)> ranges)
+    {
+        string text = Words.Fold(item);
+        int position = 0;
+        bool canExtend = false;
+        foreach (var token in DateToken.FindAll(text))
+        {
+            string gap = Gap(text[position..token.Source.Index]);
+            position = token.Source.Index + token.Source.Length;
+            bool isRange = canExtend && RangeWords.Contains(gap);
+            if (!isRange && !ListWords.Contains(gap))
+                throw NotADate(item);
+            var date = Resolve(token);
+            if (!isRange)
+                ranges.Add((date, date));
+            else if (date >= ranges[^1].First)
+                ranges[^1] = (ranges[^1].First, date);
+            else
+                throw new CellException($"{Words.Quote(item)} ends before it starts; put the earlier date first.");
+            canExtend = !isRange;
+        }
+
+        if (position == 0 || Gap(text[position..]) is not ("" or "."))
+            throw NotADate(item);
+    }
+
+    private static string Gap(string text) => string.Join(' ', Words.Split(text, ' ', ',')
+        .Where(word => WeekdayText.TryFind(word.Trim('(', ')')) is null));
+
+    private static CellException NotADate(string item) => new(
+        $"{Words.Quote(item)} is not a date; write 2027-01-25, or a range such as 2027-01-25 to 2027-01-29.");
+
+    private DateOnly Resolve(DateToken token)
+    {
+        string shown = Words.Quote(token.Source.Value);
+        if (!token.IsOrdered && isDayFirst is null && token.Day != token.Month
+            && Dated(token) is { } one && Dated(token.Swapped()) is { } other)
+        {
+            throw new CellException(Invariant($"{shown} could be {one:d MMMM} or {other:d MMMM}, and {cause}; ")
+                + Invariant($"write {one:yyyy-MM-dd} or {other:yyyy-MM-dd}, or set 'Date order'."));
+        }
+
+        bool isSwapped = !token.IsOrdered && !(isDayFirst ?? token.Month <= 12);
+        string order = token.IsOrdered || isDayFirst is null ? "" : $" with the {(isSwapped ? "month" : "day")} first";
+        return Dated(isSwapped ? token.Swapped() : token) ?? throw new CellException(token.Year is null && Near is null
+            ? $"{shown} has no year; write it as 2027-01-25."
+            : $"there is no date {shown}{order}; write it as 2027-01-25.");
+    }
+
+    private DateOnly? Dated(DateToken token)
+    {
+        if (token.Year is { } year)
+            return token.In(year);
+        if (Near?.AddMonths(-MonthsBack) is not { } from)
+            return null;
+        return token.In(from.Year) is { } date && date >= from ? date : token.In(from.Year + 1);
+    }
+}

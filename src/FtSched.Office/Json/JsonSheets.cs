@@ -1,0 +1,138 @@
+using System.Text.Json;
+using FtSched.Formats;
+using FtSched.Office.Cells;
+using FtSched.Office.Problems;
+using FtSched.Office.Tables;
+
+namespace FtSched.Office.Json;
+
+/// <summary>Lays a JSON document out as sheets, so that the tables' readers serve it too.</summary>
+internal sealed class JsonSheets
+{
+    public const string ProblemKind = "ftsched-problem";
+    public const string ScheduleKind = "ftsched-schedule";
+
+    private static readonly JsonDocumentOptions Lenient =
+        new()
+        {
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+            AllowDuplicateProperties = false,
+        };
+
+    /// <exception cref="TableException">It is not JSON, or not of this kind and version.</exception>
+    public JsonSheets(byte[] bytes, string file, string kind)
+    {
+        Sheets = new SheetSet(file);
+        Root = Parse(bytes, file);
+        string given = Root.ValueKind == JsonValueKind.Object ? Text(Member(Root, "format"), "format") : "";
+        if (given != kind)
+            Report("format", $"the format is {Words.Shown(given)}; it must be '{kind}' here.");
+        else if (Text(Member(Root, "version"), "version") is var version && version == "")
+            Report("version", $"the version is missing; add \"version\": {ProblemLayout.Version}.");
+        else
+            Try("version", () => SettingsReader.CheckVersion(version));
+        Sheets.Errors.ThrowIfAny();
+    }
+
+    public SheetSet Sheets { get; }
+
+    public JsonElement Root { get; }
+
+    public static JsonElement Member(JsonElement owner, string key) =>
+        owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(key, out var value) ? value : default;
+
+    public void Report(string path, string message) => Sheets.Errors.Add(new(Sheets.Source, message) { Cell = path });
+
+    public void Add(Column name, IEnumerable<string> headings, IEnumerable<string> keys, IEnumerable<SheetRow> rows)
+    {
+        var sheet = new Sheet(Sheets.Source, null, [new(0, [.. headings], name.Key), .. rows]) { Keys = [.. keys] };
+        Sheets.Add(name.Name, () => sheet);
+    }
+
+    /// <summary>
+    /// A row for each object of an array. A key that is not among the columns or the others is an error.
+    /// </summary>
+    public List<(SheetRow Row, JsonElement Source)> Rows(string key, Column[] columns, params string[] others)
+    {
+        string[] keys = Array.ConvertAll(columns, column => column.Key), allowed = [.. keys, .. others];
+        return [.. Items(key).Select((item, index) =>
+        {
+            string path = $"{key}[{index}]";
+            RequireKeys(item, path, allowed);
+            string[] cells = Array.ConvertAll(keys, each => Text(Member(item, each), $"{path}.{each}"));
+            return (new SheetRow(index + 1, cells, path), item);
+        })];
+    }
+
+    public IEnumerable<JsonElement> Items(string key)
+    {
+        var array = Member(Root, key);
+        if (array.ValueKind == JsonValueKind.Array)
+            return array.EnumerateArray();
+        string state = array.ValueKind == JsonValueKind.Undefined ? "missing" : "no list";
+        Report(key, $"this is {state}; give a list in [ ].");
+        return [];
+    }
+
+    public IEnumerable<JsonProperty> Properties(JsonElement owner, string path)
+    {
+        if (owner.ValueKind == JsonValueKind.Object)
+            return owner.EnumerateObject();
+        if (owner.ValueKind != JsonValueKind.Undefined)
+            Report(path, "this is no object; give keys and values in { }.");
+        return [];
+    }
+
+    public void RequireKeys(JsonElement owner, string path, string[] allowed)
+    {
+        string fix = $"use {string.Join(", ", allowed)}";
+        foreach (string key in Properties(owner, path).Select(each => each.Name).Except(allowed))
+            Report(path == "" ? key : $"{path}.{key}", Words.Unknown("key", key, allowed, fix));
+    }
+
+    /// <summary>A value as a cell would hold it.</summary>
+    public string Text(JsonElement value, string path)
+    {
+        switch (value.ValueKind)
+        {
+            case JsonValueKind.Undefined or JsonValueKind.Null:
+                return "";
+            case JsonValueKind.Array:
+                return string.Join("; ", value.EnumerateArray().Select(item => Text(item, path)));
+            case JsonValueKind.Object:
+                Report(path, "this is an object; give text, a number or a list of them.");
+                return "";
+            default:
+                string text = "";
+                Try(path, () => text = Words.Clean(value.ToString()));
+                return value.ValueKind == JsonValueKind.Number && text is [.., '.', _, _, _] ? text + "0" : text;
+        }
+    }
+
+    private void Try(string path, Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (Exception fault) when (fault is CellException or InvalidOperationException)
+        {
+            Report(path, fault.Message);
+        }
+    }
+
+    private static JsonElement Parse(byte[] bytes, string file)
+    {
+        try
+        {
+            return JsonElement.Parse(TextDecoder.Decode(bytes), Lenient);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            string cause = error.Message.Split(" LineNumber:")[0];
+            int? line = (int?)(error as JsonException)?.LineNumber + 1;
+            throw new TableException([new(file, $"this is not valid JSON: {cause}") { Row = line }], 1);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using FtSched.Model;
+using FtSched.Office.Schedules;
+using static FtSched.Office.Schedules.ScheduleLayout;
+
+namespace FtSched.Office.Json;
+
+/// <summary>A schedule as a JSON document. Only its teams and assignments are read back.</summary>
+internal static class ScheduleJson
+{
+    private const string Teams = "teams";
+    private const string Assignments = "assignments";
+
+    public static Schedule Read(byte[] bytes, string file, Problem problem, bool skipsUnknown)
+    {
+        var json = new JsonSheets(bytes, file, JsonSheets.ScheduleKind);
+        json.Add(
+            ByDay,
+            ByDayColumns.Select(column => column.Name),
+            ByDayColumns.Select(column => column.Key),
+            json.Rows(Teams, ByDayColumns).Concat(json.Rows(Assignments, ByDayColumns)).Select(each => each.Row));
+        return ScheduleSheetReader.Read(json.Sheets, problem, skipsUnknown);
+    }
+
+    public static byte[] Write(Agenda agenda) => JsonTables.Document(JsonSheets.ScheduleKind, json =>
+    {
+        json.Write("problem", agenda.Problem.Name);
+        json.Write("score", agenda.Report.Score.Total);
+        json.Write("outsourcingCost", agenda.Report.OutsourcingCost);
+        var teams = agenda.Days.SelectMany(day => day.Teams.Prepend(day.NotWorking)
+            .Select((members, team) => (day.Day, Team: team, Members: members))
+            .Where(each => each.Team > 0 || !each.Members.IsEmpty || day.Teams.IsEmpty));
+        json.WriteObjects(Teams, teams, each =>
+        {
+            json.Write("date", agenda.Timetable.DateOf(each.Day));
+            json.Write("team", each.Team);
+            json.Write("technicians", agenda.Names(each.Members));
+        });
+        json.WriteObjects(Assignments, agenda.Visits, visit =>
+        {
+            WriteWork(visit.Work);
+            json.Write("date", visit.Date);
+            json.Write("start", visit.Start);
+            json.Write("end", visit.End);
+            json.Write("team", visit.Place.Team);
+        });
+        json.WriteObjects("outsourced", agenda.Outsourced, work =>
+        {
+            WriteWork(work);
+            json.WriteIfAny("cost", work.OutsourcingCost);
+        });
+
+        void WriteWork(Intervention work)
+        {
+            json.Write("id", agenda.Naming.Id(work.Id));
+            json.WriteIfAny("title", work.Name);
+        }
+    });
+}

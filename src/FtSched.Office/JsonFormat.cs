@@ -1,0 +1,33 @@
+using FtSched.Model;
+using FtSched.Office.Json;
+using FtSched.Office.Schedules;
+
+namespace FtSched.Office;
+
+/// <summary>Problems and schedules as JSON documents in memory. <see cref="PlanFiles"/> takes paths.</summary>
+public static class JsonFormat
+{
+    /// <summary>Reads a document of the format <c>ftsched-problem</c>.</summary>
+    /// <param name="content">The bytes of the document.</param>
+    /// <param name="name">What errors call it.</param>
+    /// <exception cref="TableException">The document is unreadable or wrong.</exception>
+    public static Problem ReadProblem(byte[] content, string name) => ProblemJson.Read(content, name);
+
+    /// <summary>Reads a document of the format <c>ftsched-schedule</c>, without judging the schedule.</summary>
+    /// <param name="content">The bytes of the document.</param>
+    /// <param name="name">What errors call it.</param>
+    /// <param name="problem">Gives the names and the calendar.</param>
+    /// <param name="skipUnknown">Leave out work, people and dates that the problem no longer has.</param>
+    /// <exception cref="TableException">The document is unreadable or wrong.</exception>
+    public static Schedule ReadSchedule(byte[] content, string name, Problem problem, bool skipUnknown = false) =>
+        ScheduleJson.Read(content, name, problem, skipUnknown);
+
+    /// <summary>The document in UTF-8. A problem without a calendar gets the default one.</summary>
+    /// <exception cref="ArgumentException">Names repeat.</exception>
+    public static byte[] WriteProblem(Problem problem) => ProblemJson.Write(problem);
+
+    /// <summary>The document in UTF-8.</summary>
+    /// <exception cref="ArgumentException">The schedule does not fit the problem.</exception>
+    public static byte[] WriteSchedule(Problem problem, Schedule schedule) =>
+        ScheduleJson.Write(new Agenda(problem, schedule));
+}

@@ -1,0 +1,83 @@
+using FtSched.Formats;
+using FtSched.Model;
+using FtSched.Office.Problems;
+using FtSched.Office.Schedules;
+using FtSched.Office.Tables;
+
+namespace FtSched.Office;
+
+/// <summary>Reads and writes problems and schedules on disk, in any of the four forms.</summary>
+public static class PlanFiles
+{
+    /// <summary>Reads a workbook, a JSON document, or a folder of CSV or ROADEF files.</summary>
+    /// <exception cref="TableException">A workbook, JSON document or CSV file is missing or wrong.</exception>
+    /// <exception cref="InputException">A ROADEF file is missing or wrong.</exception>
+    public static Problem ReadProblem(string path) => FormFinder.OfProblem(path) switch
+    {
+        FileForm.Xlsx => WorkbookFormat.ReadProblem(Disk.Read(path), path),
+        FileForm.Json => JsonFormat.ReadProblem(Disk.Read(path), path),
+        FileForm.Csv => ProblemSheetReader.Read(FormFinder.CsvFolder(path)),
+        _ => RoadefFormat.ReadProblem(path),
+    };
+
+    /// <summary>Reads a schedule in any form, without judging it.</summary>
+    /// <param name="path">A workbook, a JSON document, a CSV file, or a folder of CSV or ROADEF files.</param>
+    /// <param name="problem">Gives the names and the calendar.</param>
+    /// <param name="skipUnknown">
+    /// Leave out work, people and dates that the problem no longer has; not in ROADEF.
+    /// </param>
+    /// <exception cref="TableException">A workbook, JSON document or CSV file is missing or wrong.</exception>
+    /// <exception cref="InputException">A ROADEF file is missing or wrong.</exception>
+    public static Schedule ReadSchedule(string path, Problem problem, bool skipUnknown = false)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return FormFinder.OfSchedule(path, problem) switch
+        {
+            FileForm.Xlsx => WorkbookFormat.ReadSchedule(Disk.Read(path), path, problem, skipUnknown),
+            FileForm.Json => JsonFormat.ReadSchedule(Disk.Read(path), path, problem, skipUnknown),
+            FileForm.Csv => ScheduleSheetReader.Read(CsvSchedule(path), problem, skipUnknown),
+            _ => RoadefScale.Undo(problem, RoadefFormat.ReadSchedule(path), path),
+        };
+    }
+
+    /// <summary>Writes a problem, replacing each file whole. For ROADEF, a day is stretched to 120 units.</summary>
+    /// <exception cref="ArgumentException">The form cannot hold the problem; the message says why.</exception>
+    /// <exception cref="IOException">The files cannot be written.</exception>
+    public static void WriteProblem(Problem problem, string path, FileForm form)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        if (form == FileForm.Roadef)
+            RoadefFormat.WriteProblem(RoadefScale.Apply(problem), path);
+        else if (form == FileForm.Csv)
+            Disk.Replace(path, CsvFormat.WriteProblem(problem));
+        else if (form == FileForm.Json)
+            Disk.Replace(path, JsonFormat.WriteProblem(problem));
+        else
+            Disk.Replace(path, WorkbookFormat.WriteProblem(problem));
+    }
+
+    /// <summary>Writes a schedule, replacing each file whole. For ROADEF, a day is stretched to 120 units.</summary>
+    /// <exception cref="ArgumentException">The form cannot hold the schedule; the message says why.</exception>
+    /// <exception cref="IOException">The files cannot be written.</exception>
+    public static void WriteSchedule(Problem problem, Schedule schedule, string path, FileForm form)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        if (form == FileForm.Roadef)
+            RoadefFormat.WriteSchedule(RoadefScale.Apply(problem, schedule), path);
+        else if (form == FileForm.Csv)
+            Disk.Replace(path, CsvFormat.WriteSchedule(problem, schedule));
+        else if (form == FileForm.Json)
+            Disk.Replace(path, JsonFormat.WriteSchedule(problem, schedule));
+        else
+            Disk.Replace(path, WorkbookFormat.WriteSchedule(problem, schedule));
+    }
+
+    private static SheetSet CsvSchedule(string path)
+    {
+        if (Directory.Exists(path))
+            return FormFinder.CsvFolder(path);
+        var sheets = new SheetSet(path);
+        sheets.Add(ScheduleLayout.ByDay.Name, () => CsvFormat.Read(Disk.Read(path), path, sheets));
+        return sheets;
+    }
+}

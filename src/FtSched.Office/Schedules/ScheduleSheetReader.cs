@@ -1,0 +1,131 @@
+using FtSched.Model;
+using FtSched.Office.Cells;
+using FtSched.Office.Problems;
+using FtSched.Office.Tables;
+using static FtSched.Office.Schedules.ScheduleLayout;
+
+namespace FtSched.Office.Schedules;
+
+/// <summary>The one reader of schedules. Whether a schedule keeps the rules is for the checker to say.</summary>
+internal sealed class ScheduleSheetReader
+{
+    private static readonly Column TeamZero = new(Off, "0", "Absent", "Not working");
+
+    private readonly Table table;
+    private readonly Problem problem;
+    private readonly bool skipsUnknown;
+    private readonly Naming naming;
+    private readonly DateReader dates;
+    private readonly Dictionary<string, DateOnly> dateOf = [];
+    private readonly Dictionary<(int Day, int Team), List<int>> teams = [];
+    private readonly List<(Assignment Place, SheetRow Row)> assignments = [];
+
+    private ScheduleSheetReader(Table table, Problem problem, bool skipsUnknown)
+    {
+        (this.table, this.problem, this.skipsUnknown) = (table, problem, skipsUnknown);
+        naming = new Naming(problem);
+        var first = problem.Timetable!.DateOf(1);
+        dates = new DateReader(table.Texts(Date), listed: first) { Near = first };
+    }
+
+    /// <param name="sheets">The file's sheets.</param>
+    /// <param name="problem">Gives the names and the calendar.</param>
+    /// <param name="skipsUnknown">Whether to leave out work, people and dates that the problem no longer has.</param>
+    public static Schedule Read(SheetSet sheets, Problem problem, bool skipsUnknown)
+    {
+        CheckVersion(sheets);
+        if (sheets.Require(ByDay) is not { } sheet || Table.Open(sheet, ByDayColumns, sheets.Errors) is not { } table)
+            throw sheets.Errors.ToException();
+        var reader = new ScheduleSheetReader(table, DefaultCalendar.Complete(problem), skipsUnknown);
+        table.Rows.ForEach(reader.ReadRow);
+        sheets.Errors.ThrowIfAny();
+        reader.RequireTeams();
+        sheets.Errors.ThrowIfAny();
+        return new Schedule(reader.Days(), reader.assignments.Select(each => each.Place));
+    }
+
+    private static void CheckVersion(SheetSet sheets)
+    {
+        if (!sheets.Has(Summary) || sheets.Find(Summary) is not { } summary)
+            return;
+        try
+        {
+            foreach (var row in summary.Rows.Where(row => Setting.Version.Matches(row[0])))
+                SettingsReader.CheckVersion(row[1]);
+        }
+        catch (CellException fault)
+        {
+            throw new TableException([summary.Error(fault.Message)], 1);
+        }
+    }
+
+    private void ReadRow(SheetRow row)
+    {
+        int? day = table.Read(row, Date, ReadDay, null);
+        int? team = table.Read<int?>(row, Team, text => ReadTeam(text), null);
+        var members = table.Read(row, Members, text => naming.Technicians.FindAll(text, skipsUnknown), []);
+        int? id = null, start = null;
+        if (table.Text(row, Id) != "" || table.Text(row, Start) != "")
+        {
+            id = table.Read(row, Id, ReadId, null);
+            start = table.Read<int?>(
+                row, Start, text => ClockText.ReadStart(text, problem.Definition, problem.Timetable!), null);
+        }
+
+        if (day is null || team is null)
+            return;
+        if (table.Text(row, Members) != "" || table.Text(row, Id) == "")
+            AddTeam((day.Value, team.Value), members, row);
+        if (id is not null && start is not null)
+            assignments.Add((new(id.Value, day.Value, start.Value, team.Value), row));
+    }
+
+    private void AddTeam((int Day, int Team) key, List<int> members, SheetRow row)
+    {
+        if (!teams.TryGetValue(key, out var earlier) || earlier.Count == 0)
+            teams[key] = members;
+        else if (key.Team == 0)
+            earlier.AddRange(members);
+        else if (members.Count > 0 && !earlier.ToHashSet().SetEquals(members))
+            table.Report(row, Members, $"team {key.Team} has other technicians above; a team stays together all day.");
+    }
+
+    private int? ReadDay(string text)
+    {
+        if (!dateOf.TryGetValue(text, out var date))
+            dateOf[text] = date = dates.Read(text);
+        return skipsUnknown ? problem.Timetable!.DayOf(date) : AbsenceText.WorkingDay(date, problem.Timetable!);
+    }
+
+    private static int ReadTeam(string text) => NumberText.TryWhole(text, 0, Limits.MaxInterventions)
+        ?? (TeamZero.Matches(text) ? 0 : NumberText.Whole(text, "the team", 1, Limits.MaxInterventions));
+
+    private int? ReadId(string text) =>
+        text == "" ? throw new CellException("the id is missing; give one, or clear the start.")
+        : skipsUnknown ? naming.Interventions.TryFind(text)
+        : naming.Interventions.Find(text);
+
+    private void RequireTeams()
+    {
+        foreach (var (place, row) in assignments.Where(each => !teams.ContainsKey((each.Place.Day, each.Place.Team))))
+        {
+            string date = OutputTable.Text(problem.Timetable!.DateOf(place.Day));
+            table.Report(
+                row, Team, $"there is no team {place.Team} on {date}; choose another, or list its technicians.");
+        }
+    }
+
+    // Whoever is in no team that day is off, so nobody has to list them.
+    private IEnumerable<DayTeams> Days()
+    {
+        var numbers = teams.Keys.ToLookup(key => key.Day, key => key.Team);
+        int last = teams.Keys.Select(key => key.Day).DefaultIfEmpty().Max();
+        for (int day = 1; day <= last; day++)
+        {
+            List<int>[] all = [.. Enumerable.Range(0, numbers[day].DefaultIfEmpty().Max() + 1)
+                .Select(team => teams.GetValueOrDefault((day, team), []))];
+            var unlisted = problem.Technicians.Select(each => each.Id).Except(all.SelectMany(team => team));
+            yield return new DayTeams(day, all[0].Concat(unlisted), all[1..]);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+using System.Collections.Immutable;
+
+namespace FtSched.Office;
+
+/// <summary>A workbook, CSV file or JSON document is unreadable or wrong. The message has a line an error.</summary>
+public sealed class TableException : Exception
+{
+    internal TableException(string file, string message)
+        : this([new CellError(file, message)], 1)
+    {
+    }
+
+    internal TableException(ImmutableArray<CellError> errors, int errorCount)
+        : base(string.Join('\n', errors)
+            + (errorCount > errors.Length ? $"\nand {errorCount - errors.Length} more." : ""))
+    {
+        Errors = errors;
+        ErrorCount = errorCount;
+    }
+
+    /// <summary>The errors; the first 200 found if there are more.</summary>
+    public ImmutableArray<CellError> Errors { get; }
+
+    /// <summary>How many errors were found, listed or not.</summary>
+    public int ErrorCount { get; }
+}

@@ -1,0 +1,29 @@
+namespace FtSched.Office.Tables;
+
+/// <summary>Collects the errors of one reading, so that the user can fix them all in one go.</summary>
+internal sealed class CellErrors
+{
+    public const int MaxListed = 200;
+
+    private readonly List<CellError> listed = [];
+
+    public int Count { get; private set; }
+
+    public void Add(CellError error)
+    {
+        if (Count++ < MaxListed)
+            listed.Add(error);
+    }
+
+    /// <summary>The errors of each sheet come together, from top to bottom.</summary>
+    public TableException ToException() => new(
+        [.. listed.GroupBy(error => (error.File, error.Sheet))
+            .SelectMany(sheet => sheet.OrderBy(error => (error.Row, error.Column)))],
+        Count);
+
+    public void ThrowIfAny()
+    {
+        if (Count > 0)
+            throw ToException();
+    }
+}

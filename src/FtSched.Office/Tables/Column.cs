@@ -1,0 +1,35 @@
+using System.Text.Json;
+using FtSched.Office.Cells;
+
+namespace FtSched.Office.Tables;
+
+/// <summary>A column, a setting or a sheet: its name, and the other names that people give it.</summary>
+internal sealed class Column(string name, params string[] aliases)
+{
+    public string Name => name;
+
+    /// <summary>Its key in JSON.</summary>
+    public string Key => JsonNamingPolicy.CamelCase.ConvertName(string.Concat(
+        name.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => char.ToUpperInvariant(word[0]) + word[1..])));
+
+    public bool IsRequired { get; init; }
+
+    /// <summary>In characters.</summary>
+    public int Width { get; init; } = 12;
+
+    public string? Help { get; init; }
+
+    /// <summary>What a drop-down offers.</summary>
+    public IReadOnlyList<string>? Choices { get; init; }
+
+    /// <summary>Whether Excel must keep what is typed, and not turn <c>1-2</c> into a date.</summary>
+    public bool IsText { get; init; }
+
+    /// <summary>Ignores case, accents, spaces, punctuation, a plural's s and a remark in brackets.</summary>
+    public bool Matches(string heading) => Stem(heading) is { Length: > 0 } stem
+        && (stem == Stem(name) || Array.Exists(aliases, alias => stem == Stem(alias)));
+
+    private static string Stem(string heading) =>
+        string.Concat(Words.Fold(heading.Split('(', '[')[0]).Where(char.IsLetterOrDigit)).TrimEnd('s');
+}
