@@ -9,11 +9,7 @@ internal static class CheckCommand
     public static Command Create()
     {
         var problem = Options.Problem();
-        var schedule = new Argument<string?>("schedule")
-        {
-            Description = "A folder with tech_teams and interv_dates; the problem's by default.",
-            Arity = ArgumentArity.ZeroOrOne,
-        };
+        var schedule = Options.Schedule();
         var json = Options.Json();
         var command = new Command("check", "Judge a schedule: its score, or every rule that it breaks.")
         {
@@ -23,7 +19,8 @@ internal static class CheckCommand
         {
             string path = parsed.GetRequiredValue(problem);
             var loaded = Files.ReadProblem(path);
-            var report = Checker.Check(loaded, Files.ReadSchedule(parsed.GetValue(schedule) ?? path));
+            var planned = Files.ReadSchedule(Files.FindSchedule(path, parsed.GetValue(schedule)), loaded);
+            var report = Checker.Check(loaded, planned);
             if (parsed.GetValue(json))
                 CheckSummary.PrintJson(report);
             else

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using FtSched.Formats;
 using FtSched.Generation;
 using FtSched.Model;
+using FtSched.Office;
 
 namespace FtSched.Cli.Commands;
 
@@ -14,7 +14,7 @@ internal static class GenerateCommand
         var defaults = new GeneratorOptions();
         var folder = new Argument<string?>("folder")
         {
-            Description = "Where the problem goes.",
+            Description = "Where the problem goes: a folder, or an .xlsx or .json file.",
             Arity = ArgumentArity.ZeroOrOne,
         };
         var output = new Option<string>("-o", "--output") { Description = "The folder, as an option." };
@@ -27,7 +27,7 @@ internal static class GenerateCommand
         var domains = Options.Number("--domains", "The family's own by default.", 1, Limits.MaxDomains);
         var levels = Options.Number("--levels", "The family's own by default.", 1, Limits.MaxLevels);
         var budget = Options.Number("--budget", "3% of all costs by default.", 0, Limits.MaxCost);
-        var force = new Option<bool>("--force") { Description = "Replace a problem that is in the folder." };
+        var force = Options.Force();
         var command = new Command("generate", "Make a realistic problem from a seed.")
         {
             folder, output, seed, family, interventions, technicians, domains, levels, budget, force,
@@ -37,8 +37,6 @@ internal static class GenerateCommand
             string?[] places = [parsed.GetValue(folder), parsed.GetValue(output)];
             if (places.OfType<string>().ToArray() is not [var target])
                 throw new UsageException("Give one folder for the problem, as in 'ftsched generate my-problem'.");
-            if (!parsed.GetValue(force) && Files.HoldsProblem(target))
-                throw new UsageException($"'{target}' holds a problem already. Choose another folder, or add --force.");
 
             var problem = ProblemGenerator.Generate(new GeneratorOptions
             {
@@ -50,10 +48,7 @@ internal static class GenerateCommand
                 Levels = parsed.GetValue(levels),
                 Budget = parsed.GetValue(budget),
             });
-            Files.PrepareFolder(target);
-            RoadefFormat.WriteProblem(problem, target);
-            var (work, staff) = (problem.Interventions.Length, problem.Technicians.Length);
-            Console.WriteLine($"Wrote {work} interventions and {staff} technicians to {target}");
+            Target.Of(target, null, FileForm.Roadef).WriteProblem(problem, parsed.GetValue(force));
             return ExitCode.Done;
         });
         return command;

@@ -13,11 +13,19 @@ internal static class Options
     public static TimeSpan DefaultTime => new SolveOptions().TimeLimit!.Value;
 
     public static Argument<string> Problem() =>
-        new("problem") { Description = "A folder with instance, tech_list and interv_list." };
+        new("problem") { Description = "A workbook, a JSON document, or a folder of CSV or ROADEF files." };
+
+    public static Argument<string?> Schedule() => new("schedule")
+    {
+        Description = "A schedule in any form; by default, where solve writes it.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    public static Option<bool> Force() => new("--force") { Description = "Replace a problem that is there." };
 
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object." };
 
-    public static Option<bool> NoHeader() => new("--no-header") { Description = "Leave out the files' header lines." };
+    public static Option<bool> NoHeader() => new("--no-header") { Description = "Leave out ROADEF header lines." };
 
     public static Option<int?> Seed() =>
         Number("--seed", "The seed of every random choice; 1 by default.", int.MinValue, int.MaxValue);

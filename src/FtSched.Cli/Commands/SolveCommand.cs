@@ -11,7 +11,7 @@ internal static class SolveCommand
         var time = Options.Time("Wall time for the whole process; 10 by default.");
         var output = new Option<string>("-o", "--output")
         {
-            Description = "The folder for the schedule; the problem's by default.",
+            Description = "A folder, or an .xlsx or .json file; by default, in or beside the problem.",
         };
         var algorithm = new Option<string>("--algorithm")
         {
@@ -22,23 +22,30 @@ internal static class SolveCommand
             Description = "A valid schedule to improve on.",
             HelpName = "schedule",
         };
+        var report = new Option<string>("--report") { Description = "Also write the report.", HelpName = "file.html" };
+        var calendars = new Option<string>("--calendars")
+        {
+            Description = "Also write a calendar file for each technician.",
+            HelpName = "folder",
+        };
         var (seed, threads, moves) = (Options.Seed(), Options.Threads(), Options.Moves());
         var (noHeader, json) = (Options.NoHeader(), Options.Json());
         var command = new Command("solve", "Make a schedule.")
         {
-            problem, time, output, seed, threads, moves, algorithm, start, noHeader, json,
+            problem, time, output, seed, threads, moves, algorithm, start, report, calendars, noHeader, json,
         };
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(problem);
             var solver = Algorithms.Find(parsed.GetValue(algorithm) ?? Solver.Default.Name);
-            return new SolveJob(path, parsed.GetValue(output) ?? path, solver)
+            return new SolveJob(path, parsed.GetValue(output), solver)
             {
                 Time = parsed.GetValue(time),
                 Seed = parsed.GetValue(seed),
                 Threads = parsed.GetValue(threads),
                 Moves = parsed.GetValue(moves),
                 StartPath = parsed.GetValue(start),
+                Handouts = new(parsed.GetValue(report), parsed.GetValue(calendars)),
                 WritesHeader = !parsed.GetValue(noHeader),
                 PrintsJson = parsed.GetValue(json),
             }.Run();

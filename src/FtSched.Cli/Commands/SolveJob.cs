@@ -1,13 +1,12 @@
 using FtSched.Checking;
 using FtSched.Cli.Output;
-using FtSched.Formats;
 using FtSched.Model;
 using FtSched.Solving;
 
 namespace FtSched.Cli.Commands;
 
 /// <summary>What both forms of solving do: read, solve, keep the best schedule on disk, and print the result.</summary>
-internal sealed record SolveJob(string ProblemPath, string OutputPath, Solver Solver)
+internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver Solver)
 {
     private const int MostViolationsListed = 10;
 
@@ -20,6 +19,8 @@ internal sealed record SolveJob(string ProblemPath, string OutputPath, Solver So
     public long? Moves { get; init; }
 
     public string? StartPath { get; init; }
+
+    public Handouts Handouts { get; init; } = new();
 
     public bool WritesHeader { get; init; }
 
@@ -36,30 +37,50 @@ internal sealed record SolveJob(string ProblemPath, string OutputPath, Solver So
             Seed = Seed ?? defaults.Seed,
             Threads = Threads ?? defaults.Threads,
             MoveLimit = Moves,
-            Start = StartPath is null ? null : ReadStart(problem, StartPath),
+            Start = StartPath is null ? null : ReadStart(problem, Files.FindSchedule(ProblemPath, StartPath)),
         };
-        Files.PrepareFolder(OutputPath);
+        var target = PrepareTarget();
+        Handouts.Prepare();
 
         var result = ProgressDisplay.Show(show => Solver.Solve(
             problem,
-            options with { TimeLimit = Options.TimeLimit(Time, Moves) is { } limit ? ProcessClock.Left(limit) : null },
+            options with { TimeLimit = TimeLeft(problem) },
             new ImmediateProgress(progress =>
             {
-                RoadefFormat.WriteSchedule(progress.Schedule, OutputPath, WritesHeader);
+                target.WriteSchedule(problem, progress.Schedule, WritesHeader);
                 show(progress.Score);
             }),
             signals.Token));
 
+        Handouts.Write(problem, result.Schedule);
         if (PrintsJson)
+        {
             SolveSummary.PrintJson(result, Solver.Name, options.Threads);
-        else
-            SolveSummary.Print(result, problem, OutputPath);
+            return ExitCode.Done;
+        }
+
+        SolveSummary.Print(result, problem, target.Path);
+        Handouts.Print();
         return ExitCode.Done;
+    }
+
+    private TimeSpan? TimeLeft(Problem problem) =>
+        Options.TimeLimit(Time, Moves) is { } limit
+            ? ProcessClock.Left(limit - Handouts.Reserve(problem, limit))
+            : null;
+
+    private Target PrepareTarget()
+    {
+        var target = Target.ForSchedule(ProblemPath, OutputPath);
+        if (OutputPath is null && File.Exists(StartPath) && Files.AreSame(StartPath, target.Path))
+            throw new UsageException($"The result would overwrite '{StartPath}'. Say where it goes with -o.");
+        target.PrepareForSchedule();
+        return target;
     }
 
     private static Schedule ReadStart(Problem problem, string path)
     {
-        var start = Files.ReadSchedule(path);
+        var start = Files.ReadSchedule(path, problem);
         var violations = Checker.Check(problem, start).Violations;
         if (violations.IsEmpty)
             return start;

@@ -17,7 +17,10 @@ internal static class ScoreLines
         Print("outsourced", $"{outsourced} of {problem.Interventions.Length} interventions, for {spending}");
 
         void PrintEnd(string label, long end, string what) =>
-            Print(label, end == 0 ? "0" : $"{end} ({what} ends on day {(end - 1) / problem.DayLength + 1})");
+            Print(label, end == 0 ? "0" : $"{end} ({what} ends on {When(end)})");
+
+        string When(long end) =>
+            problem.Calendar is null ? $"day {(end - 1) / problem.DayLength + 1}" : new Labels(problem).Ending(end);
     }
 
     public static void Print(string label, string value) => Console.WriteLine($"{label,-11} {value}");

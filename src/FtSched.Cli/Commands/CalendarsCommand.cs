@@ -1,0 +1,45 @@
+using System.CommandLine;
+using FtSched.Checking;
+using FtSched.Cli.Output;
+using FtSched.Model;
+using FtSched.Office;
+
+namespace FtSched.Cli.Commands;
+
+internal static class CalendarsCommand
+{
+    public static Command Create()
+    {
+        var (problem, schedule) = (Options.Problem(), Options.Schedule());
+        var output = new Option<string>("-o", "--output")
+        {
+            Description = "The folder for the files.",
+            DefaultValueFactory = _ => "calendars",
+        };
+        var command = new Command("calendars", "Write a calendar file for each technician.")
+        {
+            problem, schedule, output,
+        };
+        command.SetAction(parsed =>
+        {
+            string path = parsed.GetRequiredValue(problem), folder = parsed.GetRequiredValue(output);
+            var loaded = Files.ReadProblem(path);
+            var planned = Files.ReadSchedule(Files.FindSchedule(path, parsed.GetValue(schedule)), loaded);
+            if (Checker.Check(loaded, planned) is { IsValid: false } report)
+            {
+                CheckSummary.Print(report, loaded);
+                Console.Error.WriteLine("ftsched: No calendars are written for an invalid schedule.");
+                return ExitCode.InvalidSchedule;
+            }
+
+            Files.PrepareFolder(folder);
+            Write(folder, loaded, planned);
+            ScoreLines.Print("calendars", folder);
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    public static void Write(string folder, Problem problem, Schedule schedule) =>
+        Disk.Replace(folder, Files.Explained(() => CalendarFormat.Write(problem, schedule, DateTimeOffset.UtcNow)));
+}
