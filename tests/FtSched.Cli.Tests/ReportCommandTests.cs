@@ -17,6 +17,22 @@ public class ReportCommandTests
     }
 
     [Fact]
+    public void The_example_and_the_schedule_in_its_folder_give_names_and_dates()
+    {
+        using var shell = new Shell();
+        Directory.CreateDirectory(shell["week"]);
+        foreach (string file in Directory.GetFiles(Path.Combine(SharedData.RepositoryRoot, "examples", "week")))
+            File.Copy(file, shell[$"week/{Path.GetFileName(file)}"]);
+        shell.Do("solve week --moves 0");
+
+        shell.Do("report week");
+
+        string page = File.ReadAllText(shell["report.html"]);
+        Assert.Contains("<h1>Example district</h1>", page);
+        Assert.Contains("Monday 8 March 2027", page);
+    }
+
+    [Fact]
     public void An_invalid_schedule_exits_1_with_a_report_that_says_so()
     {
         using var shell = WithSchedule("8 1 100 1");

@@ -12,7 +12,7 @@ internal static class ReportCommand
     public static Command Create()
     {
         var problem = Options.Problem();
-        var schedule = new Argument<string>("schedule") { Description = "A schedule for it, as solve writes one." };
+        var schedule = Options.Schedule();
         var output = new Option<string>("-o", "--output")
         {
             Description = "The page to write.",
@@ -24,7 +24,7 @@ internal static class ReportCommand
             problem, schedule, output,
         };
         command.SetAction(parsed => Run(
-            parsed.GetRequiredValue(problem), parsed.GetRequiredValue(schedule), parsed.GetRequiredValue(output)));
+            parsed.GetRequiredValue(problem), parsed.GetValue(schedule), parsed.GetRequiredValue(output)));
         return command;
     }
 
@@ -51,11 +51,11 @@ internal static class ReportCommand
             File.Move(draft, path, overwrite: true);
         });
 
-    private static int Run(string problemPath, string schedulePath, string path)
+    private static int Run(string problemPath, string? schedulePath, string path)
     {
         Prepare(path);
         var problem = Files.ReadProblem(problemPath);
-        var schedule = Files.ReadSchedule(schedulePath);
+        var schedule = Files.ReadSchedule(Files.FindSchedule(problemPath, schedulePath), problem);
         var check = Checker.Check(problem, schedule);
         Write(path, problem, schedule, check.IsValid ? LowerBound.Quick(problem).Score : null);
         ScoreLines.Print("report", path);
