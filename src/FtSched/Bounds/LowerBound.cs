@@ -7,14 +7,15 @@ namespace FtSched.Bounds;
 /// <summary>A score that no valid schedule of a problem goes below, whatever it outsources.</summary>
 public sealed class LowerBound
 {
-    internal LowerBound(Instance instance, ImmutableArray<EndingTimeBound> endingTimes)
+    internal LowerBound(Instance instance, ImmutableArray<EndingTimeBound> endingTimes, long proven = 0)
     {
         EndingTimes = endingTimes;
         for (int priority = 0; priority < endingTimes.Length; priority++)
             Score += instance.Weights[priority] * endingTimes[priority].Time;
+        Score = Math.Max(Score, proven);
     }
 
-    /// <summary>The bound: the weighted sum of each <see cref="EndingTimeBound.Time"/>.</summary>
+    /// <summary>The bound: at least the weighted sum of each <see cref="EndingTimeBound.Time"/>.</summary>
     public long Score { get; }
 
     /// <summary>t1 to t4, and what limits each.</summary>

@@ -100,8 +100,10 @@ internal sealed class Resource
             + On(last) * packing.Room[to % dayLength];
     }
 
-    private long On(int day) => daily[Math.Min(day, daily.Length - 1)];
+    /// <summary>The supply of one day.</summary>
+    public long On(int day) => daily[Math.Min(day, daily.Length - 1)];
 
-    private long Before(int day) =>
+    /// <summary>The supplies of all earlier days together.</summary>
+    public long Before(int day) =>
         day < before.Length ? before[day] : before[^1] + (day - before.Length + 1) * daily[^1];
 }

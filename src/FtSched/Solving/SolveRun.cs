@@ -124,7 +124,7 @@ internal sealed class SolveRun
 
     private static string FirstFault(CheckReport report) => report.Violations[0].Message;
 
-    private static void ThrowIfOutOfRange(SolveOptions options)
+    public static void ThrowIfOutOfRange(SolveOptions options)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(options.Threads, SolveOptions.MaxThreads);

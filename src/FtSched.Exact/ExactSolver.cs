@@ -1,0 +1,72 @@
+using FtSched.Construction;
+using FtSched.Exact.Native;
+using FtSched.Model;
+using FtSched.Solving;
+
+namespace FtSched.Exact;
+
+/// <summary>
+/// Proves a schedule of a small problem optimal: a short search, the strong bound, and CP-SAT on what is left. Without
+/// a proof it returns its best schedule and the bound that it reached. Besides what any solver throws, it throws
+/// <see cref="SolverUnavailableException"/>, and <see cref="InvalidProblemException"/> beyond its own limits.
+/// </summary>
+public sealed class ExactSolver : Solver
+{
+    // About a gigabyte. Only hundreds of days can make a problem within the limits so large.
+    private const long LargestModel = 200_000;
+
+    // For CP-SAT to wind down and the last schedule to be checked.
+    private static readonly TimeSpan Reserve = TimeSpan.FromMilliseconds(100);
+
+    /// <summary>The most interventions in a problem that it accepts.</summary>
+    public static int MaxInterventions => 200;
+
+    /// <summary>The most technicians in a problem that it accepts.</summary>
+    public static int MaxTechnicians => 30;
+
+    /// <inheritdoc/>
+    public override string Name => "exact";
+
+    private protected override StopReason Run(SolveRun run)
+    {
+        ThrowIfTooLarge(run.Problem);
+        OrTools.ThrowIfUnavailable();
+        if (GreedySolver.OfferTo(run, run.Instance) is null || run.Interruption is not null)
+            return run.Interruption!.Value;
+
+        var countdown = new Countdown(run.Options.TimeLimit - run.Elapsed - Reserve, run.Token);
+        run.Moves = WarmStart.TryFind(run.Problem, run.Options, countdown, new Offers(run), run.Token)?.Moves ?? 0;
+        var prover = new Prover(run.Instance, run.QuickBound, run.Options)
+        {
+            Known = run.Best!.ToDraft(run.Instance),
+            LargestModel = LargestModel,
+            Found = draft => run.Offer(draft.ToSchedule(run.Instance)),
+            Raised = run.RaiseLowerBound,
+        };
+        bool isFinished = prover.Run(countdown);
+        return run.Interruption
+            ?? (!isFinished ? StopReason.TimeLimit
+                : run.Options.MoveLimit is null ? StopReason.Finished
+                : StopReason.MoveLimit);
+    }
+
+    private static void ThrowIfTooLarge(Problem problem)
+    {
+        if (problem.Interventions.Length > MaxInterventions || problem.Technicians.Length > MaxTechnicians)
+        {
+            throw new InvalidProblemException(
+                $"The exact algorithm takes at most {MaxInterventions} interventions and {MaxTechnicians} technicians, "
+                + $"and this problem has {problem.Interventions.Length} and {problem.Technicians.Length}. "
+                + "Use the default search, and 'ftsched bound' to see how good its schedule is.");
+        }
+    }
+
+    private sealed class Offers(SolveRun run) : IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value)
+        {
+            run.Moves = value.Moves;
+            run.Offer(value.Schedule);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace FtSched.Exact.Native;
+
+/// <summary>Tries OR-Tools before any work depends on it.</summary>
+internal static class OrTools
+{
+    /// <exception cref="SolverUnavailableException">It is missing, or made for another platform.</exception>
+    public static void ThrowIfUnavailable()
+    {
+        try
+        {
+            Load();
+        }
+        catch (Exception error) when (error is TypeInitializationException or DllNotFoundException
+            or BadImageFormatException or EntryPointNotFoundException or FileNotFoundException or FileLoadException)
+        {
+            throw new SolverUnavailableException(
+                $"The native library of Google OR-Tools for {RuntimeInformation.RuntimeIdentifier} is missing or "
+                + "cannot be loaded. It exists for Linux with glibc and macOS (x64, Arm64) and for Windows (x64); "
+                + "there, install ftsched again. The default search works without it.",
+                error);
+        }
+    }
+
+    // Kept apart, so that a missing assembly fails inside the try block.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Load() => Google.OrTools.LinearSolver.Solver.CreateSolver("GLOP").Dispose();
+}

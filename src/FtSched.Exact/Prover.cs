@@ -1,0 +1,101 @@
+using FtSched.Bounds;
+using FtSched.Construction;
+using FtSched.Exact.Modelling;
+using FtSched.Exact.Refuting;
+using FtSched.Solving;
+
+namespace FtSched.Exact;
+
+/// <summary>
+/// Raises a bound from the quick one: by relaxations, and then by a complete search if that is small.
+/// </summary>
+internal sealed class Prover(Instance instance, QuickBound quick, SolveOptions options)
+{
+    private const double ShareOfRelaxation = 0.7;
+
+    private Frontier? frontier;
+    private long searched;
+    private long reported = quick.Bound.Score;
+
+    /// <summary>The best schedule known. Without one there is no complete search.</summary>
+    public Draft? Known { get; set; }
+
+    /// <summary>The largest model to search completely, as <see cref="ScheduleModel.SizeOf"/> counts.</summary>
+    public long LargestModel { get; init; }
+
+    /// <summary>Told of each better schedule, on the calling thread.</summary>
+    public Action<Draft>? Found { get; init; }
+
+    /// <summary>Told of each better bound, on the calling thread.</summary>
+    public Action<long>? Raised { get; init; }
+
+    public long Score => Math.Max(quick.Bound.Score, Math.Max(searched, frontier?.Score ?? 0));
+
+    public bool IsOptimal => Score >= Known?.Score;
+
+    public LowerBound Describe()
+    {
+        if (frontier is null)
+            return quick.Bound;
+        var ends = frontier.Describe();
+        if (searched > frontier.Score && IsOptimal)
+        {
+            ends = [.. ends.Zip(Known!.Ends, (end, time) => new EndingTimeBound(
+                end.Floor, time, time == end.Time ? end.Bottleneck : new(time == 0 ? default : BoundCause.Search)))];
+        }
+
+        return new LowerBound(instance, [.. ends], Score);
+    }
+
+    /// <summary>Returns false if it was stopped first. What was proven until then stands.</summary>
+    public bool Run(Countdown countdown)
+    {
+        if (IsOptimal || instance.Count == 0)
+            return true;
+        frontier = new Frontier(instance, quick);
+        bool isRelaxed = TryFinish(Relax, countdown, Known is null ? 1 : ShareOfRelaxation);
+        if (IsOptimal)
+            return true;
+        return Known is not null && ScheduleModel.SizeOf(instance, frontier, Known.Score) <= LargestModel
+            ? TryFinish(SearchCompletely, countdown, 1)
+            : isRelaxed || TryFinish(Relax, countdown, 1);
+    }
+
+    private static bool TryFinish(Action<CancellationToken> work, Countdown countdown, double share)
+    {
+        using var stop = countdown.Start(share);
+        try
+        {
+            stop.Token.ThrowIfCancellationRequested();
+            work(stop.Token);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            return false;
+        }
+
+        return !stop.IsCancellationRequested;
+    }
+
+    private void Relax(CancellationToken token) =>
+        new Relaxation(instance, quick, frontier!, options.Threads, token)
+            .Tighten(Known?.Score ?? long.MaxValue, Report);
+
+    private void SearchCompletely(CancellationToken token)
+    {
+        searched = CompleteSearch.Run(instance, frontier!, Known!, options, Keep, token);
+        Report();
+
+        void Keep(Draft better)
+        {
+            Known = better;
+            Found?.Invoke(better);
+        }
+    }
+
+    private void Report()
+    {
+        if (Score > reported)
+            Raised?.Invoke(reported = Score);
+    }
+}

@@ -1,0 +1,75 @@
+using FtSched.Bounds;
+using FtSched.Checking;
+using FtSched.Construction;
+using FtSched.Exact.Modelling;
+using FtSched.Exact.Refuting;
+using FtSched.Model;
+using FtSched.Solving;
+using static FtSched.Tests.Problems;
+
+namespace FtSched.Exact.Tests;
+
+public class ExactSolverTests
+{
+    private static readonly SolveOptions Unlimited = new() { TimeLimit = null, Threads = 1 };
+
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    [Fact]
+    public void TheModelAloneFindsAndProvesTheOptimum() => SeededCases.Run(TinyProblems.Any, 120, problem =>
+    {
+        var instance = new Instance(problem);
+        var best = Solver.Greedy.Solve(problem, null, null, Token).Schedule.ToDraft(instance);
+        var frontier = new Frontier(instance, new QuickBound(instance));
+        long bound = CompleteSearch.Run(instance, frontier, best, Unlimited, better => best = better, Token);
+
+        var report = Checker.Check(problem, best.ToSchedule(instance));
+        long optimum = BruteForce.Optimum(problem);
+        Assert.Equal((true, optimum, optimum), (report.IsValid, report.Score.Total, bound));
+    });
+
+    [Fact]
+    public void ProvesTheOptimumOfTinyProblems() => SeededCases.Run(TinyProblems.Any, 60, problem =>
+    {
+        var result = new ExactSolver().Solve(problem, Unlimited, null, Token);
+        Assert.Equal((BruteForce.Optimum(problem), StopReason.Optimal), (result.Score.Total, result.StopReason));
+    });
+
+    [Fact]
+    public void AnUnfinishedSearchGivesItsBoundAndNotItsSchedule()
+    {
+        var problem = Generated(25, 8);
+        var instance = new Instance(problem);
+        var greedy = Solver.Greedy.Solve(problem, null, null, Token).Schedule.ToDraft(instance);
+        var frontier = new Frontier(instance, new QuickBound(instance));
+        long bound = CompleteSearch.Run(instance, frontier, greedy, Moves(20_000), _ => { }, Token);
+
+        long reached = Solver.Default.Solve(problem, Moves(100_000), null, Token).Score.Total;
+        Assert.True(reached < greedy.Score);
+        Assert.InRange(bound, 0, reached);
+    }
+
+    [Fact]
+    public void CancellingStopsTheNativeSolver()
+    {
+        var problem = Generated(50, 10);
+        var instance = new Instance(problem);
+        var greedy = Solver.Greedy.Solve(problem, null, null, Token).Schedule.ToDraft(instance);
+        var frontier = new Frontier(instance, new QuickBound(instance));
+        using var stop = new CancellationTokenSource(TimeSpan.FromSeconds(0.5));
+        long bound = 0;
+        var error = Record.Exception(
+            () => bound = CompleteSearch.Run(instance, frontier, greedy, Unlimited, _ => { }, stop.Token));
+
+        Assert.True(error is null or OperationCanceledException, error?.ToString());
+        Assert.InRange(bound, 0, greedy.Score - 1);
+    }
+
+    [Fact]
+    public void RefusesALargeProblem()
+    {
+        var error = Assert.Throws<InvalidProblemException>(
+            () => new ExactSolver().Solve(Generated(201, 10), Unlimited, null, Token));
+        Assert.Contains("at most 200 interventions", error.Message, StringComparison.Ordinal);
+    }
+}

@@ -1,0 +1,32 @@
+using FtSched.Bounds;
+using FtSched.Construction;
+using FtSched.Exact.Refuting;
+using FtSched.Model;
+
+namespace FtSched.Exact.Tests;
+
+/// <summary>The relaxations alone, with no known schedule to stop them from passing the optimum.</summary>
+internal static class Relaxed
+{
+    public static Frontier FrontierOf(Problem problem, int mostSteps = int.MaxValue)
+    {
+        var instance = new Instance(problem);
+        var quick = new QuickBound(instance);
+        var frontier = new Frontier(instance, quick);
+        using var stop = new CancellationTokenSource();
+        try
+        {
+            new Relaxation(instance, quick, frontier, threads: 1, stop.Token).Tighten(long.MaxValue, () =>
+            {
+                if (--mostSteps == 0)
+                    stop.Cancel();
+            });
+        }
+        catch (OperationCanceledException)
+        {
+            Assert.Equal(0, mostSteps);
+        }
+
+        return frontier;
+    }
+}
