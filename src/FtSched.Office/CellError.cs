@@ -15,7 +15,7 @@ public sealed class CellError
     /// <summary>The sheet of a workbook; null in other files.</summary>
     public string? Sheet { get; internal init; }
 
-    /// <summary>The row of a sheet or the line of a file, counted from 1; null if there is no single one.</summary>
+    /// <summary>The row as a spreadsheet shows it, or the line of broken JSON; null if there is none.</summary>
     public int? Row { get; internal init; }
 
     /// <summary>The column, counted from 1; null if there is no single one.</summary>

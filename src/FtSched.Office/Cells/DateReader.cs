@@ -49,9 +49,12 @@ internal sealed class DateReader
     private void AddRanges(string item, List<(DateOnly First, DateOnly Last)> ranges)
     {
         string text = Words.Fold(item);
+        var tokens = DateToken.FindAll(text).ToList();
+        if (tokens is not [.., { Source: var last }] || Gap(text[(last.Index + last.Length)..]) is not ("" or "."))
+            throw NotADate(item);
         int position = 0;
         bool canExtend = false;
-        foreach (var token in DateToken.FindAll(text))
+        foreach (var token in tokens)
         {
             string gap = Gap(text[position..token.Source.Index]);
             position = token.Source.Index + token.Source.Length;
@@ -67,9 +70,6 @@ internal sealed class DateReader
                 throw new CellException($"{Words.Quote(item)} ends before it starts; put the earlier date first.");
             canExtend = !isRange;
         }
-
-        if (position == 0 || Gap(text[position..]) is not ("" or "."))
-            throw NotADate(item);
     }
 
     private static string Gap(string text) => string.Join(' ', Words.Split(text, ' ', ',')

@@ -24,10 +24,11 @@ internal static class CsvReader
             return Refuse(null, "the file is not text; save it as CSV.");
         string[] lines = [.. text.Split(['\n', '\r'], LinesToSample, StringSplitOptions.RemoveEmptyEntries)
             .Select(line => line[..Math.Min(line.Length, 10_000)])];
-        char separator = Separators.MaxBy(candidate => lines.Select(line => line.Split(candidate))
-            .Select(cells => headings.Count(heading => Array.Exists(cells, heading.Matches))).DefaultIfEmpty().Max());
+        char separator = Separators.MaxBy(candidate =>
+            lines.Select(line => Column.CountNamed(headings, line.Split(candidate))).DefaultIfEmpty().Max());
 
         var rows = new List<SheetRow>();
+        int number = 0;
         try
         {
             using var reader = new Sep(separator)
@@ -35,18 +36,19 @@ internal static class CsvReader
                 .FromText(TidyQuotes(text, separator));
             foreach (var row in reader)
             {
+                number++;
                 var cells = new string[Math.Min(row.ColCount, Sheet.MaxColumns)];
                 for (int column = 0; column < cells.Length; column++)
                     cells[column] = FormulaGuard.Remove(Words.Clean(row[column].ToString().Replace(PlainQuote, "\"")));
                 if (Array.Exists(cells, cell => cell != ""))
-                    rows.Add(new(row.LineNumberFrom, cells));
+                    rows.Add(new(number, cells));
                 if (rows.Count > Sheet.MaxRows)
                     return Refuse(null, $"the file has over {Sheet.MaxRows} rows, more than the limits allow.");
             }
         }
         catch (Exception error) when (error is NotSupportedException or InvalidDataException)
         {
-            return Refuse(rows.LastOrDefault()?.Number + 1, "the line is too long to read; save the file as CSV.");
+            return Refuse(number + 1, "the line is too long to read; save the file as CSV.");
         }
 
         return new Sheet(file, null, rows) { Separator = separator };

@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Unicode;
 using FtSched.Office.Problems;
 using FtSched.Office.Tables;
 
@@ -13,7 +12,7 @@ internal static class JsonTables
     public static byte[] Document(string kind, Action<Utf8JsonWriter> writeProperties)
     {
         using var output = new MemoryStream();
-        var encoder = JavaScriptEncoder.Create(UnicodeRanges.All);
+        var encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
         using (var json = new Utf8JsonWriter(output, new() { Indented = true, NewLine = "\n", Encoder = encoder }))
         {
             json.WriteStartObject();

@@ -65,8 +65,9 @@ internal static class RuleTable
     public static RuleKind? TryKind(string text) =>
         Kinds.Where(each => each.Words.Matches(text)).Select(each => (RuleKind?)each.Kind).FirstOrDefault();
 
-    public static RuleKind ReadKind(string text) => TryKind(text) ?? throw new CellException(
-        Words.Unknown("rule", text, Kind.Choices!, $"choose from {string.Join(", ", Kind.Choices!)}"));
+    public static RuleKind ReadKind(string text) => TryKind(text) ?? throw new CellException(text == ""
+        ? "the rule is missing; choose one, or clear the row."
+        : Words.Unknown("rule", text, Kind.Choices!, $"choose from {string.Join(", ", Kind.Choices!)}"));
 
     public static OutputTable Write(Problem problem, Naming naming)
     {

@@ -84,10 +84,15 @@ internal sealed class TechnicianReader
 
     private int ReadLevel(string text) => Words.IsNothing(text) ? 0 : NumberText.Whole(text, "the level", 0, levels);
 
-    private bool HoldsLevels(int column) => !NoDomain.Matches(table.Header[column])
-        && table.Rows.TrueForAll(
-            row => Words.IsNothing(row[column]) || NumberText.TryWhole(row[column], 0, levels) is not null)
-        && (table.Rows.Count == 0 || table.Rows.Exists(row => !Words.IsNothing(row[column])));
+    // One mistyped level must not hide a domain, but a number off any scale shows a column of ages or phones.
+    private bool HoldsLevels(int column)
+    {
+        string[] texts = [.. table.Rows.Select(row => row[column]).Where(text => !Words.IsNothing(text))];
+        int count = texts.Count(text => NumberText.TryWhole(text, 0, Limits.MaxLevels) is not null);
+        return !NoDomain.Matches(table.Header[column])
+            && (table.Rows.Count == 0 || 2 * count > texts.Length)
+            && (count == texts.Length || !texts.Any(text => NumberText.TryDecimal(text) > Limits.MaxLevels));
+    }
 
     private HashSet<int> NeededColumns(IEnumerable<string> needs)
     {

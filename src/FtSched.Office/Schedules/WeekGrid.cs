@@ -28,8 +28,8 @@ internal static class WeekGrid
             ])));
         }
 
-        var columns = weekdays.Select(weekday => new Column($"{weekday}") { Width = 36 });
-        return new("Week", [new("Technician") { Width = 16 }, .. columns], rows)
+        var columns = weekdays.Select(weekday => new Column($"{weekday}") { Width = 34 });
+        return new("Week", [new("Technician") { Width = 14 }, .. columns], rows)
         {
             Title = problem.Name,
             IsView = true,

@@ -6,6 +6,8 @@ namespace FtSched.Office.Tables;
 /// <summary>A column, a setting or a sheet: its name, and the other names that people give it.</summary>
 internal sealed class Column(string name, params string[] aliases)
 {
+    private readonly string[] stems = [.. aliases.Append(name).Select(Stem)];
+
     public string Name => name;
 
     /// <summary>Its key in JSON.</summary>
@@ -27,8 +29,14 @@ internal sealed class Column(string name, params string[] aliases)
     public bool IsText { get; init; }
 
     /// <summary>Ignores case, accents, spaces, punctuation, a plural's s and a remark in brackets.</summary>
-    public bool Matches(string heading) => Stem(heading) is { Length: > 0 } stem
-        && (stem == Stem(name) || Array.Exists(aliases, alias => stem == Stem(alias)));
+    public bool Matches(string heading) => Array.IndexOf(stems, Stem(heading)) >= 0;
+
+    /// <summary>How many of the columns a row of cells names.</summary>
+    public static int CountNamed(Column[] columns, string[] cells)
+    {
+        var named = cells.Select(Stem).ToHashSet();
+        return columns.Count(column => Array.Exists(column.stems, named.Contains));
+    }
 
     private static string Stem(string heading) =>
         string.Concat(Words.Fold(heading.Split('(', '[')[0]).Where(char.IsLetterOrDigit)).TrimEnd('s');

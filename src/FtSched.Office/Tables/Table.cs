@@ -10,6 +10,8 @@ internal sealed class Table
     private static readonly string[] FormulaErrors =
         ["#REF!", "#N/A", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!"];
 
+    private static readonly Column Total = new("Total", "Grand total");
+
     private readonly Dictionary<Column, int> indexOf = [];
     private readonly CellErrors errors;
 
@@ -30,7 +32,7 @@ internal sealed class Table
     /// <summary>Finds the header below any title; reports why it cannot, and returns null.</summary>
     public static Table? Open(Sheet sheet, Column[] columns, CellErrors errors, bool keepsOtherRows = false)
     {
-        int Known(SheetRow row) => columns.Count(column => Array.Exists(row.Cells, column.Matches));
+        int Known(SheetRow row) => Column.CountNamed(columns, row.Cells);
 
         if (sheet.Rows.Take(RowsAboveHeader).MaxBy(Known) is not { } header || Known(header) == 0)
         {
@@ -44,6 +46,8 @@ internal sealed class Table
             return null;
         foreach (var row in sheet.Rows.SkipWhile(row => row != header).Skip(1))
             table.Add(row, keepsOtherRows);
+        if (sheet.Keys is null && table.Rows is [.., var last] && Total.Matches(FirstText(last)))
+            table.Rows.Remove(last);
         return table;
     }
 
@@ -66,9 +70,12 @@ internal sealed class Table
     {
         try
         {
-            return row[column] is ['#', ..] text && FormulaErrors.Contains(text)
-                ? throw new CellException($"the formula gives {text}; mend it, or type the value.")
-                : parse(row[column]);
+            string text = row[column];
+            if (text is ['#', ..] && FormulaErrors.Contains(text))
+                throw new CellException($"the formula gives {text}; mend it, or type the value.");
+            if (text.Contains('\uFFFD'))
+                throw new CellException($"{Words.Quote(text)} has a damaged character; type it again.");
+            return parse(text);
         }
         catch (CellException fault)
         {
@@ -84,6 +91,8 @@ internal sealed class Table
             errors.Add(Sheet.Error($"there are {Rows.Count} {things}; the limit is {most}."));
         return Rows.Count <= most;
     }
+
+    private static string FirstText(SheetRow row) => row.Cells.FirstOrDefault(cell => cell != "", "");
 
     private bool FindColumns(Column[] columns)
     {

@@ -42,6 +42,7 @@ internal sealed class WorkbookStyles(Spreadsheet book)
             return known;
         var style = Blank(format);
         style.Border.Bottom = new() { BorderStyle = BorderStyle.Thin, Color = Rule };
+        style.Border.Right = new() { BorderStyle = BorderStyle.Thin, Color = Rule };
         if (look.HasFlag(RowLook.Group))
             (style.Fill.Color, style.Font.Bold) = (Tint, true);
         if (look.HasFlag(RowLook.Section))

@@ -12,6 +12,8 @@ internal sealed class WorkbookWriter(Spreadsheet book)
 
     private const int LongestText = 32_767;
     private const int SpareRows = 2_000;
+    private const int LineHeight = 15;
+    private const int TallestRow = 409;
 
     private readonly WorkbookStyles styles = new(book);
 
@@ -57,7 +59,10 @@ internal sealed class WorkbookWriter(Spreadsheet book)
         {
             if (row.Choices is not null)
                 AddHelp($"B{book.NextRowNumber}", new Column("") { Choices = row.Choices });
-            AddRow([.. row.Values.Select((value, index) => ToCell(value, table.Columns[index], row.Look))]);
+            int lines = row.Values.Zip(table.Columns, LineCount).Max();
+            AddRow(
+                [.. row.Values.Zip(table.Columns, (value, column) => ToCell(value, column, row.Look))],
+                lines > 1 ? new() { Height = Math.Min(TallestRow, (lines * LineHeight) + 2) } : null);
         }
 
         foreach (var (index, column) in table.Columns.Index())
@@ -72,7 +77,11 @@ internal sealed class WorkbookWriter(Spreadsheet book)
 
     private static string? FormatOf(Column column) => column.IsText ? WorkbookStyles.TextFormat : null;
 
-    private void AddRow(Cell[] cells) => Finish(book.AddRowAsync(cells));
+    // Not every program fits rows to wrapped text when it opens a file. Words wrap a little before the edge.
+    private static int LineCount(object? value, Column column) => OutputTable.Text(value).Split('\n')
+        .Sum(line => line.Length <= column.Width ? 1 : 1 + (line.Length / Math.Max(1, column.Width - 3)));
+
+    private void AddRow(Cell[] cells, RowOptions? options = null) => Finish(book.AddRowAsync(cells, options));
 
     // A drop-down only offers: the reader accepts more than it lists, and explains what it refuses.
     private void AddHelp(string cells, Column column)

@@ -30,7 +30,14 @@ internal static class TextDecoder
 
         if (Math.Abs(zeroSecond - zeroFirst) > pairs / 4)
             return zeroSecond > zeroFirst ? Encoding.Unicode : Encoding.BigEndianUnicode;
-        return Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252();
+        return Utf8.IsValid(bytes) || IsDamagedUtf8(bytes) ? Encoding.UTF8 : Windows1252();
+    }
+
+    // Windows-1252 seldom makes a valid sequence by chance, so a stray byte need not garble every other accent.
+    private static bool IsDamagedUtf8(ReadOnlySpan<byte> bytes)
+    {
+        string text = Encoding.UTF8.GetString(bytes);
+        return text.Count(letter => !char.IsAscii(letter)) > 3 * text.AsSpan().Count('\uFFFD');
     }
 
     private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
