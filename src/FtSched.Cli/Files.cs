@@ -1,4 +1,3 @@
-using FtSched.Formats;
 using FtSched.Model;
 using FtSched.Office;
 
@@ -8,8 +7,6 @@ namespace FtSched.Cli;
 internal static class Files
 {
     public static Problem ReadProblem(string path) => Explained(() => PlanFiles.ReadProblem(path));
-
-    public static Schedule ReadSchedule(string path) => RoadefFormat.ReadSchedule(path);
 
     /// <summary>With <c>skipUnknown</c>, leaves out work, people and dates that the problem no longer has.</summary>
     public static Schedule ReadSchedule(string path, Problem problem, bool skipUnknown = false) =>

@@ -1,6 +1,6 @@
-using FtSched.Bounds;
 using FtSched.Cli.Output;
 using FtSched.Model;
+using FtSched.Solving;
 
 namespace FtSched.Cli.Commands;
 
@@ -21,16 +21,16 @@ internal sealed record Handouts(string? ReportPath = null, string? CalendarFolde
     public TimeSpan Reserve(Problem problem, TimeSpan limit)
     {
         int count = (ReportPath is null ? 0 : 1) + (CalendarFolder is null ? 0 : 1);
-        double milliseconds = count * (400 + (0.3 * problem.Interventions.Length));
+        double milliseconds = count * (250 + (0.16 * problem.Interventions.Length));
         return TimeSpan.FromMilliseconds(Math.Min(milliseconds, limit.TotalMilliseconds / 2));
     }
 
-    public void Write(Problem problem, Schedule schedule)
+    public void Write(Problem problem, SolveResult result)
     {
         if (ReportPath is not null)
-            ReportCommand.Write(ReportPath, problem, schedule, LowerBound.Quick(problem).Score);
+            ReportCommand.Write(ReportPath, problem, result.Schedule, result.LowerBound);
         if (CalendarFolder is not null)
-            CalendarsCommand.Write(CalendarFolder, problem, schedule);
+            CalendarsCommand.Write(CalendarFolder, problem, result.Schedule);
     }
 
     public void Print()

@@ -30,6 +30,7 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
     {
         ProcessClock.Start();
         using var signals = new StopSignals();
+        Target.WarmUpFor(OutputPath, ProblemPath);
         var problem = Files.ReadProblem(ProblemPath);
         var defaults = new SolveOptions();
         var options = new SolveOptions
@@ -52,7 +53,7 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
             }),
             signals.Token));
 
-        Handouts.Write(problem, result.Schedule);
+        Handouts.Write(problem, result);
         if (PrintsJson)
         {
             SolveSummary.PrintJson(result, Solver.Name, options.Threads);
