@@ -1,0 +1,57 @@
+using System.Text.Json.Nodes;
+using global::Json.Schema;
+using static FtSched.Office.Tests.Plan;
+using static FtSched.Tests.Problems;
+
+namespace FtSched.Office.Tests;
+
+public class JsonTests
+{
+    private static readonly Model.Problem Ruled = RuleTests.AllKinds.WithSetting("Holidays,2027-02-10").Read();
+    private static readonly string Clean = Text(JsonFormat.WriteProblem(Ruled));
+
+    [Fact]
+    public void What_is_written_follows_the_published_schemas()
+    {
+        static bool Follows(string name, string document) => JsonSchema
+            .FromFile(Path.Combine(SharedData.RepositoryRoot, "docs", "schema", $"{name}-1.json"))
+            .Evaluate(JsonNode.Parse(document)).IsValid;
+
+        Assert.True(Follows("problem", Clean));
+        Assert.True(Follows("problem", Text(JsonFormat.WriteProblem(Generated(30, 5)))));
+        Assert.True(Follows("schedule", Text(JsonFormat.WriteSchedule(Ruled, Schedule))));
+        Assert.False(Follows("problem", Clean.Replace("\"priority\": 4", "\"priority\": 5")));
+    }
+
+    [Theory]
+    [InlineData("\"version\": 1", "\"version\": 2", "version", "upgrade")]
+    [InlineData("ftsched-problem", "ftsched-schedule", "format", "must be 'ftsched-problem'")]
+    [InlineData("\"predecessors\"", "\"predecesors\"", "interventions[1].predecesors", "mean 'predecessors'?")]
+    [InlineData("\"3:00\"", "\"soon\"", "interventions[1].duration", "write it as 1:30")]
+    [InlineData("\"copper\": 2", "\"coper\": 2", "technicians[1].levels.coper", "mean 'copper'?")]
+    [InlineData("\"copper\": 2", "\"copper\": 9", "technicians[1].levels.copper", "from 0 to 3")]
+    [InlineData("\"budget\": 100", "\"budget\": {}", "settings.budget", "this is an object")]
+    [InlineData("\"budget\"", "\"budgit\"", "settings.budgit", "mean 'budget'?")]
+    [InlineData("\"13:00\"", "\"12:30\"", "rules[1].value", "not in the break")]
+    [InlineData("\"budget\": 100", "\"budget\" 100", "", "not valid JSON")]
+    public void An_error_names_its_path(string old, string changed, string path, string message)
+    {
+        var error = Assert.Single(ErrorsOf(() => JsonFormat.ReadProblem(Bytes(Clean.Replace(old, changed)), "p.json")));
+
+        Assert.Equal(path, error.Cell ?? "");
+        Assert.Contains(message, error.Message);
+    }
+
+    [Fact]
+    public void A_short_document_takes_the_defaults_and_counts_in_minutes()
+    {
+        var problem = JsonFormat.ReadProblem(Bytes("""
+            { "format": "ftsched-problem", "version": 1, "settings": { "firstDate": "2027-01-25" },
+              "domains": ["fibre"], "technicians": [{ "name": "Zoé" }],
+              "interventions": [{ "id": 7, "duration": 5, "priority": 1 }] }
+            """), "north.json");
+
+        Assert.Equal(("north", 480, 0), (problem.Name, problem.DayLength, problem.Budget));
+        Assert.Equal((7, 5), (problem.Interventions[0].Id, problem.Interventions[0].Duration));
+    }
+}
