@@ -3,7 +3,9 @@ namespace FtSched.Construction;
 /// <summary>Cuts a draft back to its earlier priorities.</summary>
 internal static class DraftProjection
 {
-    /// <summary>Keeps the priorities that have a deadline and what they wait for; the rest is waiting again.</summary>
+    /// <summary>
+    /// Keeps the work that has a deadline or a last day, and what it waits for. The rest waits again.
+    /// </summary>
     /// <param name="draft">The draft to cut.</param>
     /// <param name="instance">Its problem.</param>
     /// <param name="deadlines">One per priority.</param>
@@ -13,7 +15,8 @@ internal static class DraftProjection
     public static Draft Project(this Draft draft, Instance instance, int[] deadlines, bool freesBudget)
     {
         int[] start = [.. draft.Start];
-        bool IsLater(int intervention) => deadlines[instance.Priority[intervention]] == Deadlines.None;
+        bool IsLater(int intervention) =>
+            deadlines[instance.Priority[intervention]] == Deadlines.None && instance.WantedBy[intervention] is null;
         Predicate<int> isScheduled = intervention => start[intervention] >= 0;
         Predicate<int> isOutsourced = intervention => start[intervention] == Draft.Outsourced;
 
@@ -35,7 +38,24 @@ internal static class DraftProjection
             }
         }
 
-        var teams = draft.Teams.Select(team => team with { Work = Array.FindAll(team.Work, isScheduled) });
+        return draft.With(instance, start);
+    }
+
+    /// <summary>
+    /// Starts afresh with another outsourced set. Work with a last day stays, as it may be hard to place.
+    /// </summary>
+    public static Draft Restart(this Draft draft, Instance instance, ReadOnlySpan<int> outsourced)
+    {
+        int[] start = [.. draft.Start.Select(
+            (time, intervention) => time >= 0 && instance.WantedBy[intervention] is not null ? time : Draft.Waiting)];
+        foreach (int intervention in outsourced)
+            start[intervention] = Draft.Outsourced;
+        return draft.With(instance, start);
+    }
+
+    private static Draft With(this Draft draft, Instance instance, int[] start)
+    {
+        var teams = draft.Teams.Select(team => team with { Work = Array.FindAll(team.Work, each => start[each] >= 0) });
         return new Draft(instance, start, [.. teams.Where(team => team.Work.Length > 0)]);
     }
 }

@@ -8,6 +8,7 @@ internal sealed class GreedyDay
 
     private readonly Instance instance;
     private readonly SkillCells skills;
+    private readonly TeamFinder? finder;
     private readonly int day;
     private readonly int shortestDuration;
     private readonly bool[] isIdle;
@@ -17,8 +18,9 @@ internal sealed class GreedyDay
     // An upper bound on the idle holders of each cell, corrected whenever a pick runs out of them.
     private readonly short[] idleHolders;
 
-    public GreedyDay(Instance instance, int day, int shortestDuration)
+    public GreedyDay(Instance instance, int day, int shortestDuration, TeamFinder? finder)
     {
+        this.finder = finder;
         this.instance = instance;
         this.day = day;
         this.shortestDuration = shortestDuration;
@@ -32,6 +34,8 @@ internal sealed class GreedyDay
     private int End => (day + 1) * instance.DayLength;
 
     public IEnumerable<DraftTeam> Teams => teams.Select(team => new DraftTeam(day, team.Members, [.. team.Work]));
+
+    public bool IsEmpty => teams.Count == 0;
 
     public void AddTeam(int[] members, ReadOnlySpan<int> work, int freeFrom)
     {
@@ -47,24 +51,48 @@ internal sealed class GreedyDay
     public int? TryAdd(int intervention, int ready)
     {
         int duration = instance.Duration[intervention];
-        int start = Math.Max(ready, day * instance.DayLength);
+        int start = instance.Rules.FirstStart(intervention, Math.Max(ready, day * instance.DayLength));
         if (start + duration > End)
             return null;
 
-        if (SmallestAbleTeam(intervention, End - duration) is { } team)
-        {
-            start = Math.Max(start, team.FreeFrom);
-            team.Work.Add(intervention);
-            team.FreeFrom = start + duration;
-            if (team.FreeFrom + shortestDuration > End)
-                teamsWithTime.Remove(team);
-            return start;
-        }
-
-        if (PickTeam(skills.Needs[intervention]) is not { } members)
-            return null;
+        int latestStart = instance.Rules.Work[intervention].Time is null ? End - duration : start;
+        if (SmallestAbleTeam(intervention, latestStart) is { } team)
+            return Append(team, intervention, start);
+        var members = finder is null ? PickTeam(skills.Needs[intervention])
+            : teams.Count < instance.Rules.MostTeams ? finder.Find([intervention], day, [], each => isIdle[each])
+            : null;
+        if (members is null)
+            return TryGrowTeam(intervention, latestStart) is { } grown ? Append(grown, intervention, start) : null;
         AddTeam(members, [intervention], start + duration);
         return start;
+    }
+
+    private int Append(GrowingTeam team, int intervention, int ready)
+    {
+        int start = Math.Max(ready, team.FreeFrom);
+        team.Work.Add(intervention);
+        team.FreeFrom = start + instance.Duration[intervention];
+        if (team.FreeFrom + shortestDuration > End)
+            teamsWithTime.Remove(team);
+        return start;
+    }
+
+    /// <summary>Under rules, the pinned technician or the last van may be in a team that lacks a skill.</summary>
+    private GrowingTeam? TryGrowTeam(int intervention, int latestStart)
+    {
+        int[] pinned = instance.Rules.Work[intervention].Pinned;
+        if (pinned.Length == 0 && teams.Count < instance.Rules.MostTeams)
+            return null;
+        foreach (var team in teamsWithTime.Where(team => team.FreeFrom <= latestStart))
+        {
+            if (finder?.Find([.. team.Work, intervention], day, team.Members, each => isIdle[each]) is not { } members)
+                continue;
+            team.Members = members;
+            Array.ForEach(members, member => isIdle[member] = false);
+            return team;
+        }
+
+        return null;
     }
 
     private GrowingTeam? SmallestAbleTeam(int intervention, int latestStart)
@@ -73,27 +101,11 @@ internal sealed class GreedyDay
         foreach (var team in teamsWithTime)
         {
             bool isSmaller = best is null || team.Members.Length < best.Members.Length;
-            if (team.FreeFrom <= latestStart && isSmaller && Meets(team.Members, skills.Needs[intervention]))
+            if (team.FreeFrom <= latestStart && isSmaller && instance.IsAble(team.Members, intervention, day))
                 best = team;
         }
 
         return best;
-    }
-
-    private bool Meets(int[] members, Need[] needs)
-    {
-        foreach (var (cell, count) in needs)
-        {
-            if (members.Length < count)
-                return false;
-            int missing = count;
-            foreach (int member in members)
-                missing -= skills.Holds[member][cell] ? 1 : 0;
-            if (missing > 0)
-                return false;
-        }
-
-        return true;
     }
 
     private int[]? PickTeam(Need[] needs)
@@ -164,7 +176,7 @@ internal sealed class GreedyDay
 
     private sealed class GrowingTeam(int[] members, List<int> work)
     {
-        public int[] Members { get; } = members;
+        public int[] Members { get; set; } = members;
 
         public List<int> Work { get; } = work;
 

@@ -16,7 +16,7 @@ internal sealed class GreedySolver : Solver
         int[] outsourced =
             new OutsourcingPicker(instance, heads).Pick(order, [1, 1, 1, 1], tries: 0, new Rng(0)).Outsourced;
         var builder = new GreedyBuilder(instance, Draft.Empty(instance, outsourced));
-        if (!order.All(priority => builder.TryAdd(priority, () => run.Interruption is not null)))
+        if (!builder.TryAddAll(() => run.Interruption is not null))
             return null;
         var draft = builder.ToDraft();
         run.Offer(draft.ToSchedule(instance));
@@ -24,5 +24,5 @@ internal sealed class GreedySolver : Solver
     }
 
     private protected override StopReason Run(SolveRun run) =>
-        OfferTo(run, new Instance(run.Problem)) is null ? run.Interruption!.Value : StopReason.Finished;
+        OfferTo(run, run.Instance) is null ? run.Interruption!.Value : StopReason.Finished;
 }

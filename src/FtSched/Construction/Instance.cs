@@ -13,12 +13,12 @@ internal sealed class Instance
     /// <summary>The last priority, whose ending time is that of the whole schedule.</summary>
     public const int WholeSchedule = PriorityCount - 1;
 
-    private readonly bool[]?[] absentOnDay;
-
     /// <exception cref="Solving.InfeasibleProblemException">No schedule exists.</exception>
     public Instance(Problem problem)
     {
         var forced = Feasibility.ForcedOutsourcing(problem);
+        if (!problem.Rules.IsEmpty)
+            forced = RuleClash.ForcedOutsourcing(problem, forced);
         var doable = new List<Intervention>();
         Budget = problem.Budget;
         foreach (var intervention in problem.Interventions)
@@ -32,17 +32,24 @@ internal sealed class Instance
         Problem = problem;
         Interventions = PrecedenceGraph.PredecessorsFirst(doable);
         Graph = new PrecedenceGraph(Interventions);
-        Skills = new SkillCells(problem, Interventions);
+        Absences = new Absences(problem);
+        Rules = new RuleSet(problem, Interventions, Absences, problem.Rules);
+        Skills = new SkillCells(problem, Interventions, Rules);
         DayLength = problem.DayLength;
         TechnicianCount = problem.Technicians.Length;
         Weights = [problem.Weights.T1, problem.Weights.T2, problem.Weights.T3, problem.Weights.T4];
         Duration = Array.ConvertAll(Interventions, intervention => intervention.Duration);
         Priority = Array.ConvertAll(Interventions, intervention => intervention.Priority - 1);
-        Cost = Array.ConvertAll(Interventions, intervention => intervention.OutsourcingCost ?? Budget + 1);
+        Cost = new long[Count];
         TimeStep = DayLength;
-        foreach (int duration in Duration)
-            TimeStep = GreatestCommonDivisor(TimeStep, duration);
-        absentOnDay = IndexAbsences(problem);
+        for (int index = 0; index < Count; index++)
+        {
+            Cost[index] = (Rules.Work[index].MustDo ? null : Interventions[index].OutsourcingCost) ?? Budget + 1;
+            TimeStep = GreatestCommonDivisor(TimeStep, Duration[index]);
+            TimeStep = GreatestCommonDivisor(TimeStep, Rules.Work[index].Time ?? 0);
+        }
+
+        WantedBy = FindWantedEnds();
         EarliestStart = FindEarliestStarts();
         MayOutsource = FindAffordable();
     }
@@ -65,6 +72,10 @@ internal sealed class Instance
 
     public SkillCells Skills { get; }
 
+    public Absences Absences { get; }
+
+    public RuleSet Rules { get; }
+
     public int[] Duration { get; }
 
     public int[] Priority { get; }
@@ -75,16 +86,24 @@ internal sealed class Instance
     /// <summary>False where outsourcing an intervention with its successors is sure to exceed the budget.</summary>
     public bool[] MayOutsource { get; }
 
-    /// <summary>No valid schedule starts an intervention sooner, given its chain and the absences.</summary>
+    /// <summary>No valid schedule starts an intervention sooner, given its chain, rules and the absences.</summary>
     public int[] EarliestStart { get; }
 
-    /// <summary>Divides the day and every duration, so some best schedule has only multiples of it for times.</summary>
+    /// <summary>The end that an intervention's last day asks for, or a successor's; null if there is none.</summary>
+    public int?[] WantedBy { get; }
+
+    /// <summary>
+    /// Divides the day, durations and pins, so some best schedule has only multiples of it for times.
+    /// </summary>
     public int TimeStep { get; }
 
     public int EarliestEnd(int intervention) => EarliestStart[intervention] + Duration[intervention];
 
-    public bool IsAbsent(int technician, int day) =>
-        day < absentOnDay.Length && absentOnDay[day] is { } absent && absent[technician];
+    public bool IsAbsent(int technician, int day) => Absences.IsAbsent(technician, day);
+
+    /// <summary>Whether technicians on duty have the skills for an intervention, and the rules allow them.</summary>
+    public bool IsAble(ReadOnlySpan<int> members, int intervention, int day) =>
+        Skills.Meets(members, intervention) && (Rules.IsEmpty || Rules.Allows(members, intervention, day));
 
     /// <summary>The first time from <paramref name="ready"/> at which a duration fits within one day.</summary>
     public int FitForward(int ready, int duration) =>
@@ -96,18 +115,6 @@ internal sealed class Instance
 
     private static int GreatestCommonDivisor(int a, int b) => b == 0 ? a : GreatestCommonDivisor(b, a % b);
 
-    private static bool[]?[] IndexAbsences(Problem problem)
-    {
-        var absent = new bool[]?[Limits.MaxDays];
-        for (int technician = 0; technician < problem.Technicians.Length; technician++)
-        {
-            foreach (int day in problem.Technicians[technician].DaysOff)
-                (absent[day - 1] ??= new bool[problem.Technicians.Length])[technician] = true;
-        }
-
-        return absent;
-    }
-
     private int[] FindEarliestStarts()
     {
         int[] earliest = new int[Count];
@@ -116,9 +123,9 @@ internal sealed class Instance
             int ready = 0;
             foreach (int predecessor in Graph.Predecessors[intervention])
                 ready = Math.Max(ready, earliest[predecessor] + Duration[predecessor]);
-            ready = FitForward(ready, Duration[intervention]);
+            ready = Rules.FirstStart(intervention, ready);
             while (!IsStaffed(intervention, ready / DayLength))
-                ready = (ready / DayLength + 1) * DayLength;
+                ready = Rules.FirstStart(intervention, (ready / DayLength + 1) * DayLength);
             earliest[intervention] = ready;
         }
 
@@ -127,14 +134,14 @@ internal sealed class Instance
 
     private bool IsStaffed(int intervention, int day)
     {
-        if (day >= absentOnDay.Length || absentOnDay[day] is not { } absent)
+        if (!Absences.AnyOn(day))
             return true;
         foreach (var (cell, count) in Skills.Needs[intervention])
         {
             int missing = count;
             foreach (int holder in Skills.Holders[cell])
             {
-                if (!absent[holder] && --missing == 0)
+                if (!IsAbsent(holder, day) && --missing == 0)
                     break;
             }
 
@@ -143,6 +150,22 @@ internal sealed class Instance
         }
 
         return true;
+    }
+
+    private int?[] FindWantedEnds()
+    {
+        int?[] wanted = new int?[Count];
+        for (int intervention = Count - 1; intervention >= 0; intervention--)
+        {
+            int end = Rules.LatestEnd(intervention);
+            if (Rules.Work[intervention] is { LastDay: { } day, Time: { } time })
+                end = day * DayLength + time + Duration[intervention];
+            foreach (int successor in Graph.Successors[intervention])
+                end = Math.Min(end, wanted[successor] - Duration[successor] ?? end);
+            wanted[intervention] = end == Deadlines.None ? null : end;
+        }
+
+        return wanted;
     }
 
     private bool[] FindAffordable()

@@ -8,15 +8,23 @@ internal readonly record struct Need(int Cell, int Count);
 /// <summary>
 /// Skills as cells. A cell is a (domain, level) that some intervention needs, and a technician of that level or more
 /// holds it. Cell 0 is held by all, and stands for the one technician that work without requirements still needs.
+/// A technician that a rule names has a cell of their own, with a negative domain, so that a pin is one more need.
 /// </summary>
 internal sealed class SkillCells
 {
-    private const int Anybody = 0;
+    public const int Anybody = 0;
 
-    public SkillCells(Problem problem, Intervention[] interventions)
+    public SkillCells(Problem problem, Intervention[] interventions, RuleSet rules)
     {
         int[,] cellOf = new int[problem.DomainCount + 1, problem.LevelCount + 1];
         List<(int Domain, int Level)> cells = [default];
+        OwnCell = new int[problem.Technicians.Length];
+        foreach (int technician in rules.Named)
+        {
+            OwnCell[technician] = cells.Count;
+            cells.Add((-cells.Count, 1));
+        }
+
         Needs = new Need[interventions.Length][];
         int[,] required = new int[problem.DomainCount + 1, problem.LevelCount + 1];
         var needs = new List<Need>();
@@ -41,6 +49,8 @@ internal sealed class SkillCells
 
             foreach (var (domain, level, _) in requirements)
                 required[domain, level] = 0;
+            foreach (int pinned in rules.Work[intervention].Pinned)
+                needs.Add(new Need(OwnCell[pinned], 1));
             Needs[intervention] = needs.Count > 0 ? [.. needs] : [new Need(Anybody, 1)];
         }
 
@@ -50,8 +60,9 @@ internal sealed class SkillCells
         {
             var levels = problem.Technicians[technician].Levels;
             Holds[technician] = new bool[Count];
-            for (int cell = 0; cell < Count; cell++)
-                Holds[technician][cell] = cell == Anybody || levels[Cells[cell].Domain - 1] >= Cells[cell].Level;
+            Holds[technician][Anybody] = Holds[technician][OwnCell[technician]] = true;
+            for (int cell = rules.Named.Count + 1; cell < Count; cell++)
+                Holds[technician][cell] = levels[Cells[cell].Domain - 1] >= Cells[cell].Level;
         }
 
         Breadth = Array.ConvertAll(Holds, holds => holds.AsSpan().Count(true));
@@ -67,6 +78,9 @@ internal sealed class SkillCells
     /// <summary>Each intervention's needs, never none, without those that a higher level's need implies.</summary>
     public Need[][] Needs { get; }
 
+    /// <summary>By technician; <see cref="Anybody"/> for one that no rule names.</summary>
+    public int[] OwnCell { get; }
+
     /// <summary>By technician, then cell.</summary>
     public bool[][] Holds { get; }
 
@@ -81,6 +95,25 @@ internal sealed class SkillCells
     /// </summary>
     public bool Implies(int cell, int other) =>
         Cells[cell].Domain == Cells[other].Domain && Cells[cell].Level >= Cells[other].Level;
+
+    public int CountHolders(int cell, ReadOnlySpan<int> technicians)
+    {
+        int count = 0;
+        foreach (int technician in technicians)
+            count += Holds[technician][cell] ? 1 : 0;
+        return count;
+    }
+
+    public bool Meets(ReadOnlySpan<int> members, int intervention)
+    {
+        foreach (var (cell, count) in Needs[intervention])
+        {
+            if (members.Length < count || CountHolders(cell, members) < count)
+                return false;
+        }
+
+        return true;
+    }
 
     /// <summary>The largest count among an intervention's needs: no team for it is smaller.</summary>
     public int LargestNeed(int intervention)

@@ -14,16 +14,19 @@ internal sealed class DeadlineSearch
     private const double LeastPeriod = 200;
     private const double PeriodPerIntervention = 3;
 
+    // A calm walk stays near its few violations, however large the problem is.
+    private const int CalmPeriod = 50;
+
     private readonly WorkingSchedule schedule;
     private readonly Pace pace;
     private readonly DraftLoader loader;
     private readonly Weighting weighting;
     private readonly Walk walk;
 
-    public DeadlineSearch(SearchModel model, Pace pace, Rng rng, bool verifyMoves)
+    public DeadlineSearch(SearchModel model, Pace pace, Rng rng, bool verifyMoves, Homes? homes = null)
     {
         this.pace = pace;
-        schedule = new WorkingSchedule(model);
+        schedule = new WorkingSchedule(model) { Homes = homes };
         loader = new DraftLoader(schedule, rng);
         weighting = new Weighting(schedule);
         walk = new Walk(schedule, rng, verifyMoves);
@@ -32,7 +35,13 @@ internal sealed class DeadlineSearch
     /// <summary>The nearest that the last attempt came to a valid schedule, in technician-time.</summary>
     public double LeastViolation { get; private set; }
 
-    private long Period => (long)(LeastPeriod + PeriodPerIntervention * schedule.Scheduled.Count);
+    /// <summary>Where the last attempt ended; null if its deadlines were refused at once.</summary>
+    public (Draft Draft, int Violations)? Current =>
+        double.IsFinite(LeastViolation) ? (schedule.ToDraft(), schedule.Violated.Count) : null;
+
+    private long Period => schedule.Homes is null
+        ? (long)(LeastPeriod + PeriodPerIntervention * schedule.Scheduled.Count)
+        : CalmPeriod;
 
     /// <summary>Returns a valid draft that meets the deadlines, or null if it found none.</summary>
     /// <param name="draft">Where to start.</param>

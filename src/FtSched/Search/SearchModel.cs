@@ -22,12 +22,15 @@ internal sealed class SearchModel
     /// <summary>The size of each intervention's smallest team.</summary>
     public int[] Heads { get; }
 
+    /// <summary>The technician-time of an average intervention.</summary>
+    public double TypicalWork => Heads.Select((heads, index) => (double)heads * Instance.Duration[index]).Average();
+
     public SkillVectors Vectors { get; }
 
     public Penalties Penalties { get; }
 
     /// <summary>Null if it was stopped first.</summary>
-    public static SearchModel? TryCreate(Instance instance, int largestGivenTeam, Func<bool> shouldStop)
+    public static SearchModel? TryCreate(Instance instance, Draft? given, Func<bool> shouldStop)
     {
         int[] heads = new int[instance.Count];
         long effort = SmallestTeamEffort / Math.Max(1, instance.Count);
@@ -41,6 +44,7 @@ internal sealed class SearchModel
                 known[needs] = heads[intervention] = SmallestTeam.Find(instance.Skills, intervention, effort).Size;
         }
 
+        int largestGivenTeam = given?.Teams.Select(team => team.Members.Length).DefaultIfEmpty().Max() ?? 0;
         return new SearchModel(instance, heads, largestGivenTeam);
     }
 

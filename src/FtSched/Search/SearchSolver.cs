@@ -4,42 +4,69 @@ using FtSched.Solving;
 
 namespace FtSched.Search;
 
-/// <summary>
-/// Starts the search's threads from a greedy schedule, and passes their best on from the calling thread.
-/// </summary>
+/// <summary>Starts the threads from a first schedule, and passes their best on from the calling thread.</summary>
 internal sealed class SearchSolver : Solver
 {
-    private const int ReportIntervalMilliseconds = 200;
-
     // Enough to rank the orders; each fresh start anneals for longer.
     private const int RankingTries = 1000;
 
     public override string Name => "search";
 
+    public override bool HonoursRules => true;
+
     private protected override StopReason Run(SolveRun run)
     {
-        var instance = new Instance(run.Problem);
-        if (GreedySolver.OfferTo(run, instance) is not { } greedy)
-            return run.Interruption!.Value;
-        if (greedy.Score == 0)
-            return StopReason.Finished;
-
+        var instance = run.Instance;
         var start = run.Options.Start?.ToDraft(instance);
-        int largestTeam = start?.Teams.Select(team => team.Members.Length).DefaultIfEmpty().Max() ?? 0;
-        if (SearchModel.TryCreate(instance, largestTeam, () => run.Interruption is not null) is not { } model)
+        var first = instance.Rules.IsEmpty ? GreedySolver.OfferTo(run, instance) : start;
+        if (SearchModel.TryCreate(instance, start, () => run.Interruption is not null) is not { } model)
             return run.Interruption!.Value;
 
+        using var threads = new SearchThreads(run);
         var rng = new Rng((ulong)run.Options.Seed);
-        var pool = new Pool(instance, greedy, EstimateOrders(model, rng));
-        if (start is not null)
-            pool.Add(start, [.. Enumerable.Range(0, Instance.PriorityCount).OrderBy(priority => start.Ends[priority])]);
-        Search(run, model, pool, rng);
-        return pool.IsProvenOptimal ? StopReason.Finished : run.Interruption ?? StopReason.MoveLimit;
+        if (first is null && run.Interruption is null)
+        {
+            var pace = threads.Paces[0];
+            first = FirstSchedule.MeetRules(model, pace, rng, run);
+            run.Moves = pace.Moves;
+            if (first is not null)
+                run.Offer(first.ToSchedule(instance));
+        }
+
+        if (first is not null && run.Interruption is null)
+            Improve(run, model, threads, first, start, rng);
+        return run.Interruption ?? StopReason.MoveLimit;
     }
 
-    /// <summary>
-    /// Every order of the priorities 1 to 3 that have work; the whole schedule's end always comes last.
-    /// </summary>
+    private static void Improve(
+        SolveRun run, SearchModel model, SearchThreads threads, Draft first, Draft? start, Rng rng)
+    {
+        var pool = new Pool(model.Instance, first, run.QuickBound, EstimateOrders(model, rng));
+        if (start is not null)
+            pool.Add(start, [.. Enumerable.Range(0, Instance.PriorityCount).OrderBy(priority => start.Ends[priority])]);
+
+        var offered = first;
+        threads.Run(Prepare, () =>
+        {
+            if (pool.Best != offered)
+                run.Offer((offered = pool.Best).ToSchedule(model.Instance));
+        });
+
+        Action Prepare(Pace pace)
+        {
+            var own = rng.Fork();
+            return () =>
+            {
+                new Worker(model, pool, pace, own, run.Options.VerifyMoves).Run();
+
+                // In a repeatable run the others must find the proof at their own next turn.
+                if (pool.IsProvenOptimal && run.Options.MoveLimit is null)
+                    threads.Halt();
+            };
+        }
+    }
+
+    /// <summary>Every order of the priorities 1 to 3 that have work; the whole schedule's end comes last.</summary>
     private static List<(int[] Order, double Estimate)> EstimateOrders(SearchModel model, Rng rng)
     {
         var picker = new OutsourcingPicker(model.Instance, model.Heads);
@@ -47,55 +74,5 @@ internal sealed class SearchSolver : Solver
         return [.. orders
             .DistinctBy(order => string.Concat(order.Where(model.Instance.Priority.Contains)))
             .Select(order => (order, picker.Pick(order, [1, 1, 1, 1], RankingTries, rng).Estimate))];
-    }
-
-    private static void Search(SolveRun run, SearchModel model, Pool pool, Rng rng)
-    {
-        using var halt = new CancellationTokenSource();
-        var turnstile = new Turnstile(run.Options.Threads, isRepeatable: run.Options.MoveLimit is not null);
-        Pace[] paces =
-            [.. Enumerable.Range(
-                0, run.Options.Threads).Select(thread => new Pace(run, turnstile, thread, halt.Token))];
-        var workers = Task.WhenAll(Array.ConvertAll(paces, pace => Launch(pace, rng.Fork())));
-        try
-        {
-            var offered = default(Draft);
-            for (bool isDone = false; !isDone;)
-            {
-                isDone = Task.WaitAny([workers], ReportIntervalMilliseconds) == 0;
-                run.Moves = paces.Sum(pace => pace.Moves);
-                if (pool.Best != offered)
-                    run.Offer((offered = pool.Best).ToSchedule(model.Instance));
-            }
-        }
-        finally
-        {
-            halt.Cancel();
-            workers.GetAwaiter().GetResult();
-        }
-
-        Task Launch(Pace pace, Rng own) => Task.Factory.StartNew(
-            () => Work(pace, own), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
-        void Work(Pace pace, Rng own)
-        {
-            try
-            {
-                new Worker(model, pool, pace, own, run.Options.VerifyMoves).Run();
-
-                // In a repeatable run the others must find the proof at their own next turn.
-                if (pool.IsProvenOptimal && run.Options.MoveLimit is null)
-                    halt.Cancel();
-            }
-            catch
-            {
-                halt.Cancel();
-                throw;
-            }
-            finally
-            {
-                pace.Leave();
-            }
-        }
     }
 }

@@ -50,14 +50,16 @@ internal sealed class Walk
     /// <summary>Tries so many moves, or fewer if the schedule becomes valid. Returns how many.</summary>
     public int Take(int moves)
     {
-        int tried = 0;
+        int tried = 0, focus = (int)((schedule.Homes?.Focus ?? Focus) * Draws);
         for (; tried < moves && schedule.Cost > 0 && schedule.Scheduled.Count > 0; tried++)
         {
             ulong bits = rng.NextBits();
-            bool isRepair = Draw(bits, 0) < (int)(Focus * Draws) && schedule.Violated.Count > 0;
+            bool isRepair = Draw(bits, 0) < focus && schedule.Violated.Count > 0;
             var choices = (isRepair ? schedule.Violated : schedule.Scheduled).Items;
             int intervention = choices[(int)(((bits >> 32) * (uint)choices.Length) >> 32)];
             var kind = (isRepair ? repairs : shuffles)[Draw(bits, 1)];
+            if (!isRepair && schedule.Homes is not null)
+                (kind, intervention) = NearViolation(kind, intervention);
 
             // The threshold is drawn first, so that most moves can stop after a term or two.
             Try(kind, intervention, thresholds[Draw(bits, 2)]);
@@ -69,6 +71,16 @@ internal sealed class Walk
     }
 
     private static int Draw(ulong bits, int index) => (int)(bits >> (index * DrawBits)) & (Draws - 1);
+
+    /// <summary>A calm walk leaves alone the days on which nothing is wrong.</summary>
+    private (MoveKind, int) NearViolation(MoveKind kind, int drawn)
+    {
+        if (schedule.Violated.Count == 0)
+            return (MoveKind.Outsource, drawn);
+        int violated = rng.Pick(schedule.Violated.Items), day = schedule.Placements[violated].Team!.Day;
+        var team = schedule.Roster.TeamOf(rng.Below(schedule.Instance.TechnicianCount), day);
+        return (kind, team is { Work.IsEmpty: false } ? rng.Pick(team.Work) : violated);
+    }
 
     private bool Try(MoveKind kind, int intervention, long threshold)
     {

@@ -12,9 +12,12 @@ public sealed class InfeasibleProblemException : Exception
         BudgetNeeded = budgetNeeded;
     }
 
-    /// <summary>The interventions that no team can do.</summary>
+    /// <summary>The interventions that no team can do, or that the clashing rules name.</summary>
     public ImmutableArray<int> InterventionIds { get; }
 
     /// <summary>The budget that would outsource them and their successors; null if one may not be outsourced.</summary>
     public long? BudgetNeeded { get; }
+
+    /// <summary>The few rules that clash, if the problem has a schedule without them.</summary>
+    public ImmutableArray<Model.Rule> Rules { get; internal init; } = [];
 }

@@ -33,6 +33,7 @@ public abstract class Solver
     /// <exception cref="InvalidProblemException">The work needs more than <see cref="Limits.MaxDays"/>.</exception>
     /// <exception cref="NotSupportedException">The problem has rules, which this solver cannot honour.</exception>
     /// <exception cref="OperationCanceledException">Cancelled before any schedule was found.</exception>
+    /// <exception cref="UnmetRulesException">No schedule met the problem's rules within the limits.</exception>
     /// <exception cref="TimeoutException">The time was up before any schedule was found.</exception>
     public SolveResult Solve(
         Problem problem,

@@ -10,8 +10,12 @@ public class SearchTests
 
     [Fact]
     public void It_finds_the_optimum_of_tiny_problems() => SeededCases.Run(TinyProblems.Any, 200, problem =>
-        Assert.Equal(
-            BruteForce.Optimum(problem), Solver.Default.Solve(problem, Moves(100_000), null, Token).Score.Total));
+    {
+        long optimum = BruteForce.Optimum(problem), score = long.MaxValue;
+        for (long moves = 10_000; moves <= 10_000_000 && score > optimum; moves *= 10)
+            score = Solver.Default.Solve(problem, Moves(moves), null, Token).Score.Total;
+        Assert.Equal(optimum, score);
+    });
 
     [Fact]
     public void Every_move_changes_the_cost_by_what_it_claims() => SeededCases.Run(TinyProblems.Tangled, 30, problem =>

@@ -39,7 +39,7 @@ public class WalkTests
             new Instance(Problems.Of(10, 20, Enumerable.Range(0, 40).Select(id => Problems.Work(id, 60, heads: 2))));
         var builder = new GreedyBuilder(instance, Draft.Empty(instance, []));
         builder.TryAdd(0, () => false);
-        var schedule = new WorkingSchedule(SearchModel.TryCreate(instance, 0, () => false));
+        var schedule = new WorkingSchedule(SearchModel.TryCreate(instance, null, () => false));
         new Weighting(schedule).Reset();
         Assert.True(new DraftLoader(schedule, new Rng(1)).TryLoad(builder.ToDraft(), [360, 360, 360, 360]));
         return schedule;

@@ -14,7 +14,7 @@ public class OddProblemTests
     {
         var result = Solve(Of(technicians: 0, budget: 0));
 
-        Assert.Equal((0, StopReason.Finished), (result.Score.Total, result.StopReason));
+        Assert.Equal((0, StopReason.Optimal), (result.Score.Total, result.StopReason));
         Assert.Empty(result.Schedule.Days);
     }
 
@@ -27,7 +27,7 @@ public class OddProblemTests
             Solver.Default.Solve(chain, new() { TimeLimit = null }, null, TestContext.Current.CancellationToken);
 
         // The second does not fit after the first, so it ends at 120 + 30: (28 + 1) x 150.
-        Assert.Equal((4350, StopReason.Finished), (result.Score.Total, result.StopReason));
+        Assert.Equal((4350, StopReason.Optimal), (result.Score.Total, result.StopReason));
     }
 
     [Fact]

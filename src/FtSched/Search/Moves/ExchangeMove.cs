@@ -19,19 +19,20 @@ internal sealed class ExchangeMove(WorkingSchedule schedule, Retiming retiming, 
         // Most targets cannot do the work, which is the cheapest thing to find out.
         ref var placement = ref schedule.Placements[intervention];
         long mostSaved = source.SkillCost + source.TimingCost + target.SkillCost + target.TimingCost;
-        long shortfall = schedule.Penalties.Shortfall(intervention, placement, target.Skills, target.Size);
+        long shortfall = schedule.Penalties.Shortfall(intervention, placement, target.Skills, target.Size, target.Day);
         if (placement.Weight * shortfall > threshold + mostSaved)
             return false;
 
         var (given, taken) = runs.Pick(intervention, source, target);
+        threshold -= exchange.PriceOfMoving(source, given, target, taken);
         long sourceShare = exchange.SkillShare(source, given), targetShare = exchange.SkillShare(target, taken);
         long allowed = threshold + sourceShare + targetShare - exchange.LeastTimingChange(source, given, target, taken);
         if (allowed < 0)
             return false;
-        long sourceGets = schedule.SkillCost(taken.Of(target), source.Skills, source.Size, allowed);
+        long sourceGets = schedule.SkillCost(taken.Of(target), source, allowed);
         if (sourceGets > allowed)
             return false;
-        long targetGets = schedule.SkillCost(given.Of(source), target.Skills, target.Size, allowed - sourceGets);
+        long targetGets = schedule.SkillCost(given.Of(source), target, allowed - sourceGets);
         if (sourceGets + targetGets > allowed)
             return false;
         if (!exchange.MayMove(taken.Of(target), source.Day) || !exchange.MayMove(given.Of(source), target.Day))

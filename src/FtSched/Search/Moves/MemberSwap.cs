@@ -20,6 +20,6 @@ internal sealed class MemberSwap(WorkingSchedule schedule)
         if (size > vectors.LargestTeam)
             return limit + 1;
         vectors.Swap(team.Skills, joining, leaving, skills);
-        return schedule.SkillCost(team.Work, skills, size, limit);
+        return schedule.SkillCost(team.Work, skills, size, team.Day, limit);
     }
 }

@@ -39,7 +39,10 @@ internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming,
         if (isAllowed && change - source.SkillCost - source.TimingCost <= threshold)
         {
             var target = kind == Kind.Outsource ? null : kind == Kind.SwapInPlace ? source : PickTeam(returning);
-            if (TryTeams(leaving, source, returning, target, change, threshold))
+            threshold -= PriceOfMoving(leaving, source.Day, Draft.Outsourced);
+            threshold -= target is null ? 0 : PriceOfMoving(returning, Draft.Outsourced, target.Day);
+            bool hasPlace = returning == None || target is not null;
+            if (hasPlace && TryTeams(leaving, source, returning, target, change, threshold))
                 return true;
             if (target is not null)
                 schedule.Roster.CloseIfWorkless(target);
@@ -49,14 +52,14 @@ internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming,
         return false;
     }
 
-    /// <summary>A team that has time for it, or else a new one.</summary>
-    private Team PickTeam(int returning)
+    /// <summary>A team that has time for it, or else a new one if the day may have it.</summary>
+    private Team? PickTeam(int returning)
     {
         int day = targets.PickDay(returning);
         return targets.PickTeam(returning, day) is { IsIdle: false } team
             && team.Load + placements[returning].Duration <= schedule.Instance.DayLength
             ? team
-            : schedule.Roster.Open(day);
+            : schedule.Roster.TryOpen(day);
     }
 
     private bool TryTeams(int leaving, Team source, int returning, Team? target, long change, long threshold)
@@ -91,6 +94,9 @@ internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming,
             load += placements[intervention].Duration;
         return retiming.Lay(team, agenda.Work, load) + restaffing.TakeOn(team, agenda);
     }
+
+    private long PriceOfMoving(int intervention, int from, int to) =>
+        intervention == None ? 0 : schedule.Homes?.PriceOfMoving([intervention], from, to) ?? 0;
 
     private bool HasPredecessors(int intervention) =>
         intervention != None && schedule.Instance.Graph.Predecessors[intervention].Length > 0;

@@ -15,6 +15,7 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
 
     private readonly MemberSwap swap = new(schedule);
     private readonly SkillCells skills = schedule.Instance.Skills;
+    private readonly Breaches? breaches = schedule.Penalties.Breaches;
     private readonly Roster roster = schedule.Roster;
     private readonly int nobody = schedule.Vectors.Nobody;
     private readonly Transfer[] made = new Transfer[MostTransfers];
@@ -65,7 +66,9 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
     {
         best = default;
         long bestChange = 0;
-        int[] holders = skills.Holders[PickMissingCell(team)];
+        if (PickMissingCell(team) is not (>= 0 and var cell))
+            return false;
+        int[] holders = skills.Holders[cell];
         int index = rng.Below(holders.Length);
         for (int left = Math.Min(MostCandidates, holders.Length); left > 0; left--)
         {
@@ -75,7 +78,10 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
                 continue;
 
             long before = team.SkillCost + other.SkillCost;
-            long leastTeamCost = swap.CostAfter(team, joining, nobody, before + bestChange);
+            long joinedCost = swap.CostAfter(team, joining, nobody, before + bestChange);
+
+            // Letting a member go can only cost more, unless rules limit the members.
+            long leastTeamCost = breaches is null ? joinedCost : 0;
             for (int place = -1; place < team.Size && leastTeamCost < before + bestChange; place++)
             {
                 int leaving = place < 0 ? nobody : team.Members[place];
@@ -83,7 +89,7 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
                 long otherCost = swap.CostAfter(other, leaving, joining, allowed - leastTeamCost);
                 if (otherCost > allowed - leastTeamCost)
                     continue;
-                long teamCost = place < 0 ? leastTeamCost : swap.CostAfter(team, joining, leaving, allowed - otherCost);
+                long teamCost = place < 0 ? joinedCost : swap.CostAfter(team, joining, leaving, allowed - otherCost);
                 if (teamCost + otherCost > allowed)
                     continue;
                 bestChange = teamCost + otherCost - before;
@@ -97,13 +103,15 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
     }
 
     /// <summary>
-    /// The cell with the fewest holders for what is missing, in one of the interventions that lack any.
+    /// The cell with the fewest holders for what is missing, in one of the interventions that lack any; else a
+    /// missing partner's, or -1.
     /// </summary>
     private int PickMissingCell(Team team)
     {
         var work = team.Work;
-        for (int place = rng.Below(work.Length); ; place = place + 1 == work.Length ? 0 : place + 1)
+        for (int place = rng.Below(work.Length), left = work.Length; left > 0; left--)
         {
+            place = place + 1 == work.Length ? 0 : place + 1;
             int scarcest = -1, lowest = int.MaxValue;
             foreach (var (cell, count) in skills.Needs[work[place]])
             {
@@ -116,6 +124,8 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
             if (scarcest >= 0)
                 return scarcest;
         }
+
+        return breaches?.MissingPartner(team) ?? -1;
     }
 
     private readonly record struct Transfer(

@@ -24,7 +24,8 @@ internal sealed class RestaffMove(WorkingSchedule schedule, Retiming retiming, R
         if (target is { IsIdle: false })
             return target != source && Try(intervention, source, target, threshold);
 
-        target = schedule.Roster.Open(day);
+        if ((target = schedule.Roster.TryOpen(day)) is null)
+            return false;
         if (Try(intervention, source, target, threshold))
             return true;
         schedule.Roster.CloseIfWorkless(target);
@@ -34,6 +35,7 @@ internal sealed class RestaffMove(WorkingSchedule schedule, Retiming retiming, R
     private bool Try(int intervention, Team source, Team target, long threshold)
     {
         var (given, taken) = runs.Pick(intervention, source, target);
+        threshold -= exchange.PriceOfMoving(source, given, target, taken);
         long timingAllowed = threshold + source.SkillCost + target.SkillCost;
         if (exchange.LeastTimingChange(source, given, target, taken) > timingAllowed)
             return false;

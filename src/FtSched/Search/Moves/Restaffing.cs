@@ -18,7 +18,7 @@ internal sealed class Restaffing(WorkingSchedule schedule, Retiming retiming, Rn
         oldWork[changedCount].Copy(team);
         changed[changedCount++] = (team, agenda, before);
         team.SetWork(agenda.Work);
-        team.SkillCost = schedule.SkillCost(team.Work, team.Skills, team.Size);
+        team.SkillCost = schedule.SkillCost(team.Work, team);
         return team.SkillCost - before;
     }
 

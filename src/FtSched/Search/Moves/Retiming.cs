@@ -22,14 +22,16 @@ internal sealed class Retiming(WorkingSchedule schedule)
     /// <summary>Returns the change in the team's lateness cost.</summary>
     public long Lay(Team team, ReadOnlySpan<int> work, int load)
     {
-        int time = team.Day * dayLength, slack = dayLength - load;
+        int dayStart = team.Day * dayLength, time = dayStart, slack = dayLength - load;
         long cost = 0;
         foreach (int intervention in work)
         {
             ref var placement = ref placements[intervention];
-            if (slack > 0)
+            int early = dayStart + placement.Opens - time;
+            if (early > 0 || slack > 0)
             {
-                int wait = UsefulWait(intervention, time, Math.Min(slack, placement.Due - placement.Duration - time));
+                int spare = Math.Min(placement.Due, dayStart + placement.Closes) - placement.Duration - time;
+                int wait = early > 0 ? early : UsefulWait(intervention, time, Math.Min(slack, spare));
                 (time, slack) = (time + wait, slack - wait);
             }
 

@@ -33,6 +33,12 @@ internal sealed class RunExchange(WorkingSchedule schedule, Retiming retiming)
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long PriceOfMoving(Team source, Run given, Team target, Run taken) => schedule.Homes is { } homes
+        ? homes.PriceOfMoving(given.Of(source), source.Day, target.Day)
+            + homes.PriceOfMoving(taken.Of(target), target.Day, source.Day)
+        : 0;
+
     /// <summary>What some of a team's work adds to its skill cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long SkillShare(Team team, Run run)

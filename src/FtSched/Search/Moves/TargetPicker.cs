@@ -12,6 +12,9 @@ internal sealed class TargetPicker(WorkingSchedule schedule, Rng rng)
     // Where skills are rare, a team drawn blindly is hardly ever able.
     private const double HolderShare = 0.5;
 
+    // While replanning, how often the old day is tried.
+    private const double HomeShare = 0.4;
+
     private readonly Placement[] placements = schedule.Placements;
     private readonly PrecedenceGraph graph = schedule.Instance.Graph;
     private readonly SkillCells skills = schedule.Instance.Skills;
@@ -21,6 +24,8 @@ internal sealed class TargetPicker(WorkingSchedule schedule, Rng rng)
     public int PickDay(int intervention)
     {
         int first = placements[intervention].FirstDay, last = placements[intervention].LastDay;
+        if (schedule.Homes?.DayOf(intervention) is { } home && home >= first && home <= last && rng.Chance(HomeShare))
+            return home;
         if (graph.Touching[intervention].Length > 0 && !rng.Chance(IgnoreNeighboursShare))
         {
             int after = first, before = last;

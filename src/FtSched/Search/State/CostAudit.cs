@@ -56,7 +56,8 @@ internal static class CostAudit
             {
                 var placement = placements[intervention];
                 Expect(true, placement.Start >= free, "starting after the team's previous work");
-                long shortfall = schedule.Penalties.Shortfall(intervention, placement, skills, team.Size);
+                Expect(true, placement.Start >= team.Day * schedule.Instance.DayLength + placement.Opens, "a pin");
+                long shortfall = schedule.Penalties.Shortfall(intervention, placement, skills, team.Size, team.Day);
                 Expect(shortfall, placement.Shortfall, "a shortfall");
                 Expect(schedule.Penalties.Lateness(placement, team.Day), placement.Lateness, "a lateness");
                 skill += placement.Weight * placement.Shortfall;

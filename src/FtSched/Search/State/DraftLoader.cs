@@ -2,7 +2,7 @@ using FtSched.Construction;
 
 namespace FtSched.Search.State;
 
-/// <summary>Fills a working schedule from a draft, under deadlines that the draft may miss.</summary>
+/// <summary>Fills a working schedule from a draft, which may miss the deadlines or break other rules.</summary>
 internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
 {
     private readonly Instance instance = schedule.Instance;
@@ -17,21 +17,28 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
         if (!Deadlines.TryMarkUnreachable(instance, deadlines, unreachable))
             return false;
 
-        int horizon = deadlines.Where(deadline => deadline != Deadlines.None).Max();
-        int lastDue = ResetPlacements(draft, deadlines, horizon);
+        int lastDue = ResetPlacements(draft, deadlines);
         schedule.Outsourcing.Reset(deadlines);
         schedule.UpdateLastDays(latestStart);
         schedule.Roster.Reset(lastDue / instance.DayLength + 1);
         teams.Clear();
-        foreach (var team in draft.Teams)
-            Load(team);
+        foreach (var (day, members, work) in draft.Teams)
+            Load(day, members, Array.FindAll(work, each => IsScheduled(each) && placements[each].MayBeOn(day)));
+        foreach (var (day, _, work) in draft.Teams)
+        {
+            foreach (int displaced in work.Where(each => IsScheduled(each) && placements[each].Team is null))
+                Displace(displaced, day);
+        }
+
         ScoreEverything();
         return true;
     }
 
-    private int ResetPlacements(Draft draft, int[] deadlines, int horizon)
+    private bool IsScheduled(int intervention) => placements[intervention].Start >= 0;
+
+    private int ResetPlacements(Draft draft, int[] deadlines)
     {
-        int lastDue = horizon;
+        int horizon = deadlines.Where(deadline => deadline != Deadlines.None).Max(), lastDue = horizon;
         schedule.Scheduled.Clear();
         schedule.Violated.Clear();
         for (int intervention = 0; intervention < placements.Length; intervention++)
@@ -41,55 +48,53 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
             placement.Team = null;
             placement.Shortfall = placement.Lateness = placement.PrecedenceCost = 0;
             int due = Deadlines.For(deadlines, instance.Priority[intervention]);
-            placement.Due = due != Deadlines.None ? due : Math.Max(horizon, placement.Start < 0 ? 0 : placement.End);
+
+            // Work without a deadline is here because others wait for it, or because a rule gives it a last day.
+            if (due == Deadlines.None)
+                due = Math.Max(instance.WantedBy[intervention] ?? horizon, placement.Start < 0 ? 0 : placement.End);
+            placement.Due = Math.Min(due, instance.Rules.LatestEnd(intervention));
             lastDue = Math.Max(lastDue, placement.Due);
         }
 
         return lastDue;
     }
 
-    /// <summary>Work that is past its last day moves to an earlier one, where it has no technicians yet.</summary>
-    private void Load(DraftTeam given)
+    /// <summary>Work on a day that it may not have moves to another, where it has no technicians yet.</summary>
+    private void Displace(int intervention, int givenDay)
     {
-        var staying = new List<int>(given.Work.Length);
-        foreach (int intervention in given.Work)
-        {
-            ref var placement = ref placements[intervention];
-            if (placement.Start < 0)
-                continue;
-            if (placement.MayBeOn(given.Day))
-            {
-                staying.Add(intervention);
-                continue;
-            }
-
-            bool isChained = instance.Graph.Touching[intervention].Length > 0;
-            int day = isChained
-                ? placement.LastDay
-                : placement.FirstDay + rng.Below(placement.LastDay - placement.FirstDay + 1);
-            placement.Start = day * instance.DayLength;
-            Open(day, [intervention]);
-        }
-
-        if (staying.Count == 0)
-            return;
-        var team = Open(given.Day, [.. staying]);
-        foreach (int member in given.Members)
-            schedule.Roster.Transfer(member, schedule.Roster.Idle(given.Day), team);
+        ref var placement = ref placements[intervention];
+        int day = instance.Graph.Touching[intervention].Length > 0
+            ? Math.Clamp(givenDay, placement.FirstDay, placement.LastDay)
+            : placement.FirstDay + rng.Below(placement.LastDay - placement.FirstDay + 1);
+        placement.Start = day * instance.DayLength;
+        Load(day, [], [intervention]);
     }
 
-    private Team Open(int day, ReadOnlySpan<int> work)
+    /// <summary>Where a day may have no more teams, the work goes to the one that has least.</summary>
+    private void Load(int day, int[] members, int[] work)
     {
-        var team = schedule.Roster.Open(day);
-        team.SetWork(work);
-        teams.Add(team);
+        if (work.Length == 0)
+            return;
+        var team = schedule.Roster.TryOpen(day);
+        if (team is null)
+            team = teams.Where(other => other.Day == day).MinBy(other => other.Load)!;
+        else
+            teams.Add(team);
+
+        int free = team.Work is [.., var last] ? placements[last].End : day * instance.DayLength;
         foreach (int intervention in work)
         {
-            placements[intervention].Team = team;
+            ref var placement = ref placements[intervention];
+            bool isPinned = instance.Rules.Work[intervention].Time is not null;
+            placement.Start = Math.Max(free, isPinned ? day * instance.DayLength + placement.Opens : placement.Start);
+            (placement.Team, free) = (team, placement.End);
+            team.Load += placement.Duration;
             schedule.Scheduled.Add(intervention);
         }
 
-        return team;
+        team.SetWork(team.Work.IsEmpty ? work : [.. team.Work, .. work]);
+        foreach (int member in members)
+            schedule.Roster.Transfer(member, schedule.Roster.Idle(day), team);
     }
 
     private void ScoreEverything()
@@ -104,7 +109,7 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
 
         foreach (var team in teams)
         {
-            team.SkillCost = schedule.SkillCost(team.Work, team.Skills, team.Size);
+            team.SkillCost = schedule.SkillCost(team.Work, team);
             schedule.Settle(team);
             schedule.Cost += team.SkillCost + team.LatenessCost;
         }

@@ -40,6 +40,7 @@ internal sealed class Penalties
     public Penalties(Instance instance, SkillVectors vectors, int[] heads)
     {
         this.vectors = vectors;
+        Breaches = Breaches.For(instance, vectors);
         dayLength = instance.DayLength;
         budget = instance.Budget;
         brokenPrecedencePrice = (long)Math.Ceiling(PrecedenceDays * dayLength * Unit);
@@ -52,27 +53,31 @@ internal sealed class Penalties
             OverspendingMarkup * Unit * (workPerCost.Length == 0 ? 1 : workPerCost[workPerCost.Length * 95 / 100]);
     }
 
+    /// <summary>Each costs as much as a missing technician, and counts as a shortfall.</summary>
+    public Breaches? Breaches { get; }
+
     /// <summary>Shrinks as the needs grow, so that work with many needs does not drown out the rest.</summary>
     public static int CellPrice(int heads, Need[] needs) =>
         (int)Math.Ceiling(AllCellsPrice * Math.Sqrt((double)heads / needs.Sum(need => need.Count)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Shortfall(int intervention, in Placement placement, Vector256<byte>[] skills, int teamSize)
+    public long Shortfall(int intervention, in Placement placement, Vector256<byte>[] skills, int teamSize, int day)
     {
+        int price = Breaches is null ? 0 : Unit * Breaches.Count(intervention, skills, teamSize, day);
         var (worst, total) = vectors.Missing(intervention, skills);
         if (worst == 0)
-            return 0;
+            return (long)placement.Duration * price;
         int missingHeads = placement.Heads - teamSize;
         missingHeads &= ~(missingHeads >> 31);
-        return (long)placement.Duration
-            * (MissingHeadPrice * missingHeads + WorstCellPrice * worst + placement.CellPrice * total);
+        price += MissingHeadPrice * missingHeads + WorstCellPrice * worst + placement.CellPrice * total;
+        return (long)placement.Duration * price;
     }
 
-    /// <summary>For ending after the deadline or after the day.</summary>
+    /// <summary>For ending after the deadline, the day or its pinned time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Lateness(in Placement placement, int day)
     {
-        int overrun = placement.End - Math.Min(placement.Due, (day + 1) * dayLength);
+        int overrun = placement.End - Math.Min(placement.Due, day * dayLength + placement.Closes);
         return overrun <= 0 ? 0 : (long)Unit * placement.Heads * Math.Min(overrun, placement.Duration);
     }
 

@@ -14,10 +14,16 @@ internal struct Placement
     public int Duration { get; init; }
 
     /// <summary>The size of its smallest team.</summary>
-    public int Heads { get; init; }
+    public short Heads { get; init; }
 
     /// <summary>What each missing holder of a cell costs per time unit.</summary>
-    public int CellPrice { get; init; }
+    public short CellPrice { get; init; }
+
+    /// <summary>The part of a day that it must keep within: all of it, unless its time is pinned.</summary>
+    public short Opens { get; init; }
+
+    /// <inheritdoc cref="Opens"/>
+    public short Closes { get; init; }
 
     /// <summary>When it must end.</summary>
     public int Due { get; set; }

@@ -11,6 +11,7 @@ internal sealed class Roster(Instance instance, SkillVectors vectors)
     private Team[] idle = [];
     private Team?[] teamOf = [];
     private int[] placeInTeam = [];
+    private int[] teamCounts = [];
 
     /// <summary>Null if the technician is absent.</summary>
     public Team? TeamOf(int technician, int day) => teamOf[day * technicianCount + technician];
@@ -25,8 +26,10 @@ internal sealed class Roster(Instance instance, SkillVectors vectors)
             idle = [.. idle, .. Enumerable.Range(0, dayCount - idle.Length).Select(_ => new Team([], isIdle: true))];
             teamOf = new Team?[dayCount * technicianCount];
             placeInTeam = new int[teamOf.Length];
+            teamCounts = new int[dayCount];
         }
 
+        Array.Clear(teamCounts);
         spare.Clear();
         created.ForEach(spare.Push);
         for (int day = 0; day < dayCount; day++)
@@ -40,9 +43,12 @@ internal sealed class Roster(Instance instance, SkillVectors vectors)
         }
     }
 
-    /// <summary>A team with no members and no work.</summary>
-    public Team Open(int day)
+    /// <summary>A team with no members and no work; null if the day may have no more.</summary>
+    public Team? TryOpen(int day)
     {
+        if (teamCounts[day] == instance.Rules.MostTeams)
+            return null;
+        teamCounts[day]++;
         if (!spare.TryPop(out var team))
             created.Add(team = new Team(vectors.NewRow(), isIdle: false));
         team.Reset(day);
@@ -56,6 +62,7 @@ internal sealed class Roster(Instance instance, SkillVectors vectors)
             return;
         foreach (int member in team.Members)
             Join(member, idle[team.Day]);
+        teamCounts[team.Day]--;
         spare.Push(team);
     }
 

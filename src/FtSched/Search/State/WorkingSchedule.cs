@@ -22,8 +22,10 @@ internal sealed class WorkingSchedule
             Placements[index] = new Placement
             {
                 Duration = instance.Duration[index],
-                Heads = model.Heads[index],
-                CellPrice = Penalties.CellPrice(model.Heads[index], instance.Skills.Needs[index]),
+                Heads = (short)model.Heads[index],
+                Opens = (short)(instance.Rules.Work[index].Time ?? 0),
+                Closes = (short)(instance.Rules.Work[index].Time + instance.Duration[index] ?? instance.DayLength),
+                CellPrice = (short)Penalties.CellPrice(model.Heads[index], instance.Skills.Needs[index]),
                 FirstDay = instance.EarliestStart[index] / instance.DayLength,
             };
         }
@@ -45,6 +47,9 @@ internal sealed class WorkingSchedule
 
     public OutsourcingLedger Outsourcing { get; }
 
+    /// <summary>Set while replanning.</summary>
+    public Homes? Homes { get; init; }
+
     /// <summary>The interventions that have a team.</summary>
     public IndexSet Scheduled { get; }
 
@@ -63,19 +68,23 @@ internal sealed class WorkingSchedule
     /// The weighted shortfall of some work under given skills. It stops counting once past the limit.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long SkillCost(ReadOnlySpan<int> work, Vector256<byte>[] skills, int teamSize, long limit = long.MaxValue)
+    public long SkillCost(ReadOnlySpan<int> work, Vector256<byte>[] skills, int teamSize, int day, long limit)
     {
         long cost = 0;
         foreach (int intervention in work)
         {
             ref var placement = ref Placements[intervention];
-            cost += placement.Weight * Penalties.Shortfall(intervention, placement, skills, teamSize);
+            cost += placement.Weight * Penalties.Shortfall(intervention, placement, skills, teamSize, day);
             if (cost > limit)
                 break;
         }
 
         return cost;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long SkillCost(ReadOnlySpan<int> work, Team team, long limit = long.MaxValue) =>
+        SkillCost(work, team.Skills, team.Size, team.Day, limit);
 
     /// <summary>How far the schedule is from valid, in technician-time.</summary>
     public long UnweightedCost()
@@ -118,7 +127,7 @@ internal sealed class WorkingSchedule
             ref var placement = ref Placements[intervention];
             placement.Shortfall = team.SkillCost == 0
                 ? 0
-                : Penalties.Shortfall(intervention, placement, team.Skills, team.Size);
+                : Penalties.Shortfall(intervention, placement, team.Skills, team.Size, team.Day);
             placement.Lateness = Penalties.Lateness(placement, team.Day);
             lateness += placement.Weight * placement.Lateness;
             precedence += placement.PrecedenceCost;
@@ -178,7 +187,6 @@ internal sealed class WorkingSchedule
         }
     }
 
-    /// <summary>The schedule must be valid.</summary>
     public Draft ToDraft()
     {
         var teams = new List<DraftTeam>();

@@ -25,5 +25,8 @@ internal sealed record Goal(int[] Order, Draft? Parent, int[] Deadlines, int Low
     /// <summary>Whether the priorities to be rebuilt give their share of the budget back.</summary>
     public bool FreesBudget { get; init; }
 
+    /// <summary>Whether each attempt draws its own trade; the deadlines are then the parent's ending times.</summary>
+    public bool IsGamble { get; init; }
+
     public Tally Tally { get; init; } = new();
 }

@@ -1,9 +1,10 @@
+using FtSched.Bounds;
 using FtSched.Construction;
 
 namespace FtSched.Search.Steering;
 
 /// <summary>Lists the changes of deadlines that would improve a schedule.</summary>
-internal sealed class Goals(Instance instance, int[] floors)
+internal sealed class Goals(Instance instance, QuickBound bound)
 {
     // Effort follows the weight of an ending time, a little flattened because the light ones fall further.
     private const double WeightPower = 0.7;
@@ -12,11 +13,50 @@ internal sealed class Goals(Instance instance, int[] floors)
     private const double FreedBudgetShare = 0.3;
     private const double TradeShare = 0.15;
     private const double InPlaceShare = 0.15;
+    private const double GambleShare = 0.3;
+
+    // A gamble raises each other deadline with this chance, and short raises are the more likely.
+    private const double RaiseShare = 0.6;
+    private const double LongestRaiseDays = 3;
+    private const int MostDraws = 20;
 
     private readonly double heaviest = Math.Max(1, instance.Weights.Max());
 
     public IEnumerable<Goal> Of(Draft draft, int[] order) =>
-        Candidates(draft, order).Where(goal => goal.Share > 0 && goal.Deadlines[goal.Lowered] >= floors[goal.Lowered]);
+        Candidates(draft, order)
+            .Where(goal => goal.Share > 0 && IsPossible(goal))
+            .Append(new Goal(order, draft, draft.Ends, 0, GambleShare) { IsGamble = true });
+
+    /// <summary>Raises some deadlines at random and lowers another by more, so that no gain is out of reach.</summary>
+    public Goal? Draw(Goal gamble, Rng rng)
+    {
+        for (int draw = 0; draw < MostDraws; draw++)
+        {
+            int[] kept = gamble.Order[..(2 + rng.Below(gamble.Order.Length - 1))];
+            int[] deadlines = [Deadlines.None, Deadlines.None, Deadlines.None, Deadlines.None];
+            int lowered = rng.Pick(kept);
+            long paid = 0;
+            foreach (int priority in kept.Where(priority => priority != lowered))
+            {
+                double steps = Math.Pow(LongestRaiseDays * instance.DayLength / instance.TimeStep, rng.NextFraction());
+                int raise = rng.Chance(RaiseShare) ? (int)steps * instance.TimeStep : 0;
+                deadlines[priority] = gamble.Deadlines[priority] + raise;
+                paid += (long)raise * instance.Weights[priority];
+            }
+
+            deadlines[lowered] = (int)Math.Max(-1, gamble.Deadlines[lowered] - CutThatPays(paid, lowered));
+            var goal = gamble with { Deadlines = deadlines, Lowered = lowered };
+            if (instance.Weights[lowered] > 0 && IsPossible(goal))
+                return goal;
+        }
+
+        return null;
+    }
+
+    private bool IsPossible(Goal goal) => goal.Deadlines[goal.Lowered] >= 0 && bound.MayMeet(goal.Deadlines);
+
+    private long CutThatPays(long paid, int priority) =>
+        (paid / Math.Max(1, instance.Weights[priority]) / instance.TimeStep + 1) * instance.TimeStep;
 
     private IEnumerable<Goal> Candidates(Draft draft, int[] order)
     {
@@ -34,8 +74,7 @@ internal sealed class Goals(Instance instance, int[] floors)
                 yield return Lower(kept, earlier, instance.TimeStep, InPlaceShare);
                 foreach (int raise in Raises(kept[earlier]))
                 {
-                    long paidBack = (long)raise * instance.Weights[earlier] / Math.Max(1, instance.Weights[last]);
-                    long cut = (paidBack / instance.TimeStep + 1) * instance.TimeStep;
+                    long cut = CutThatPays((long)raise * instance.Weights[earlier], last);
                     if (cut <= kept[last])
                         yield return Lower(With(kept, earlier, kept[earlier] + raise), last, (int)cut, TradeShare);
                 }

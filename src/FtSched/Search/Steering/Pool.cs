@@ -1,3 +1,4 @@
+using FtSched.Bounds;
 using FtSched.Construction;
 
 namespace FtSched.Search.Steering;
@@ -13,6 +14,9 @@ internal sealed class Pool
     // A schedule this far behind the best, or an order that far, gets half the effort.
     private const double HalvingGap = 0.007;
     private const double OrderGap = 0.03;
+
+    // An estimate or one bad start can be far off, so no order is given up.
+    private const double LeastOrderShare = 0.03;
 
     // How strongly a near miss attracts effort, and the distance at which a goal that was reached is tried again.
     private const double DistancePower = 1;
@@ -30,26 +34,26 @@ internal sealed class Pool
     private readonly long lowerBound;
     private readonly List<(Draft Draft, int[] Order, Goal[] Goals)> elite = [];
     private readonly List<FreshStart> freshStarts;
-    private readonly Dictionary<(int, int, int, int, bool), Tally> tallies = [];
+    private readonly Dictionary<(int, int, int, int, bool, bool), Tally> tallies = [];
     private volatile Draft best;
 
     /// <param name="instance">The problem.</param>
     /// <param name="first">A whole schedule.</param>
+    /// <param name="bound">What is proven out of reach.</param>
     /// <param name="orders">Each order of the priorities with its estimated score.</param>
-    public Pool(Instance instance, Draft first, IReadOnlyList<(int[] Order, double Estimate)> orders)
+    public Pool(Instance instance, Draft first, QuickBound bound, IReadOnlyList<(int[] Order, double Estimate)> orders)
     {
         this.instance = instance;
-        best = first;
-        int[] floors =
-            [.. Enumerable.Range(
-                0, Instance.PriorityCount).Select(priority => Deadlines.ChainFloor(instance, priority))];
-        lowerBound = floors.Select((floor, priority) => (long)floor * instance.Weights[priority]).Sum();
-        goals = new Goals(instance, floors);
+        best = First = first;
+        lowerBound = bound.Bound.Score;
+        goals = new Goals(instance, bound);
         double lowest = Math.Max(1, orders.Min(order => order.Estimate));
         int[] none = [Deadlines.None, Deadlines.None, Deadlines.None, Deadlines.None];
         freshStarts = [.. orders.Select(
             order => new FreshStart(new Goal(order.Order, null, none, 0, FreshShare), order.Estimate / lowest - 1))];
     }
+
+    public Draft First { get; }
 
     /// <summary>Safe to read on any thread.</summary>
     public Draft Best => best;
@@ -59,12 +63,12 @@ internal sealed class Pool
     private long LeastMoves => (long)(LeastPatience * instance.Count);
 
     /// <summary>Returns a goal and the moves that it is promised.</summary>
-    public (Goal Goal, long Patience) Next()
+    public (Goal Goal, long Patience) Next(Rng rng)
     {
         var chosen = freshStarts[0].Goal;
         double highest = -1;
         foreach (var start in freshStarts)
-            Consider(start.Goal, Discount(start.Gap(best), OrderGap));
+            Consider(start.Goal, Math.Max(LeastOrderShare, Discount(start.Gap(best), OrderGap)));
         foreach (var (draft, _, ownGoals) in elite)
         {
             foreach (var goal in ownGoals)
@@ -72,8 +76,10 @@ internal sealed class Pool
         }
 
         long patience = Math.Max(LeastMoves, (long)(chosen.Tally.Moves * PatienceGrowth));
+        if (chosen.IsGamble)
+            patience = (long)Math.Sqrt((double)patience * LeastMoves);
         chosen.Tally.Moves += patience;
-        return (chosen, patience);
+        return (chosen.IsGamble ? goals.Draw(chosen, rng) : chosen) is { } next ? (next, patience) : Next(rng);
 
         void Consider(Goal goal, double discount)
         {
@@ -88,7 +94,7 @@ internal sealed class Pool
     public static void Close(Goal goal, long movesBeyondPromise, double? distance)
     {
         goal.Tally.Moves += Math.Max(0, movesBeyondPromise);
-        goal.Tally.Distance = distance ?? ReachedDistance;
+        goal.Tally.Distance = (goal.IsGamble ? null : distance) ?? ReachedDistance;
     }
 
     /// <summary>Keeps a whole schedule if it is the best, without working on it.</summary>
@@ -122,7 +128,8 @@ internal sealed class Pool
 
     private Tally TallyOf(Goal goal)
     {
-        var key = (goal.Deadlines[0], goal.Deadlines[1], goal.Deadlines[2], goal.Deadlines[3], goal.FreesBudget);
+        int[] deadlines = goal.Deadlines;
+        var key = (deadlines[0], deadlines[1], deadlines[2], deadlines[3], goal.FreesBudget, goal.IsGamble);
         return tallies.TryGetValue(key, out var tally) ? tally : tallies[key] = new Tally();
     }
 

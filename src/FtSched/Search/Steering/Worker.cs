@@ -32,9 +32,12 @@ internal sealed class Worker
         this.rng = rng;
         search = new DeadlineSearch(model, pace, rng, verify);
         picker = new OutsourcingPicker(instance, model.Heads);
-        typicalWork =
-            model.Heads.Select((heads, intervention) => (double)heads * instance.Duration[intervention]).Average();
+        typicalWork = model.TypicalWork;
     }
+
+    private long Quick => (long)(QuickPatience * instance.Count);
+
+    private long Patience => Math.Max(Quick, (long)(pace.Moves * BuildShare));
 
     public void Run()
     {
@@ -46,7 +49,7 @@ internal sealed class Worker
             {
                 if (pool.IsProvenOptimal)
                     return;
-                (goal, patience) = pool.Next();
+                (goal, patience) = pool.Next(rng);
             }
 
             // An attempt counts even if it needs no move, so that a move limit always ends the run.
@@ -71,7 +74,7 @@ internal sealed class Worker
         if (goal.Parent is null)
         {
             double[] stretch = [.. goal.Order.Select(_ => StretchLow + StretchRange * rng.NextFraction())];
-            draft = Draft.Empty(instance, picker.Pick(goal.Order, stretch, PickerTries, rng).Outsourced);
+            draft = pool.First.Restart(instance, picker.Pick(goal.Order, stretch, PickerTries, rng).Outsourced);
         }
         else
         {
@@ -91,7 +94,11 @@ internal sealed class Worker
             var builder = new GreedyBuilder(instance, draft);
             if (!builder.TryAdd(priority, () => pace.IsInterrupted))
                 return null;
-            draft = builder.ToDraft();
+            if ((draft = builder.BreaksRules ? Mend(
+                builder.ToDraft(), deadlines, priority) : builder.ToDraft()) is null)
+            {
+                return null;
+            }
             draft =
                 Descend(draft, deadlines, goal, priority, goal.Parent?.Ends[priority] ?? draft.Ends[priority] * 7 / 8);
         }
@@ -99,13 +106,18 @@ internal sealed class Worker
         return draft;
     }
 
+    private Draft? Mend(Draft greedy, int[] deadlines, int priority)
+    {
+        deadlines[priority] = greedy.Ends[Instance.WholeSchedule] + instance.DayLength;
+        return search.Meet(greedy, deadlines, Patience, isContinued: false);
+    }
+
     /// <summary>
     /// Lowers one deadline for as long as that is easy, in strides that grow with success and shrink with failure.
     /// </summary>
     private Draft Descend(Draft draft, int[] deadlines, Goal goal, int priority, int expected)
     {
-        long quick = (long)(QuickPatience * instance.Count);
-        long patience = Math.Max(quick, (long)(pace.Moves * BuildShare));
+        long quick = Quick, patience = Patience;
         int step = instance.TimeStep, stride = Math.Max(1, (draft.Ends[priority] - expected) / step / 2);
         for (bool isContinued = false; draft.Ends[priority] > 0 && instance.Weights[priority] > 0 && !pace.ShouldStop;)
         {
@@ -135,7 +147,7 @@ internal sealed class Worker
     {
         lastReport = pace.Moves;
         var builder = new GreedyBuilder(instance, draft);
-        if (!order.All(priority => builder.TryAdd(priority, () => pace.IsInterrupted)))
+        if (!order.All(priority => builder.TryAdd(priority, () => pace.IsInterrupted)) || builder.BreaksRules)
             return;
         var whole = builder.ToDraft();
         using (pace.TakeTurn())
