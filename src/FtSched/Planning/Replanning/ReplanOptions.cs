@@ -1,0 +1,29 @@
+using System.Collections.Immutable;
+using FtSched.Solving;
+
+namespace FtSched.Planning;
+
+/// <summary>From when to replan, and how calmly.</summary>
+public sealed record ReplanOptions
+{
+    /// <summary>The first day that may change, counted from 1.</summary>
+    public required int FromDay { get; init; }
+
+    /// <summary>
+    /// The percent of the score to give up to keep one percent of the interventions on their day; 0.5 by default.
+    /// With 0, the rest is solved afresh.
+    /// </summary>
+    public double Calm { get; init; } = 0.5;
+
+    /// <summary>The ids of work that the old schedule has before <see cref="FromDay"/>, but was not done.</summary>
+    public ImmutableArray<int> NotDone { get; init; } = [];
+
+    /// <summary>
+    /// The ids of new work. The old schedule cannot tell it from outsourced work, so without this it stays outsourced
+    /// as long as the budget holds; the last in the problem is taken for new first.
+    /// </summary>
+    public ImmutableArray<int> New { get; init; } = [];
+
+    /// <summary>The limits, seed and threads. Its <see cref="SolveOptions.Start"/> is not used.</summary>
+    public SolveOptions Limits { get; init; } = new();
+}

@@ -1,0 +1,35 @@
+using System.Collections.Immutable;
+using FtSched.Checking;
+using FtSched.Model;
+
+namespace FtSched.Planning;
+
+/// <summary>A repaired schedule, which has passed the checker, and how it differs from the old one.</summary>
+public sealed class ReplanResult
+{
+    internal ReplanResult(Problem problem, Schedule old, Schedule schedule)
+    {
+        Schedule = schedule;
+        Report = Checker.Check(problem, schedule);
+        if (!Report.IsValid)
+            throw new InvalidOperationException($"A bug in replanning broke a rule: {Report.Violations[0]}");
+        OldScore = Checker.Check(problem, old).Score;
+        Changes = ScheduleChange.Between(old, schedule);
+    }
+
+    /// <summary>The whole schedule, with the days that stayed.</summary>
+    public Schedule Schedule { get; }
+
+    /// <summary>Its score and outsourced work.</summary>
+    public CheckReport Report { get; }
+
+    /// <summary>The score of the old schedule's times under the changed problem, as if they were valid.</summary>
+    public Score OldScore { get; }
+
+    /// <summary>Each intervention whose day, time or technicians changed.</summary>
+    public ImmutableArray<ScheduleChange> Changes { get; }
+
+    /// <summary>The ids of the technicians whose own work changed, lowest first.</summary>
+    public ImmutableArray<int> AffectedTechnicians =>
+        [.. Changes.SelectMany(change => change.AffectedTechnicians).Distinct().Order()];
+}
