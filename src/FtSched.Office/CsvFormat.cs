@@ -65,5 +65,5 @@ public static class CsvFormat
     private static string FileName(OutputTable table) => table.Name.ToLowerInvariant().Replace(' ', '-') + Extension;
 
     private static string ScheduleFileName(OutputTable table) =>
-        table.IsView ? $"schedule-{FileName(table)}" : $"schedule{Extension}";
+        table.IsView ? $"schedule-{FileName(table)}" : ScheduleLayout.ByDay.FileName + Extension;
 }

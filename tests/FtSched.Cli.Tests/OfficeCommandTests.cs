@@ -14,8 +14,7 @@ public sealed class OfficeCommandTests : IDisposable
     [Fact]
     public void A_supervisor_goes_from_the_template_to_a_week_with_dates()
     {
-        shell.Do("template mine.xlsx");
-        shell.Do("convert mine.xlsx week.xlsx --without-rules");
+        shell.Do("template week.xlsx");
         byte[] input = File.ReadAllBytes(shell["week.xlsx"]);
 
         string printed = shell.Do("solve week.xlsx --moves 20000 --report week.html --calendars phones").Output;

@@ -8,9 +8,8 @@ public class ExampleTests
     public void The_example_folder_is_the_templates_example()
     {
         var stored = PlanFiles.ReadProblem(Path.Combine(SharedData.RepositoryRoot, "examples", "week"));
-        var made = Example.Create(new(2027, 3, 8));
 
-        Assert.Equal(Dump(new Model.Problem(made.Definition with { Rules = stored.Rules })), Dump(stored));
+        Assert.Equal(Dump(Example.Create(new(2027, 3, 8))), Dump(stored));
     }
 
     [Fact]

@@ -71,7 +71,8 @@ public class ScheduleTests
     public void An_old_schedule_can_be_read_without_what_the_problem_has_lost()
     {
         var schedule = Read(
-            "2027-01-22,1,Zoé,8:00,C\n2027-01-25,1,Zoé; Gone,8:00,A\n2027-01-25,1,,10:00,Cancelled", skipUnknown: true);
+            "2027-01-22,1,Zoé,8:00,C\n2027-01-25,1,Zoé; Gone,8:00,A\n2027-01-25,1,,10:00,Cancelled",
+            skipUnknown: true);
 
         Assert.Equal(new(1, 1, 0, 1), Assert.Single(schedule.Assignments));
         Assert.Equal(1, Assert.Single(schedule.Days[0].Teams[0]));

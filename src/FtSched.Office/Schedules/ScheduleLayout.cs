@@ -9,7 +9,7 @@ internal static class ScheduleLayout
     public const string Off = "off";
 
     /// <summary>The one sheet that is read back.</summary>
-    public static readonly Column ByDay = new("By day", "Schedule");
+    public static readonly Column ByDay = new("By day", "Schedule") { FileName = "schedule" };
     public static readonly Column Summary = new("Summary", "Schedule summary");
 
     public static readonly Column Date = new("Date") { IsRequired = true, Width = 17 };

@@ -15,6 +15,9 @@ internal sealed class Column(string name, params string[] aliases)
         name.Split(' ', StringSplitOptions.RemoveEmptyEntries)
             .Select(word => char.ToUpperInvariant(word[0]) + word[1..])));
 
+    /// <summary>What a sheet is called as a CSV file, without the extension.</summary>
+    public string FileName { get; init; } = name.ToLowerInvariant();
+
     public bool IsRequired { get; init; }
 
     /// <summary>In characters.</summary>

@@ -29,7 +29,7 @@ internal sealed class SheetSet(string source, string? extension = null)
     public Sheet? Find(Column name, bool isRequired = false)
     {
         string kind = extension is null ? "sheet" : "file";
-        string wanted = extension is null ? name.Name : name.Name.ToLowerInvariant() + extension;
+        string wanted = extension is null ? name.Name : name.FileName + extension;
         var found = sheets.FindAll(sheet => name.Matches(sheet.Name));
         if (found.FindAll(sheet => Words.Fold(sheet.Name) == Words.Fold(name.Name)) is { Count: > 0 } exact)
             found = exact;
