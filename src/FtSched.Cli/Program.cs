@@ -13,6 +13,7 @@ internal static class Program
         var root = ChallengeCommand.Create();
         root.Subcommands.Add(SolveCommand.Create());
         root.Subcommands.Add(CheckCommand.Create());
+        root.Subcommands.Add(ReplanCommand.Create());
         root.Subcommands.Add(ReportCommand.Create());
         root.Subcommands.Add(GenerateCommand.Create());
         root.Subcommands.Add(BenchCommand.Create());
@@ -36,7 +37,7 @@ internal static class Program
     /// <summary>Null for a bug, which keeps its stack trace.</summary>
     public static int? ExitCodeFor(Exception error) => error switch
     {
-        UsageException or InputException or InvalidProblemException => ExitCode.BadInput,
+        UsageException or InputException or InvalidProblemException or NotSupportedException => ExitCode.BadInput,
         IOException or UnauthorizedAccessException => ExitCode.BadInput,
         InfeasibleProblemException => ExitCode.Infeasible,
         TimeoutException or OperationCanceledException => ExitCode.NothingFound,

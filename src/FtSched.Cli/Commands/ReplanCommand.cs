@@ -1,0 +1,103 @@
+using System.CommandLine;
+using System.Globalization;
+using FtSched.Cli.Output;
+using FtSched.Planning;
+using FtSched.Solving;
+
+namespace FtSched.Cli.Commands;
+
+internal static class ReplanCommand
+{
+    // Writing the schedule takes about as long as reading the inputs did.
+    private const double WritingShare = 0.7;
+
+    public static Command Create()
+    {
+        var problem = Options.Problem();
+        var old = new Argument<string>("old-schedule") { Description = "The schedule from before the change." };
+        var from = new Option<string>("--from-day", "--from")
+        {
+            Description = "The first day that may change: a number, or a date such as 2027-03-10.",
+            Required = true,
+        };
+        var calm = new Option<string>("--calm")
+        {
+            Description = "Percent of score to give up to keep 1% of the work on its day; 0.5 by default, 0 afresh.",
+        };
+        var notDone = Ids("--not-done", "Work planned before that day that was not done.");
+        var added = Ids("--new", "New work, which the old schedule cannot tell from outsourced work.");
+        var output = new Option<string>("-o", "--output")
+        {
+            Description = "As for solve; never the old one by default.",
+        };
+        var time = Options.Time("Wall time for the whole process; 10 by default.");
+        var (seed, threads, moves) = (Options.Seed(), Options.Threads(), Options.Moves());
+        var (noHeader, json) = (Options.NoHeader(), Options.Json());
+        var command = new Command("replan", "Repair a schedule for a changed problem, changing little.")
+        {
+            problem, old, from, calm, notDone, added, time, output, seed, threads, moves, noHeader, json,
+        };
+        command.SetAction(parsed =>
+        {
+            ProcessClock.Start();
+            using var signals = new StopSignals();
+            string path = parsed.GetRequiredValue(problem);
+            string oldPath = Files.FindSchedule(path, parsed.GetRequiredValue(old));
+            var loaded = Files.ReadProblem(path);
+            var before = Files.ReadSchedule(oldPath, loaded, skipUnknown: true);
+            var options = new ReplanOptions
+            {
+                FromDay = UserWords.Day(loaded, parsed.GetRequiredValue(from)),
+                NotDone = UserWords.Interventions(loaded, parsed.GetValue(notDone)),
+                New = UserWords.Interventions(loaded, parsed.GetValue(added)),
+            };
+            var target = PrepareTarget(path, oldPath, parsed.GetValue(output));
+            var limit = Options.TimeLimit(parsed.GetValue(time), parsed.GetValue(moves));
+            options = options with
+            {
+                Calm = parsed.GetValue(calm) is { } text ? ParseCalm(text) : options.Calm,
+                Limits = new SolveOptions
+                {
+                    TimeLimit = limit is null
+                        ? null
+                        : ProcessClock.Left(limit.Value - WritingShare * ProcessClock.Elapsed),
+                    MoveLimit = parsed.GetValue(moves),
+                    Seed = parsed.GetValue(seed) ?? options.Limits.Seed,
+                    Threads = parsed.GetValue(threads) ?? options.Limits.Threads,
+                },
+            };
+
+            var result = Files.Explained(() => Replanner.Replan(loaded, before, options, signals.Token));
+            target.WriteSchedule(loaded, result.Schedule, !parsed.GetValue(noHeader));
+            if (parsed.GetValue(json))
+                ReplanSummary.PrintJson(result, options.FromDay, target.Path);
+            else
+                ReplanSummary.Print(result, loaded, target.Path);
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    private static Option<string[]> Ids(string name, string description) =>
+        new(name) { Description = description, HelpName = "ids", AllowMultipleArgumentsPerToken = true };
+
+    private static Target PrepareTarget(string problemPath, string oldPath, string? output)
+    {
+        var target = Target.ForSchedule(problemPath, output);
+        if (output is null && Files.AreSame(target.Path, oldPath))
+        {
+            string path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(oldPath));
+            string extension = File.Exists(path) ? Path.GetExtension(path) : "";
+            target = target with { Path = $"{path[..^extension.Length]}-replanned{extension}" };
+        }
+
+        target.PrepareForSchedule();
+        return target;
+    }
+
+    private static double ParseCalm(string text) =>
+        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double calm)
+        && calm is >= 0 and <= 1e6
+            ? calm
+            : throw new UsageException($"--calm is '{text}'; give a number from 0 to a million, such as 0.5.");
+}

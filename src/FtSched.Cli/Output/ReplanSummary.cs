@@ -1,0 +1,76 @@
+using System.Collections.Immutable;
+using System.Text.Json;
+using FtSched.Model;
+using FtSched.Planning;
+
+namespace FtSched.Cli.Output;
+
+internal static class ReplanSummary
+{
+    public static void Print(ReplanResult result, Problem problem, string outputPath)
+    {
+        var (labels, report) = (problem.Labels, result.Report);
+        foreach (var change in result.Changes.OrderByDescending(change => change.ChangesDay))
+        {
+            string before = Place(labels, change.Before, change.TeamBefore) ?? "not planned";
+            string after = Place(labels, change.After, change.TeamAfter)
+                ?? (report.Outsourced.Contains(change.InterventionId) ? "outsourced" : "cancelled");
+            ScoreLines.Print(change.ChangesDay ? "moved" : "same day", labels.Intervention(change.InterventionId));
+            ScoreLines.Print("", $"{before} -> {after}");
+        }
+
+        int moved = result.Changes.Count(change => change.ChangesDay), inPlace = result.Changes.Length - moved;
+        ScoreLines.Print("changes", $"{moved} of {problem.Interventions.Length} interventions change day, "
+            + $"and {inPlace} only their time or team");
+        ScoreLines.Print(
+            "affected", result.AffectedTechnicians.IsEmpty ? "nobody" : Names(labels, result.AffectedTechnicians));
+        ScoreLines.Print("old score", $"{result.OldScore.Total}, so the change is "
+            + $"{report.Score.Total - result.OldScore.Total:+0;-0;0}");
+        ScoreLines.Print(report.Score, report.Outsourced.Length, report.OutsourcingCost, problem);
+        ScoreLines.Print("schedule", outputPath);
+    }
+
+    public static void PrintJson(ReplanResult result, int fromDay, string outputPath) => JsonOutput.Print(json =>
+    {
+        json.WriteScore(result.Report.Score);
+        json.WriteNumber("oldScore", result.OldScore.Total);
+        json.WriteNumber("fromDay", fromDay);
+        json.WriteIds("outsourced", result.Report.Outsourced);
+        json.WriteNumber("outsourcingCost", result.Report.OutsourcingCost);
+        json.WriteIds("moved", result.Changes.Where(each => each.ChangesDay).Select(each => each.InterventionId));
+        json.WriteIds("affected", result.AffectedTechnicians);
+        json.WriteString("schedule", outputPath);
+        json.WriteStartArray("changes");
+        foreach (var change in result.Changes)
+        {
+            json.WriteStartObject();
+            json.WriteNumber("intervention", change.InterventionId);
+            WritePlace(json, "before", change.Before, change.TeamBefore);
+            WritePlace(json, "after", change.After, change.TeamAfter);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    });
+
+    private static string? Place(Labels labels, Assignment? place, ImmutableArray<int> team) =>
+        place is { } at ? $"{labels.Day(at.Day)} at {labels.Start(at.Start)} ({Names(labels, team)})" : null;
+
+    private static string Names(Labels labels, ImmutableArray<int> ids) =>
+        string.Join(", ", ids.Select(labels.Technician)).Replace(", technician ", ", ");
+
+    private static void WritePlace(Utf8JsonWriter json, string name, Assignment? place, ImmutableArray<int> team)
+    {
+        if (place is not { } at)
+        {
+            json.WriteNull(name);
+            return;
+        }
+
+        json.WriteStartObject(name);
+        json.WriteNumber("day", at.Day);
+        json.WriteNumber("start", at.Start);
+        json.WriteIds("technicians", team);
+        json.WriteEndObject();
+    }
+}
