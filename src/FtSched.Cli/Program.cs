@@ -16,6 +16,9 @@ internal static class Program
         root.Subcommands.Add(ReplanCommand.Create());
         root.Subcommands.Add(ReportCommand.Create());
         root.Subcommands.Add(GenerateCommand.Create());
+        root.Subcommands.Add(TemplateCommand.Create());
+        root.Subcommands.Add(ConvertCommand.Create());
+        root.Subcommands.Add(CalendarsCommand.Create());
         root.Subcommands.Add(BenchCommand.Create());
 
         // Response files are off, so that a path may begin with @.
