@@ -35,14 +35,17 @@ public class PricingTests
         var work = Enumerable.Range(1, 9).Select(id => Problems.Work(id, random.Next(1, 7) * random.Next(9, 12)));
         var instance = new Instance(Problems.Of(1, 0, work));
         int[] values = Array.ConvertAll(instance.Duration, _ => random.Next(50));
-        int length = random.Next(121), able = random.Next(512);
+        int[] dues = Array.ConvertAll(instance.Duration, _ => 120 - random.Next(4) * 37);
+        int able = random.Next(512);
         int most = Enumerable.Range(0, 512)
-            .Where(set => (set & ~able) == 0 && Sum(instance.Duration, set) <= length)
+            .Where(set => (set & ~able) == 0 && dues.All(time => Sum(instance.Duration, set & DueBy(time)) <= time))
             .Max(set => Sum(values, set));
 
-        var knapsack = new DayKnapsack(instance, length, values);
+        var knapsack = new DayKnapsack(instance, dues, values);
         Assert.Equal(most, knapsack.MostValue([(ulong)able]));
         Assert.Equal(most, knapsack.BestWork([(ulong)able]).Sum(index => values[index]));
+
+        int DueBy(int time) => dues.Select((due, index) => due <= time ? 1 << index : 0).Sum();
 
         static int Sum(int[] amounts, int set) => amounts.Where((_, index) => (set >> index & 1) != 0).Sum();
     });

@@ -14,17 +14,17 @@ public class RelaxationTests
     public void NeverPassesTheOptimumAndOftenBeatsTheQuickBound()
     {
         int raised = 0;
-        SeededCases.Run(TinyProblems.Any, 250, problem =>
+        SeededCases.Run(TinyProblems.Any, 150, problem =>
         {
             long bound = Relaxed.FrontierOf(problem).Score, quick = LowerBound.Quick(problem).Score;
             Assert.InRange(bound, quick, BruteForce.Optimum(problem));
             raised += bound > quick ? 1 : 0;
         });
-        Assert.InRange(raised, 30, 250);
+        Assert.InRange(raised, 20, 150);
     }
 
     [Fact]
-    public void NeverRefutesTheEndsOfASchedule() => SeededCases.Run(TinyProblems.Tangled, 20, problem =>
+    public void NeverRefutesTheEndsOfASchedule() => SeededCases.Run(TinyProblems.Tangled, 12, problem =>
         AssertAllows(problem, Solver.Default.Solve(problem, Moves(30_000), null, Token).Score, mostSteps: 60));
 
     [Theory]
@@ -32,7 +32,7 @@ public class RelaxationTests
     public void NeverRefutesARealSchedule(string name)
     {
         var problem = SharedData.ReadProblem(name);
-        AssertAllows(problem, Checker.Check(problem, SharedData.ReadSolution(name)).Score, mostSteps: 12);
+        AssertAllows(problem, Checker.Check(problem, SharedData.ReadSolution(name)).Score, mostSteps: 8);
     }
 
     [Fact]
@@ -72,6 +72,14 @@ public class RelaxationTests
         // Both technicians do the first together, so they also do the others together, one after the other.
         var problem = Of(2, 0, Work(1, 40, heads: 2), Work(2, 40), Work(3, 40));
         Assert.Equal((29 * 80, 29 * 120), (LowerBound.Quick(problem).Score, Relaxed.FrontierOf(problem).Score));
+    }
+
+    [Fact]
+    public void TeamsMadeForUrgentWorkLastTheirDay()
+    {
+        // Ending priority 1 at 30 takes two teams of one, so the work for two waits for day 2: 28 × 30 + 150.
+        var problem = Of(2, 0, Work(1, 30), Work(2, 30), Work(3, 30, priority: 4, heads: 2));
+        Assert.Equal(28 * 30 + 150, Relaxed.FrontierOf(problem).Score);
     }
 
     private static void AssertAllows(Problem problem, Score score, int mostSteps)

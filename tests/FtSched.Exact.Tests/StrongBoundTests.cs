@@ -38,6 +38,16 @@ public class StrongBoundTests
     }
 
     [Fact]
+    public void AScheduleThatBreaksARuleProvesNothingOptimal()
+    {
+        // Without the rule the optimum is 29 × 60; with it, 29 × 180.
+        var problem = new Problem(Of(1, 0, Work(1, 60)).Definition with { Rules = [Rule.PinToDay(1, 2)] });
+        var result = StrongBound.Find(problem, Unlimited, null, Token);
+        Assert.InRange(result.Bound.Score, 29 * 60, 29 * 180);
+        Assert.Equal(StopReason.Finished, result.StopReason);
+    }
+
+    [Fact]
     public void WithNoTimeItGivesTheQuickBound()
     {
         var problem = Generated(50, 10);

@@ -60,13 +60,20 @@ internal static class CompleteSearch
         return (long)Math.Floor(Math.Max(0, solver.BestObjectiveBound)) * instance.TimeStep;
     }
 
-    private static string Parameters(SolveOptions options) => string.Create(
-        CultureInfo.InvariantCulture,
-        $"catch_sigint_signal:false random_seed:{options.Seed & int.MaxValue} absolute_gap_limit:0 ")
-        + (options.MoveLimit is { } moves
-            ? string.Create(
-                CultureInfo.InvariantCulture, $"num_workers:1 max_deterministic_time:{moves / MovesPerUnitOfWork:F6}")
-            : $"num_workers:{options.Threads}");
+    private static string Parameters(SolveOptions options)
+    {
+        string effort = options switch
+        {
+            { MoveLimit: { } moves } => string.Create(
+                CultureInfo.InvariantCulture, $"num_workers:1 max_deterministic_time:{moves / MovesPerUnitOfWork:F6}"),
+
+            // With so few threads, CP-SAT would give one to local search, which ours has done already.
+            { Threads: 2 or 3 } =>
+                $"num_workers:{options.Threads} num_full_subsolvers:2 subsolvers:[\"default_lp\",\"no_lp\"]",
+            _ => $"num_workers:{options.Threads}",
+        };
+        return $"catch_sigint_signal:false absolute_gap_limit:0 random_seed:{options.Seed & int.MaxValue} {effort}";
+    }
 
     private sealed class Listener(ScheduleModel model) : CpSolverSolutionCallback
     {

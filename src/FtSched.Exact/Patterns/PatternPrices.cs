@@ -13,8 +13,6 @@ namespace FtSched.Exact.Patterns;
 /// </summary>
 internal sealed class PatternPrices : IMeasureSource
 {
-    // The technicians' prices add up to this, so a day's values stay far within 32 bits.
-    private const double Scale = 1_000_000;
     private const int MostRounds = 400;
 
     // In days, or as a share of the excess.
@@ -27,10 +25,9 @@ internal sealed class PatternPrices : IMeasureSource
     private readonly Shift whole;
     private readonly Shift part;
 
-    public PatternPrices(Instance instance, CancellationToken token)
+    public PatternPrices(Instance instance, TightTeams teams, CancellationToken token)
     {
         this.instance = instance;
-        var teams = new TightTeams(instance, token);
         program = new LinearProgram(0, token);
         demands = Array.ConvertAll(instance.Duration, _ => program.AddAtLeast(0));
         whole = new Shift(instance, teams, program, demands, token);
@@ -47,8 +44,8 @@ internal sealed class PatternPrices : IMeasureSource
     public IReadOnlyList<Measure> Against(Period period, double[] shares)
     {
         int rest = period.To % instance.DayLength;
-        whole.Set(instance.DayLength, Presence.Of(instance, period, length => length > rest ? 1 : 0));
-        part.Set(rest, Presence.Of(instance, period, length => length > rest ? 0 : 1));
+        whole.Set(AllBy(instance.DayLength), Presence.Of(instance, period, length => length > rest ? 1 : 0));
+        part.Set(AllBy(rest), Presence.Of(instance, period, length => length > rest ? 0 : 1));
         for (int intervention = 0; intervention < shares.Length; intervention++)
             demands[intervention].SetLb(shares[intervention]);
 
@@ -56,8 +53,8 @@ internal sealed class PatternPrices : IMeasureSource
         {
             if (program.Solve() is not { } excess || excess < Tolerance)
                 break;
-            int[] values = Array.ConvertAll(demands, row => (int)(Math.Min(1, LinearProgram.PriceOf(row)) * Scale));
-            int[] wholePrices = whole.Prices(Scale), partPrices = part.Prices(Scale);
+            int[] values = Array.ConvertAll(demands, Shift.ValueOf);
+            int[] wholePrices = whole.Prices(), partPrices = part.Prices();
             if (whole.TryKnownTeams(values, wholePrices) | part.TryKnownTeams(values, partPrices))
                 continue;
             if ((whole.TryAllTeams(values, wholePrices), part.TryAllTeams(values, partPrices))
@@ -67,13 +64,15 @@ internal sealed class PatternPrices : IMeasureSource
             }
 
             var measure = ToMeasure(values, Raise(wholePrices, wholeSurcharge), Raise(partPrices, partSurcharge), rest);
-            double proven =
-                (shares.Zip(values, (share, value) => share * value).Sum() - measure.Supply(period)) / Scale;
+            double work = shares.Zip(values, (share, value) => share * value).Sum();
+            double proven = (work - measure.Supply(period)) / Shift.Scale;
             if (proven >= DeepEnough * excess || wholeSurcharge + partSurcharge == 0)
                 return proven > Tolerance ? [measure] : [];
         }
 
         return [];
+
+        int[] AllBy(int due) => Array.ConvertAll(instance.Duration, _ => due);
 
         Resource Raise(int[] prices, int surcharge) =>
             Resource.Of(instance, Array.ConvertAll(prices, price => price + surcharge), [], default);

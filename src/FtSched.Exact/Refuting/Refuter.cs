@@ -77,7 +77,7 @@ internal sealed class Refuter
         }
     }
 
-    private Windows WindowsFor(int[] deadlines)
+    public Windows WindowsFor(int[] deadlines)
     {
         token.ThrowIfCancellationRequested();
         return new Windows(instance, closureCosts, deadlines);

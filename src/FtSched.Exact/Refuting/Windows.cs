@@ -58,6 +58,19 @@ internal sealed class Windows
         return within;
     }
 
+    /// <summary>By intervention, when it ends at the latest unless it is outsourced itself; else no deadline.</summary>
+    public int[] LatestEnds()
+    {
+        int[] ends = Array.ConvertAll(MustOutsource, _ => Construction.Deadlines.None);
+        foreach (var (intervention, end, witness) in Dues)
+        {
+            if (witness == intervention || !MayOutsource(witness))
+                ends[intervention] = Math.Min(ends[intervention], end);
+        }
+
+        return ends;
+    }
+
     /// <summary>The priority whose deadline is the first at or after a time; the last such, if they tie.</summary>
     public int PriorityEnding(int time)
     {
