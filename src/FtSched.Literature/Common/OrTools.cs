@@ -14,6 +14,9 @@ internal static class OrTools
     /// <summary>For the smallest models, so does the linear relaxation.</summary>
     public const string Light = NoPresolve + " linearization_level:0 use_sat_inprocessing:false";
 
+    // The solver does not look at its clock while it loads variables and constraints.
+    private const double SecondsToLoadEach = 1e-5;
+
     /// <exception cref="PlatformNotSupportedException">The library cannot be loaded here.</exception>
     public static void Require(string method)
     {
@@ -39,7 +42,10 @@ internal static class OrTools
     public static IList<long>? Solve(MethodRun run, CpModel model, double effort, string settings)
     {
         run.ThrowIfInterrupted();
-        double seconds = Math.Max(0, run.TimeLeft?.TotalSeconds ?? double.MaxValue);
+        int size = model.Model.Variables.Count + model.Model.Constraints.Count;
+        double seconds = (run.TimeLeft?.TotalSeconds ?? double.MaxValue) - size * SecondsToLoadEach;
+        if (seconds <= 0)
+            return null;
         using var solver = new CpSolver();
 
         // The solver would otherwise take Ctrl+C for itself.
