@@ -19,9 +19,6 @@ internal sealed class ExactCover(Staff staff, long headCost, int mostNodes)
     private int needCount, nodesLeft;
     private long bestCost;
 
-    /// <summary>Whether the last search ran to its end.</summary>
-    public bool IsProven => nodesLeft >= 0;
-
     /// <summary>The idle technicians together must suffice. The list holds until the next call.</summary>
     public List<int> Find(Tally need, ulong[] idle)
     {
