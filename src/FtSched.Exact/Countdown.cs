@@ -18,6 +18,9 @@ internal sealed class Countdown(TimeSpan? limit, CancellationToken token)
     public TimeSpan? Left(double share) =>
         limit is { } whole ? TimeSpan.FromTicks((long)(Math.Max(0, (whole - Elapsed).Ticks) * share)) : null;
 
+    /// <summary>One that ends so much earlier.</summary>
+    public Countdown Less(TimeSpan reserve) => new(Left(1) - reserve, token);
+
     /// <summary>Cancelled by the caller, or after a share of the time that is left.</summary>
     public CancellationTokenSource Start(double share)
     {

@@ -12,8 +12,11 @@ namespace FtSched.Exact;
 /// </summary>
 public sealed class ExactSolver : Solver
 {
-    // About a gigabyte. Only hundreds of days can make a problem within the limits so large.
+    // In choices of an intervention, a day and a team: about 30 days of the largest problem.
     private const long LargestModel = 200_000;
+
+    private const int MostInterventionsOfSmallest = 60;
+    private const double ShareOfSecondSearch = 0.7;
 
     // For CP-SAT to wind down and the last schedule to be checked.
     private static readonly TimeSpan Reserve = TimeSpan.FromMilliseconds(100);
@@ -42,12 +45,27 @@ public sealed class ExactSolver : Solver
             LargestModel = LargestModel,
             Found = draft => run.Offer(draft.ToSchedule(run.Instance)),
             Raised = run.RaiseLowerBound,
+            Relaxed = relaxed => relaxed.Known = SearchOn(run, countdown).ToDraft(run.Instance),
         };
         bool isFinished = prover.Run(countdown);
         return run.Interruption
             ?? (!isFinished ? StopReason.TimeLimit
                 : run.Options.MoveLimit is null ? StopReason.Finished
                 : StopReason.MoveLimit);
+    }
+
+    /// <summary>Beyond the smallest problems, the search is far likelier than CP-SAT to reach the bound.</summary>
+    private static Schedule SearchOn(SolveRun run, Countdown countdown)
+    {
+        if (run.Options is { TimeLimit: not null, MoveLimit: null } && run.Instance.Count > MostInterventionsOfSmallest)
+        {
+            using var stop = countdown.Start(ShareOfSecondSearch);
+            var options = run.Options with { Start = run.Best, TimeLimit = null };
+            long movesBefore = run.Moves;
+            run.Moves = movesBefore + Default.Solve(run.Problem, options, new Offers(run, stop), stop.Token).Moves;
+        }
+
+        return run.Best!;
     }
 
     private static void ThrowIfTooLarge(Problem problem)
@@ -61,12 +79,16 @@ public sealed class ExactSolver : Solver
         }
     }
 
-    private sealed class Offers(SolveRun run) : IProgress<SolveProgress>
+    private sealed class Offers(SolveRun run, CancellationTokenSource? stop = null) : IProgress<SolveProgress>
     {
+        private readonly long movesBefore = run.Moves;
+
         public void Report(SolveProgress value)
         {
-            run.Moves = value.Moves;
+            run.Moves = movesBefore + value.Moves;
             run.Offer(value.Schedule);
+            if (run.Interruption is not null)
+                stop?.Cancel();
         }
     }
 }

@@ -13,6 +13,9 @@ internal sealed class Prover(Instance instance, QuickBound quick, SolveOptions o
 {
     private const double ShareOfRelaxation = 0.7;
 
+    // CP-SAT looks up only between the steps of loading a model, which take longer the larger it is.
+    private static readonly TimeSpan WindDownPerChoice = TimeSpan.FromMicroseconds(8);
+
     private Frontier? frontier;
     private long searched;
     private long reported = quick.Bound.Score;
@@ -28,6 +31,9 @@ internal sealed class Prover(Instance instance, QuickBound quick, SolveOptions o
 
     /// <summary>Told of each better bound, on the calling thread.</summary>
     public Action<long>? Raised { get; init; }
+
+    /// <summary>Called before the complete search. It may set a better <see cref="Known"/>.</summary>
+    public Action<Prover>? Relaxed { get; init; }
 
     public long Score => Math.Max(quick.Bound.Score, Math.Max(searched, frontier?.Score ?? 0));
 
@@ -54,10 +60,13 @@ internal sealed class Prover(Instance instance, QuickBound quick, SolveOptions o
             return true;
         frontier = new Frontier(instance, quick);
         bool isRelaxed = TryFinish(Relax, countdown, Known is null ? 1 : ShareOfRelaxation);
+        if (!IsOptimal)
+            Relaxed?.Invoke(this);
         if (IsOptimal)
             return true;
-        return Known is not null && ScheduleModel.SizeOf(instance, frontier, Known.Score) <= LargestModel
-            ? TryFinish(SearchCompletely, countdown, 1)
+        long size = Known is null ? long.MaxValue : ScheduleModel.SizeOf(instance, frontier, Known.Score);
+        return size <= LargestModel
+            ? TryFinish(SearchCompletely, countdown.Less(size * WindDownPerChoice), 1)
             : isRelaxed || TryFinish(Relax, countdown, 1);
     }
 

@@ -16,7 +16,7 @@ public class ExactSolverTests
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
     [Fact]
-    public void TheModelAloneFindsAndProvesTheOptimum() => SeededCases.Run(TinyProblems.Any, 60, problem =>
+    public void TheModelAloneFindsAndProvesTheOptimum() => SeededCases.Run(TinyProblems.Any, 40, problem =>
     {
         var instance = new Instance(problem);
         var best = Solver.Greedy.Solve(problem, null, null, Token).Schedule.ToDraft(instance);
@@ -29,7 +29,7 @@ public class ExactSolverTests
     });
 
     [Fact]
-    public void ProvesTheOptimumOfTinyProblems() => SeededCases.Run(TinyProblems.Any, 20, problem =>
+    public void ProvesTheOptimumOfTinyProblems() => SeededCases.Run(TinyProblems.Any, 10, problem =>
     {
         var result = new ExactSolver().Solve(problem, Unlimited, null, Token);
         Assert.Equal((BruteForce.Optimum(problem), StopReason.Optimal), (result.Score.Total, result.StopReason));

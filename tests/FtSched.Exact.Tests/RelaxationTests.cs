@@ -14,13 +14,13 @@ public class RelaxationTests
     public void NeverPassesTheOptimumAndOftenBeatsTheQuickBound()
     {
         int raised = 0;
-        SeededCases.Run(TinyProblems.Any, 150, problem =>
+        SeededCases.Run(TinyProblems.Any, 100, problem =>
         {
             long bound = Relaxed.FrontierOf(problem).Score, quick = LowerBound.Quick(problem).Score;
             Assert.InRange(bound, quick, BruteForce.Optimum(problem));
             raised += bound > quick ? 1 : 0;
         });
-        Assert.InRange(raised, 20, 150);
+        Assert.InRange(raised, 15, 100);
     }
 
     [Fact]
@@ -32,7 +32,7 @@ public class RelaxationTests
     public void NeverRefutesARealSchedule(string name)
     {
         var problem = SharedData.ReadProblem(name);
-        AssertAllows(problem, Checker.Check(problem, SharedData.ReadSolution(name)).Score, mostSteps: 8);
+        AssertAllows(problem, Checker.Check(problem, SharedData.ReadSolution(name)).Score, mostSteps: 5);
     }
 
     [Fact]

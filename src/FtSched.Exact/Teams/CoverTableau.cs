@@ -1,8 +1,8 @@
 namespace FtSched.Exact.Teams;
 
 /// <summary>
-/// The dual simplex method for the cheapest team with fractions of technicians allowed. A bound needs about a million
-/// of these tiny programs, which GLOP takes a hundred times longer to set up. The variables are the candidates, then
+/// The dual simplex method for the cheapest team with fractions of technicians allowed. A bound needs very many of
+/// these tiny programs, too many for the cost of a call to GLOP. The variables are the candidates, then
 /// each need's surplus; a row gives a basic variable in terms of the others.
 /// </summary>
 internal sealed class CoverTableau

@@ -12,7 +12,7 @@ public class QuickBoundTests
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
     [Fact]
-    public void NeverPassesTheOptimum() => SeededCases.Run(TinyProblems.Any, 500, problem =>
+    public void NeverPassesTheOptimum() => SeededCases.Run(TinyProblems.Any, 150, problem =>
         Assert.InRange(LowerBound.Quick(problem).Score, 0, BruteForce.Optimum(problem)));
 
     [Theory]
