@@ -57,6 +57,7 @@ internal static class BoundSummary
         { Cause: BoundCause.Staff } => "the size of the staff",
         { Cause: BoundCause.Teams } => "the teams that the staff's skills allow side by side",
         { Cause: BoundCause.Budget } => "the budget, which the priorities share",
+        { Cause: BoundCause.Pins } => "the work pinned to one technician",
         _ => "all the rules together",
     };
 }

@@ -23,4 +23,7 @@ public enum BoundCause
 
     /// <summary>A complete search, which found no schedule that ends earlier.</summary>
     Search,
+
+    /// <summary>The time of one technician, to whom rules pin work.</summary>
+    Pins,
 }

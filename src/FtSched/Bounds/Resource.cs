@@ -75,7 +75,9 @@ internal sealed class Resource
         }
 
         var (domain, level) = skills.Cells[cell];
-        return Of(instance, brings, demand, new(BoundCause.Skill, domain, level));
+        bool isOneTechnician = domain < 0;
+        return Of(
+            instance, brings, demand, isOneTechnician ? new(BoundCause.Pins) : new(BoundCause.Skill, domain, level));
     }
 
     /// <summary>Counts whole groups only: seven holders make two teams of three, not two and a third.</summary>

@@ -65,6 +65,17 @@ public class QuickBoundTests
     }
 
     [Fact]
+    public void WorkPinnedToOneTechnicianTakesTurns()
+    {
+        var problem = new Problem(Of(2, 0, Work(1, 60), Work(2, 60)).Definition with
+        {
+            Rules = [Rule.PinToTechnician(1, 2), Rule.PinToTechnician(2, 2)],
+        });
+        var end = LowerBound.Quick(problem).EndingTimes[0];
+        Assert.Equal((120, new Bottleneck(BoundCause.Pins)), (end.Time, end.Bottleneck));
+    }
+
+    [Fact]
     public void APriorityThatCanBeOutsourcedMayEndAtZero()
     {
         var end = LowerBound.Quick(Of(1, 10, Work(1, 60), Work(2, 60, priority: 2))).EndingTimes[0];
