@@ -1,3 +1,4 @@
+using FtSched.Literature;
 using FtSched.Solving;
 
 namespace FtSched.Cli;
@@ -5,7 +6,7 @@ namespace FtSched.Cli;
 /// <summary>What <c>--algorithm</c> can select.</summary>
 internal static class Algorithms
 {
-    private static readonly Solver[] All = [Solver.Default, Solver.Greedy];
+    private static readonly Solver[] All = [Solver.Default, Solver.Greedy, .. PublishedMethods.All];
 
     public static string Names => string.Join(", ", All.Select(solver => solver.Name));
 
