@@ -10,7 +10,7 @@ namespace FtSched.Search.Moves;
 internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
 {
     // A sample of the holders keeps the time per move apart from the size of the staff.
-    private const int MostCandidates = 12;
+    private const int MostCandidates = 8;
     private const int MostTransfers = 32;
 
     private readonly MemberSwap swap = new(schedule);
