@@ -15,7 +15,7 @@ internal sealed class DeadlineSearch
     private const double PeriodPerIntervention = 3;
 
     // A calm walk stays near its few violations, however large the problem is.
-    private const int CalmPeriod = 50;
+    private const int CalmPeriod = 200;
 
     private readonly WorkingSchedule schedule;
     private readonly Pace pace;

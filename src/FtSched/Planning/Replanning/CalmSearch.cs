@@ -17,23 +17,26 @@ internal sealed class CalmSearch
     // Another time or team on the same day, against another day.
     private const double InPlacePrice = 0.1;
 
+    // A better score often takes many moves at first. So a second repair is kept, for which they cost this share.
+    private const double BoldShare = 0.1;
+
     // Leaving the old day costs the walk from this much typical work to that many times more.
-    private const double LeastHomePrice = 0.05;
-    private const double HomePriceRange = 100;
+    private const double LeastHomePrice = 0.03;
+    private const double HomePriceRange = 20;
 
     // From a walk that stirs the troubled days well, to one that only starts from violations.
-    private const double LeastFocus = 0.3;
-    private const double FocusRange = 5;
+    private const double LeastFocus = 0.4;
+    private const double FocusRange = 4;
 
-    // From so many moves per intervention to that many times more, plus a share of the run so far.
-    private const double CalmPatience = 60;
-    private const double PatienceRange = 10;
-    private const double PatienceShare = 0.002;
+    // From so many moves to that many times more. Work that can go home mostly does so at once.
+    private const double FreshPatience = 3000;
+    private const double LoweringPatience = 2000;
+    private const double BoldPatience = 10_000;
+    private const double HomecomingPatience = 300;
+    private const double PatienceRange = 30;
 
-    // Attempts from the old schedule; and of the others, those that send moved work home rather than lower a deadline.
-    private const double FreshShare = 0.3;
-    private const double HomecomingShare = 0.5;
-    private const double TradeShare = 0.4;
+    // How often other deadlines are raised as well, and how far.
+    private const double TradeShare = 0.5;
     private const double InheritShare = 0.5;
     private const double LongestRaiseDays = 2;
 
@@ -45,6 +48,8 @@ internal sealed class CalmSearch
     private readonly DeadlineSearch search;
     private readonly Restoration restoration;
     private readonly double typicalCost;
+    private Repair best;
+    private Repair boldest;
 
     public CalmSearch(SearchModel model, CalmGoal goal, Draft first, Pace pace, Rng rng, bool verifyMoves)
     {
@@ -56,50 +61,62 @@ internal sealed class CalmSearch
         search = new DeadlineSearch(model, pace, rng, verifyMoves, homes);
         restoration = new Restoration(instance, goal.Old);
         typicalCost = model.TypicalWork * Penalties.Unit * Penalties.BaseWeight;
-        Best = first;
+        best = boldest = new Repair(first, double.PositiveInfinity);
         Consider(first);
     }
 
-    public Draft Best { get; private set; }
+    public Draft Best => best.Draft;
 
-    public double Value { get; private set; } = double.PositiveInfinity;
+    public double Value => best.Value;
 
+    /// <summary>The kinds of attempt share the moves evenly, though some are far quicker than others.</summary>
     public void Run()
     {
         var old = goal.Old.Draft;
-        for (int attempt = 0; !pace.ShouldStop; attempt++)
+        Action[] attempts =
+        [
+            () => Meet(old, Raised(old.Ends), best, FreshPatience),
+            () => Meet(best.Draft, Lowered(best.Draft.Ends), best, LoweringPatience),
+            () => Meet(WithSomeAtHome(best.Draft), Traded(best.Draft.Ends), best, HomecomingPatience),
+            () => Meet(boldest.Draft, Lowered(boldest.Draft.Ends), boldest, BoldPatience),
+            () => Meet(WithSomeAtHome(boldest.Draft), boldest.Draft.Ends, boldest, HomecomingPatience),
+        ];
+        long[] spent = new long[attempts.Length];
+        Meet(old, old.Ends, best, FreshPatience);
+        while (!pace.ShouldStop)
         {
-            var repaired =
-                attempt == 0 ? Meet(old, old.Ends)
-                : rng.Chance(FreshShare) ? Meet(old, Raised(old.Ends))
-                : rng.Chance(HomecomingShare) ? Meet(WithSomeAtHome(), Traded(Best.Ends))
-                : Meet(Best, Lowered(Best.Ends));
-            if (repaired is not null)
-                Consider(repaired);
+            int kind = Array.IndexOf(spent, spent.Min());
+            long before = pace.Moves;
+            attempts[kind]();
+            spent[kind] += pace.Moves - before + instance.Count;
         }
     }
 
-    private Draft? Meet(Draft from, int[] deadlines)
+    private void Meet(Draft from, int[] deadlines, Repair toBeat, double leastPatience)
     {
         pace.Count(1);
-        if (ScoreOf(deadlines) >= Value)
-            return null;
+        if (ScoreOf(deadlines) >= toBeat.Value)
+            return;
         homes.Price = (long)(Spread(LeastHomePrice, HomePriceRange) * typicalCost);
         homes.Focus = Math.Min(1, Spread(LeastFocus, FocusRange));
-        double patience = Spread(CalmPatience * instance.Count, PatienceRange) + PatienceShare * pace.Moves;
-        return search.Meet(from, deadlines, (long)patience, isContinued: false);
+        double patience = Spread(leastPatience, PatienceRange);
+        if (search.Meet(from, deadlines, (long)patience, isContinued: false) is { } repaired)
+            Consider(repaired);
     }
 
     private void Consider(Draft repaired)
     {
-        double value = ScoreOf(repaired.Ends) + goal.PricePerMove * Away(repaired).Count();
-        if (value >= Value)
+        double score = ScoreOf(repaired.Ends), moves = goal.PricePerMove * Away(repaired).Count();
+        if (score + BoldShare * moves <= boldest.Value)
+            boldest = new Repair(repaired, score + BoldShare * moves);
+        if (score + moves >= best.Value)
             return;
+
         var sketch = restoration.Apply(repaired);
-        value += goal.PricePerMove * InPlacePrice
+        moves += goal.PricePerMove * InPlacePrice
             * Enumerable.Range(0, instance.Count).Count(each => restoration.IsChangedInPlace(sketch, each));
-        if (value <= Value)
-            (Best, Value) = (sketch.ToDraft(), value);
+        if (score + moves <= best.Value)
+            best = new Repair(sketch.ToDraft(), score + moves);
     }
 
     private long ScoreOf(int[] ends) =>
@@ -145,21 +162,23 @@ internal sealed class CalmSearch
     }
 
     /// <summary>Sends one moved intervention back, unstaffed, and often those that took its place too.</summary>
-    private Draft WithSomeAtHome()
+    private Draft WithSomeAtHome(Draft draft)
     {
         int[] homeDays = goal.Old.Days;
-        int[] away = [.. Away(Best).Where(each => homeDays[each] >= 0 && Best.Start[each] >= 0)];
+        int[] away = [.. Away(draft).Where(each => homeDays[each] >= 0 && draft.Start[each] >= 0)];
         if (away.Length == 0)
-            return Best;
+            return draft;
         int chosen = rng.Pick(away);
         int[] back = Array.FindAll(away, each => each == chosen
-            || (Best.Start[each] / instance.DayLength == homeDays[chosen] && rng.Chance(0.5)));
-        int[] start = [.. Best.Start];
+            || (draft.Start[each] / instance.DayLength == homeDays[chosen] && rng.Chance(0.5)));
+        int[] start = [.. draft.Start];
         Array.ForEach(back, each => start[each] = goal.Old.Draft.Start[each]);
         return new Draft(instance, start,
         [
-            .. Best.Teams.Select(team => team with { Work = Array.FindAll(team.Work, each => !back.Contains(each)) }),
+            .. draft.Teams.Select(team => team with { Work = Array.FindAll(team.Work, each => !back.Contains(each)) }),
             .. back.Select(each => new DraftTeam(homeDays[each], [], [each])),
         ]);
     }
+
+    private sealed record Repair(Draft Draft, double Value);
 }

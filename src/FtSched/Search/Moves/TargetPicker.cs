@@ -13,7 +13,7 @@ internal sealed class TargetPicker(WorkingSchedule schedule, Rng rng)
     private const double HolderShare = 0.5;
 
     // While replanning, how often the old day is tried.
-    private const double HomeShare = 0.4;
+    private const double HomeShare = 0.5;
 
     private readonly Placement[] placements = schedule.Placements;
     private readonly PrecedenceGraph graph = schedule.Instance.Graph;
