@@ -15,6 +15,7 @@ internal static class Program
         root.Subcommands.Add(CheckCommand.Create());
         root.Subcommands.Add(ReplanCommand.Create());
         root.Subcommands.Add(ReportCommand.Create());
+        root.Subcommands.Add(BoundCommand.Create());
         root.Subcommands.Add(GenerateCommand.Create());
         root.Subcommands.Add(TemplateCommand.Create());
         root.Subcommands.Add(ConvertCommand.Create());
@@ -38,7 +39,7 @@ internal static class Program
     }
 
     /// <summary>Null for a bug, which keeps its stack trace.</summary>
-    public static int? ExitCodeFor(Exception error) => error switch
+    private static int? ExitCodeFor(Exception error) => error switch
     {
         UsageException or InputException or InvalidProblemException or NotSupportedException => ExitCode.BadInput,
         IOException or UnauthorizedAccessException => ExitCode.BadInput,
