@@ -1,14 +1,20 @@
 using FtSched.Construction;
+using FtSched.Planning;
 using FtSched.Search.Steering;
 using FtSched.Solving;
 
 namespace FtSched.Search;
 
-/// <summary>Starts the threads from a first schedule, and passes their best on from the calling thread.</summary>
+/// <summary>Starts the threads from a first schedule, passes their best on, and tidies the last.</summary>
 internal sealed class SearchSolver : Solver
 {
     // Enough to rank the orders; each fresh start anneals for longer.
     private const int RankingTries = 1000;
+
+    // The time kept for tidying: a part, and a part for each intervention, within a share of the limit.
+    private const double TidyMilliseconds = 30;
+    private const double TidyMillisecondsEach = 0.25;
+    private const double TidyShare = 0.03;
 
     public override string Name => "search";
 
@@ -17,28 +23,44 @@ internal sealed class SearchSolver : Solver
     private protected override StopReason Run(SolveRun run)
     {
         var instance = run.Instance;
+        var wanted = TimeSpan.FromMilliseconds(TidyMilliseconds + TidyMillisecondsEach * instance.Count);
+        run.Reserve = run.Options.TimeLimit * TidyShare is { } share && share < wanted ? share : wanted;
+        var best = Search(run);
+        var reason = run.Interruption ?? StopReason.MoveLimit;
+        if (best is not null)
+        {
+            var cancelledBy = run.Elapsed + run.Reserve;
+            bool ShouldStop() => run.IsLastCall || (run.Token.IsCancellationRequested && run.Elapsed > cancelledBy);
+            run.Offer(Tidying.Tidy(instance, best, ShouldStop).ToSchedule(instance), winsTie: true);
+        }
+
+        return reason;
+    }
+
+    private static Draft? Search(SolveRun run)
+    {
+        var instance = run.Instance;
         var start = run.Options.Start?.ToDraft(instance);
         var first = instance.Rules.IsEmpty ? GreedySolver.OfferTo(run, instance) : start;
         if (SearchModel.TryCreate(instance, start, () => run.Interruption is not null) is not { } model)
-            return run.Interruption!.Value;
+            return start is null || first?.Score < start.Score ? first : start;
 
         using var threads = new SearchThreads(run);
         var rng = new Rng((ulong)run.Options.Seed);
         if (first is null && run.Interruption is null)
         {
-            var pace = threads.Paces[0];
-            first = FirstSchedule.MeetRules(model, pace, rng, run);
-            run.Moves = pace.Moves;
+            first = FirstSchedule.MeetRules(model, threads.Paces[0], rng, run);
+            run.Moves = threads.Paces[0].Moves;
             if (first is not null)
                 run.Offer(first.ToSchedule(instance));
         }
 
-        if (first is not null && run.Interruption is null)
-            Improve(run, model, threads, first, start, rng);
-        return run.Interruption ?? StopReason.MoveLimit;
+        return first is null || run.Interruption is not null
+            ? first ?? start
+            : Improve(run, model, threads, first, start, rng);
     }
 
-    private static void Improve(
+    private static Draft Improve(
         SolveRun run, SearchModel model, SearchThreads threads, Draft first, Draft? start, Rng rng)
     {
         var pool = new Pool(model.Instance, first, run.QuickBound, EstimateOrders(model, rng));
@@ -51,6 +73,7 @@ internal sealed class SearchSolver : Solver
             if (pool.Best != offered)
                 run.Offer((offered = pool.Best).ToSchedule(model.Instance));
         });
+        return pool.Best;
 
         Action Prepare(Pace pace)
         {

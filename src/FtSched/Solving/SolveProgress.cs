@@ -3,7 +3,9 @@ using FtSched.Model;
 
 namespace FtSched.Solving;
 
-/// <summary>A schedule that has passed the checker and is better than any reported before in its run.</summary>
+/// <summary>
+/// A schedule that has passed the checker and is better than those before it; the last may just be tidier.
+/// </summary>
 public sealed class SolveProgress
 {
     internal SolveProgress(Schedule schedule, Score score, TimeSpan elapsed, long moves)

@@ -10,12 +10,14 @@ internal sealed class SolveRun
 {
     // An offer may be under way when the search stops, another may follow, and each schedule must first be built.
     private const int OffersToReserve = 3;
+    private const double LastCallMargin = 1.5;
 
     private readonly IProgress<SolveProgress>? progress;
     private readonly long startedAt;
     private readonly List<string> notes = [];
     private (Schedule Schedule, CheckReport Report)? best;
     private long handOverTicks;
+    private volatile bool isTimeUp;
     private long bestScore = long.MaxValue;
     private long lowerBound;
     private Instance? instance;
@@ -65,22 +67,33 @@ internal sealed class SolveRun
 
     private bool IsOptimal => Volatile.Read(ref bestScore) <= LowerBound;
 
+    /// <summary>What the solver needs for itself after an interruption. Set it before any thread starts.</summary>
+    public TimeSpan Reserve { get; set; }
+
+    /// <summary>Whether the time that is left is only enough for one more offer.</summary>
+    public bool IsLastCall => Elapsed + HandOver / OffersToReserve * LastCallMargin >= Options.TimeLimit;
+
+    private TimeSpan HandOver => TimeSpan.FromTicks(Volatile.Read(ref handOverTicks));
+
+    // Once up, the time stays up, even if a quicker offer then shrinks what is kept for the next.
     private StopReason? OutsideInterruption =>
         Token.IsCancellationRequested ? StopReason.Cancelled
-        : Elapsed + TimeSpan.FromTicks(Volatile.Read(ref handOverTicks)) >= Options.TimeLimit ? StopReason.TimeLimit
+        : isTimeUp || (Elapsed + HandOver + Reserve >= Options.TimeLimit && (isTimeUp = true)) ? StopReason.TimeLimit
         : null;
 
     /// <summary>Takes a proof that no valid schedule scores less. Call it on the calling thread.</summary>
     public void RaiseLowerBound(long proven) => Volatile.Write(ref lowerBound, Math.Max(lowerBound, proven));
 
-    /// <summary>Checks a schedule, and keeps and reports it if it is the best so far.</summary>
-    public void Offer(Schedule schedule)
+    /// <summary>
+    /// Checks a schedule, and keeps and reports it if it is the best so far, or ties and may win that.
+    /// </summary>
+    public void Offer(Schedule schedule, bool winsTie = false)
     {
         var before = Elapsed;
         var report = Checker.Check(Problem, schedule);
         if (!report.IsValid)
             throw new InvalidOperationException($"A bug in the solver made an invalid schedule: {FirstFault(report)}");
-        if (best is null || report.Score.Total < best.Value.Report.Score.Total)
+        if (best is null || report.Score.Total < bestScore || (winsTie && report.Score.Total == bestScore))
         {
             Keep(schedule, report);
             long mostTicks = (Options.TimeLimit ?? TimeSpan.Zero).Ticks / 2;

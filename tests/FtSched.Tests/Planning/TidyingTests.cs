@@ -3,6 +3,7 @@ using FtSched.Checking;
 using FtSched.Construction;
 using FtSched.Model;
 using FtSched.Planning;
+using FtSched.Solving;
 using FtSched.Tests.Solving;
 using static FtSched.Tests.Problems;
 
@@ -68,6 +69,18 @@ public class TidyingTests
             problem, new([new(1, [], [[1], [2]]), new(2, [], [[1], [2]])], [new(1, 1, 0, 1), new(2, 2, 0, 1)]));
 
         Assert.NotEqual(tidy.Days[0].Teams[0][0], tidy.Days[1].Teams[0][0]);
+    }
+
+    [Fact]
+    public void The_default_solver_leaves_no_team_a_spare_technician()
+    {
+        var problem =
+            Of(12, 0, Enumerable.Range(0, 20).Select(id => Work(id, 50, heads: 2, after: id < 3 ? [] : [id - 3])));
+
+        var schedule =
+            Solver.Default.Solve(problem, Moves(20_000), null, TestContext.Current.CancellationToken).Schedule;
+
+        Assert.All(schedule.Assignments, at => Assert.Equal(2, schedule.Days[at.Day - 1].Teams[at.Team - 1].Length));
     }
 
     private static Schedule Tidy(Problem problem, Schedule schedule)

@@ -20,17 +20,19 @@ internal sealed class SearchThreads : IDisposable
 
     public Pace[] Paces { get; }
 
-    /// <summary>Returns when all have ended. The calling thread ticks a few times a second, and once after.</summary>
+    /// <summary>Returns when all have ended. Until then, the calling thread ticks a few times a second.</summary>
     public void Run(Func<Pace, Action> prepare, Action tick)
     {
         var workers = Task.WhenAll(Array.ConvertAll(Paces, pace => Launch(pace, prepare(pace))));
         try
         {
-            for (bool isDone = false; !isDone; tick())
+            while (Task.WaitAny([workers], TickMilliseconds) < 0)
             {
-                isDone = Task.WaitAny([workers], TickMilliseconds) == 0;
-                run.Moves = Paces.Sum(pace => pace.Moves);
+                CountMoves();
+                tick();
             }
+
+            CountMoves();
         }
         finally
         {
@@ -42,6 +44,8 @@ internal sealed class SearchThreads : IDisposable
     public void Halt() => halt.Cancel();
 
     public void Dispose() => halt.Dispose();
+
+    private void CountMoves() => run.Moves = Paces.Sum(pace => pace.Moves);
 
     private Task Launch(Pace pace, Action work) => Task.Factory.StartNew(
         () => Guard(pace, work), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
