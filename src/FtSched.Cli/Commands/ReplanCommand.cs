@@ -22,7 +22,7 @@ internal static class ReplanCommand
         };
         var calm = new Option<string>("--calm")
         {
-            Description = "Percent of score to give up to keep 1% of the work on its day; 0.5 by default, 0 afresh.",
+            Description = "Percent of score to give up to keep 1% of the work on its day; 0.6 by default, 0 afresh.",
         };
         var notDone = Ids("--not-done", "Work planned before that day that was not done.");
         var added = Ids("--new", "New work, which the old schedule cannot tell from outsourced work.");

@@ -10,10 +10,10 @@ public sealed record ReplanOptions
     public required int FromDay { get; init; }
 
     /// <summary>
-    /// The percent of the score to give up to keep one percent of the interventions on their day; 0.5 by default.
+    /// The percent of the score to give up to keep one percent of the interventions on their day; 0.6 by default.
     /// With 0, the rest is solved afresh.
     /// </summary>
-    public double Calm { get; init; } = 0.5;
+    public double Calm { get; init; } = 0.6;
 
     /// <summary>The ids of work that the old schedule has before <see cref="FromDay"/>, but was not done.</summary>
     public ImmutableArray<int> NotDone { get; init; } = [];
