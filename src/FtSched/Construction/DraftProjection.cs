@@ -53,7 +53,8 @@ internal static class DraftProjection
         return draft.With(instance, start);
     }
 
-    private static Draft With(this Draft draft, Instance instance, int[] start)
+    /// <summary>The same teams, less the work that is no longer scheduled.</summary>
+    public static Draft With(this Draft draft, Instance instance, int[] start)
     {
         var teams = draft.Teams.Select(team => team with { Work = Array.FindAll(team.Work, each => start[each] >= 0) });
         return new Draft(instance, start, [.. teams.Where(team => team.Work.Length > 0)]);

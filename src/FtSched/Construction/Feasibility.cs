@@ -33,7 +33,9 @@ internal static class Feasibility
             return [.. forced.Select(intervention => intervention.Id)];
 
         var lines =
-            causes.Take(MostCausesListed).Select(entry => $"{Label(entry.Intervention)} {entry.Cause}").ToList();
+            causes.Take(MostCausesListed)
+                .Select(entry => $"{Label(problem, entry.Intervention)} {entry.Cause}")
+                .ToList();
         if (causes.Count > MostCausesListed)
             lines.Add($"and {causes.Count - MostCausesListed} more");
         int successors = forced.Count - causes.Count;
@@ -42,15 +44,19 @@ internal static class Feasibility
             : $"this work and the {successors} intervention(s) that wait for it";
         string remedy = kept is null
             ? $"Outsourcing {work} needs a budget of {cost}, but the budget is {problem.Budget}."
-            : $"Outsourcing {work} is no way out: {Label(kept)} may not be outsourced.";
+            : $"Outsourcing {work} is no way out: {Label(problem, kept)} may not be outsourced.";
         throw new InfeasibleProblemException(
             $"No schedule can exist:\n  {string.Join("\n  ", lines)}\n{remedy}",
             [.. causes.Select(entry => entry.Intervention.Id)],
             kept is null ? cost : null);
     }
 
-    private static string Label(Intervention intervention) =>
-        intervention.Name is { } name ? $"intervention {intervention.Id} ({name})" : $"intervention {intervention.Id}";
+    /// <summary>What follows "It", if no team can do an intervention.</summary>
+    public static string? WhyUndoable(Intervention intervention, Problem problem) =>
+        WhyUndoable(intervention, problem, CountHolders(problem));
+
+    private static string Label(Problem problem, Intervention intervention) =>
+        $"intervention {problem.Labels.Title(intervention.Id)}";
 
     private static int[,] CountHolders(Problem problem)
     {
@@ -69,13 +75,17 @@ internal static class Feasibility
 
     private static string? WhyUndoable(Intervention intervention, Problem problem, int[,] holders)
     {
+        var labels = problem.Labels;
+        string dayLength = problem.Calendar is null ? $"{problem.DayLength}" : labels.Duration(problem.DayLength);
         if (intervention.Duration > problem.DayLength)
-            return $"takes {intervention.Duration} time units, but a day has {problem.DayLength}";
+            return $"takes {labels.Duration(intervention.Duration)}, but a day has {dayLength}";
         foreach (var (domain, level, count) in intervention.Requirements)
         {
             int have = holders[domain - 1, level - 1];
-            if (have < count)
-                return $"needs {count} technician(s) of level {level} in domain {domain}, but the staff has {have}";
+            if (have >= count)
+                continue;
+            string skill = $"level {level} in {labels.Domain(domain)}";
+            return $"needs {count} technician(s) of {skill}, but the staff has {have}";
         }
 
         return problem.Technicians.IsEmpty ? "needs a technician, but there are none" : null;

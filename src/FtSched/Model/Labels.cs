@@ -11,6 +11,14 @@ internal sealed class Labels(Problem problem)
     /// <summary>"Camille Roux" or "technician 3".</summary>
     public string Technician(int id) => technicians.GetValueOrDefault(id)?.Name ?? Invariant($"technician {id}");
 
+    /// <summary>"Camille Roux, Alex" or "technicians 3, 7".</summary>
+    public string Technicians(IEnumerable<int> ids) => ids.ToArray() switch
+    {
+        [_, _, ..] all when all.All(id => technicians.GetValueOrDefault(id)?.Name is null) =>
+            $"technicians {string.Join(", ", all)}",
+        var all => string.Join(", ", all.Select(Technician)),
+    };
+
     /// <summary>"F-12" or "12".</summary>
     public string Reference(int id) => interventions.GetValueOrDefault(id)?.Reference ?? Invariant($"{id}");
 

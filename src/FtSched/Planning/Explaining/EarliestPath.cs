@@ -1,0 +1,50 @@
+using FtSched.Construction;
+
+namespace FtSched.Planning;
+
+/// <summary>
+/// Why an intervention cannot start sooner in any schedule: its longest chain, and what holds that up.
+/// </summary>
+internal static class EarliestPath
+{
+    private const int MostNamed = 6;
+
+    /// <summary>
+    /// First to last. It begins where a rule or an absence decides the start, rather than a predecessor.
+    /// </summary>
+    public static List<int> To(Instance instance, int last)
+    {
+        List<int> chain = [last];
+        while (instance.Graph.Predecessors[chain[^1]] is [_, ..] predecessors && !IsHeldUp(instance, chain[^1]))
+            chain.Add(predecessors.MaxBy(instance.EarliestEnd));
+        chain.Reverse();
+        return chain;
+    }
+
+    public static string Describe(Instance instance, List<int> chain)
+    {
+        var names = chain.ConvertAll(each => instance.Problem.Labels.Reference(instance.Interventions[each].Id));
+        return string.Join(
+            " → ", names.Count <= MostNamed ? names : [names[0], $"{names.Count - 2} others", names[^1]]);
+    }
+
+    public static IEnumerable<Reason> Delays(Instance instance, List<int> chain)
+    {
+        int first = chain[0], start = instance.EarliestStart[first];
+        if (!IsHeldUp(instance, first))
+            yield break;
+        var labels = instance.Problem.Labels;
+        string work =
+            labels.Intervention(instance.Interventions[first].Id), day = labels.Day(start / instance.DayLength + 1);
+        yield return instance.Rules.FirstStart(first, Ready(instance, first)) == start
+            ? Reason.Proven(ReasonKind.Rule,
+                $"A rule keeps {work} from starting before {day} at {labels.Start(start % instance.DayLength)}.")
+            : Reason.Proven(ReasonKind.Absence, $"Absences leave no team that can do {work} before {day}.");
+    }
+
+    private static int Ready(Instance instance, int intervention) =>
+        instance.Graph.Predecessors[intervention].Select(instance.EarliestEnd).Append(0).Max();
+
+    private static bool IsHeldUp(Instance instance, int intervention) => instance.EarliestStart[intervention]
+        > instance.FitForward(Ready(instance, intervention), instance.Duration[intervention]);
+}
