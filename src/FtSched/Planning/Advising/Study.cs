@@ -1,0 +1,145 @@
+using System.Collections.Immutable;
+using FtSched.Construction;
+using FtSched.Model;
+
+namespace FtSched.Planning;
+
+/// <summary>Solves the screened changes beside the unchanged problem, in two rounds, and judges their gains.</summary>
+internal sealed class Study(Trial current, AdviceOptions options, Effort effort)
+{
+    // Shares of the effort that is left: all trials, the best few, and their schedules carried back.
+    private const double FirstRoundShare = 0.5;
+    private const double SecondRoundShare = 0.7;
+    private const double CarryBackShare = 0.5;
+
+    private const int Controls = 3;
+    private const int Finalists = 5;
+    private const int LeastTrainings = 3;
+    private const int MostTrainings = 12;
+
+    // A shorter trial would hardly get past its set-up.
+    private const double TrialMillisecondsEach = 4;
+
+    private readonly Problem problem = current.Problem;
+    private long noise;
+
+    private long LowerBound => Math.Max(current.LowerBound, options.KnownLowerBound);
+
+    public Advice Run()
+    {
+        var sketch = SketchOfCurrent();
+        Trial[] trials = [.. Screen(sketch).Select(change => Trial.Of(problem, change).Adopt(current.Schedule))];
+        Trial[] controls = [.. Enumerable.Range(0, Controls).Select(_ => Trial.Of(problem).Adopt(current.Schedule))];
+        effort.SolveEach([.. controls, .. trials], FirstRoundShare);
+        Trial[] finalists = [.. Finals(trials)];
+        effort.SolveEach([.. controls, .. finalists], SecondRoundShare);
+        noise = controls.Max(each => each.Score.Total) - controls.Min(each => each.Score.Total);
+        Array.ForEach([.. controls, .. trials], trial => current.Adopt(trial.Schedule));
+        CarryBack([.. trials.Where(trial => Gains(trial) && trial.Score.Total >= LowerBound)]);
+
+        var gaining = Ranked(trials.Where(Gains)).ToList();
+        var together = Combine(gaining);
+        var strain = new Strain(SketchOfCurrent());
+        return new Advice(problem)
+        {
+            Schedule = current.Schedule,
+            Score = current.Score,
+            LowerBound = LowerBound,
+            Noise = noise,
+            Pressures = [.. strain.Pressures()],
+            ScarceSkills = [.. strain.ScarceSkills()],
+            AbsenceCosts = [.. strain.AbsenceCosts()],
+            Suggestions = [.. gaining.Select(Suggest)],
+            WithoutGain =
+                [.. trials.Where(trial => trial.WasSolved && !Gains(trial)).Select(trial => trial.Changes[0])],
+            Together = together is null ? null : Suggest(together),
+            BudgetCurve = BudgetCurve(trials),
+        };
+    }
+
+    private Sketch SketchOfCurrent()
+    {
+        var instance = new Instance(problem);
+        return new Sketch(instance, current.Schedule!.ToDraft(instance));
+    }
+
+    private IEnumerable<Change> Screen(Sketch sketch)
+    {
+        if (current.Score.Total == 0 || effort.IsSpent)
+            return [];
+        var candidates = new Candidates(sketch, new Strain(sketch));
+        Change[] others = [.. candidates.Hires().Take(2), .. candidates.Absences().Take(2), .. candidates.Budgets()];
+        var each = TimeSpan.FromMilliseconds(TrialMillisecondsEach * Math.Max(1, problem.Interventions.Length));
+        double room = effort.RunsThatFit(FirstRoundShare, each) - Controls - others.Length ?? MostTrainings / 2;
+        return [.. candidates.Trainings().Take((int)Math.Clamp(room, LeastTrainings, MostTrainings)), .. others];
+    }
+
+    /// <summary>
+    /// The best of each kind and then the next best, since a hire or a large budget would outscore the rest.
+    /// </summary>
+    private static IEnumerable<Trial> Finals(Trial[] trials) => trials
+        .OrderBy(trial => trial.Score.Total)
+        .GroupBy(trial => trial.Changes[0].Kind)
+        .SelectMany(kind => kind.Select((trial, place) => (trial, place, IsOther: kind.Key != ChangeKind.Train)))
+        .OrderBy(each => (each.place, each.IsOther))
+        .Take(Finalists)
+        .Select(each => each.trial);
+
+    /// <summary>A trial may just have been lucky. If so, its schedule can be mended to do without the change.</summary>
+    private void CarryBack(Trial[] trials)
+    {
+        Trial[] mended = Array.ConvertAll(trials, _ => Trial.Of(problem));
+        effort.RunEach([.. trials.Zip(mended)], options.Sum is null ? 1 : CarryBackShare, (pair, limits) =>
+        {
+            var replan = new ReplanOptions { FromDay = 1, Calm = 0.01, Limits = limits };
+            pair.Second.Adopt(Replanner.Replan(problem, pair.First.Schedule!, replan, effort.Token).Schedule);
+        });
+        Array.ForEach(mended, trial => current.Adopt(trial.Schedule));
+    }
+
+    private bool Gains(Trial trial) =>
+        trial.Score.Total < LowerBound || trial.Score.Total < current.Score.Total - noise;
+
+    /// <summary>Of the budgets, only the smallest that gains.</summary>
+    private IEnumerable<Trial> Ranked(IEnumerable<Trial> gaining) => gaining
+        .DistinctBy(trial => trial.Changes[0].Kind == ChangeKind.Budget ? null : trial)
+        .OrderByDescending(
+            trial => options.HasCosts ? (current.Score.Total - trial.Score.Total) / (double?)CostOf(trial) : 0)
+        .ThenBy(trial => trial.Score.Total);
+
+    /// <summary>
+    /// Takes the ranked changes while the sum lasts, and solves them together, since gains do not add up.
+    /// </summary>
+    private Trial? Combine(List<Trial> ranked)
+    {
+        List<Trial> chosen = [];
+        foreach (var trial in ranked.Where(trial => chosen.Sum(CostOf) + CostOf(trial) <= options.Sum))
+            chosen.Add(trial);
+        if (chosen.Count < 2)
+            return chosen.FirstOrDefault();
+
+        var together = Trial.Of(problem, [.. chosen.Select(trial => trial.Changes[0])]);
+        chosen.ForEach(trial => together.Adopt(trial.Schedule));
+        if (together.Schedule is not null && !effort.IsSpent)
+            effort.Solve(together, 1);
+        var best = chosen.MinBy(trial => trial.Score.Total)!;
+        return together.Score.Total < best.Score.Total ? together : best;
+    }
+
+    private long? CostOf(Trial trial) => Advisor.CostOf(trial.Changes, problem, options);
+
+    private Suggestion Suggest(Trial trial) =>
+        new(trial, problem, current.Score) { IsProven = trial.Score.Total < LowerBound, Cost = CostOf(trial) };
+
+    /// <summary>A schedule for a smaller budget serves a larger one too, and a gain within the noise is none.</summary>
+    private ImmutableArray<BudgetPoint> BudgetCurve(Trial[] trials)
+    {
+        List<BudgetPoint> points = [new(problem.Budget, current.Score.Total)];
+        foreach (var trial in trials.Where(trial => trial.WasSolved && trial.Changes[0].Kind == ChangeKind.Budget))
+        {
+            points.Add(new(
+                trial.Problem.Budget, Gains(trial) ? Math.Min(points[^1].Score, trial.Score.Total) : points[^1].Score));
+        }
+        return [.. points];
+    }
+}

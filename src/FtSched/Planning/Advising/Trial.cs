@@ -1,0 +1,52 @@
+using System.Collections.Immutable;
+using FtSched.Checking;
+using FtSched.Model;
+using FtSched.Solving;
+
+namespace FtSched.Planning;
+
+/// <summary>A problem, changed or not, and the best schedule that it has had so far.</summary>
+internal sealed class Trial(Problem problem, ImmutableArray<Change> changes)
+{
+    public Problem Problem { get; } = problem;
+
+    public ImmutableArray<Change> Changes { get; } = changes;
+
+    public Schedule? Schedule { get; private set; }
+
+    public Score Score { get; private set; } = new(long.MaxValue, 0, 0, 0, 0);
+
+    public long LowerBound { get; private set; }
+
+    public bool WasSolved { get; private set; }
+
+    public static Trial Of(Problem unchanged, params ImmutableArray<Change> changes) =>
+        new(changes.Aggregate(unchanged, (problem, change) => change.ApplyTo(problem)), changes);
+
+    /// <summary>Takes another problem's schedule if it is better, and valid with this problem's staff in it.</summary>
+    public Trial Adopt(Schedule? other)
+    {
+        if (other is null)
+            return this;
+        var days = other.Days.Select(day =>
+        {
+            var onDuty =
+                Problem.Technicians.Where(each => !each.DaysOff.Contains(day.Day)).Select(each => each.Id).ToHashSet();
+            List<int[]> teams = [.. day.Teams.Select(team => team.Where(onDuty.Contains).ToArray())];
+            if (onDuty.Except(teams.SelectMany(team => team)).ToArray() is [_, ..] idle)
+                teams.Add(idle);
+            return new DayTeams(day.Day, Problem.Technicians.Select(each => each.Id).Except(onDuty), teams);
+        });
+        var adapted = new Schedule(days, other.Assignments);
+        if (Checker.Check(Problem, adapted) is { IsValid: true } report && report.Score.Total < Score.Total)
+            (Schedule, Score) = (adapted, report.Score);
+        return this;
+    }
+
+    public void Solve(SolveOptions options, CancellationToken token)
+    {
+        var result = Solver.Default.Solve(Problem, options with { Start = Schedule }, null, token);
+        (Schedule, Score, WasSolved) = (result.Schedule, result.Score, true);
+        LowerBound = Math.Max(LowerBound, result.LowerBound);
+    }
+}
