@@ -14,6 +14,8 @@ internal static class Program
         root.Subcommands.Add(SolveCommand.Create());
         root.Subcommands.Add(CheckCommand.Create());
         root.Subcommands.Add(ReplanCommand.Create());
+        root.Subcommands.Add(ExplainCommand.Create());
+        root.Subcommands.Add(AdviseCommand.Create());
         root.Subcommands.Add(ReportCommand.Create());
         root.Subcommands.Add(BoundCommand.Create());
         root.Subcommands.Add(GenerateCommand.Create());

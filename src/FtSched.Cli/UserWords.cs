@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Globalization;
 using FtSched.Model;
+using FtSched.Office.Cells;
 
 namespace FtSched.Cli;
 
@@ -28,7 +29,26 @@ internal static class UserWords
         .Select(word => Intervention(problem, word))];
 
     public static int Intervention(Problem problem, string text) =>
-        problem.Interventions
-            .FirstOrDefault(each => problem.Labels.Reference(each.Id).Equals(text, StringComparison.OrdinalIgnoreCase))
-            ?.Id ?? throw new UsageException($"There is no intervention '{text}'; give an id from the problem.");
+        Find("intervention", text, problem.Interventions.Select(each => (each.Id, each.Reference)));
+
+    public static int Technician(Problem problem, string text) =>
+        Find("technician", text, problem.Technicians.Select(each => (each.Id, each.Name)));
+
+    public static int Domain(Problem problem, string text) => Find(
+        "domain",
+        text,
+        Enumerable.Range(1, problem.DomainCount)
+            .Select(each => (each, problem.DomainNames.ElementAtOrDefault(each - 1))));
+
+    /// <summary>By name, as loosely as in a workbook; or else by number.</summary>
+    private static int Find(string thing, string text, IEnumerable<(int Id, string? Name)> all)
+    {
+        var index = new NameIndex(thing, "give its name or number");
+        foreach (var (id, name) in all.Where(each => each.Name is not null))
+            index.Add(name!, id);
+        return index.TryFind(text)
+            ?? (int.TryParse(text, CultureInfo.InvariantCulture, out int number) && all.Any(each => each.Id == number)
+                ? number
+                : throw new UsageException($"There is {index.Unknown(text).Message}"));
+    }
 }

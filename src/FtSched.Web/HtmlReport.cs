@@ -1,4 +1,5 @@
 using FtSched.Model;
+using FtSched.Planning;
 using FtSched.Web.Internal.Components;
 using FtSched.Web.Internal.Views;
 using Microsoft.AspNetCore.Components;
@@ -17,7 +18,19 @@ public static class HtmlReport
     /// <param name="output">Where the page goes. The page declares UTF-8.</param>
     /// <param name="lowerBound">A score that no valid schedule beats. Without one, the page shows no gap.</param>
     /// <exception cref="ArgumentOutOfRangeException">The bound is negative, or the schedule beats it.</exception>
-    public static void Write(Problem problem, Schedule schedule, TextWriter output, long? lowerBound = null)
+    public static void Write(Problem problem, Schedule schedule, TextWriter output, long? lowerBound = null) =>
+        Write(problem, schedule, output, lowerBound, null);
+
+    /// <summary>Writes the page for the advice's own schedule, with the advice as a section of it.</summary>
+    /// <exception cref="ArgumentException">The problem has no schedule.</exception>
+    public static void WriteAdvice(Advice advice, TextWriter output)
+    {
+        ArgumentNullException.ThrowIfNull(advice);
+        var schedule = advice.Schedule ?? throw new ArgumentException("There is no schedule to show.", nameof(advice));
+        Write(advice.Problem, schedule, output, advice.LowerBound, advice);
+    }
+
+    private static void Write(Problem problem, Schedule schedule, TextWriter output, long? lowerBound, Advice? advice)
     {
         ArgumentNullException.ThrowIfNull(output);
         var view = new ScheduleView(problem, schedule);
@@ -32,6 +45,7 @@ public static class HtmlReport
         {
             [nameof(ReportPage.View)] = view,
             [nameof(ReportPage.LowerBound)] = lowerBound,
+            [nameof(ReportPage.Advice)] = advice,
         });
         using var services = new ServiceCollection().BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);

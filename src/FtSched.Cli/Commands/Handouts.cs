@@ -22,6 +22,9 @@ internal sealed record Handouts(string? ReportPath = null, string? CalendarFolde
     {
         int count = (ReportPath is null ? 0 : 1) + (CalendarFolder is null ? 0 : 1);
         double milliseconds = count * (250 + (0.16 * problem.Interventions.Length));
+
+        // The report explains its ending times, and each intervention of all but the largest problems.
+        milliseconds += ReportPath is null ? 0 : 100 + (0.4 * Math.Min(problem.Interventions.Length, 2000));
         return TimeSpan.FromMilliseconds(Math.Min(milliseconds, limit.TotalMilliseconds / 2));
     }
 

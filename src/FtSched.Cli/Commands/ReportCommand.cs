@@ -42,12 +42,15 @@ internal static class ReportCommand
         ThroughDraft(path, draft => File.Create(draft).Dispose());
     }
 
-    /// <summary>Replaces the file in one step, so that a failure leaves an earlier report whole.</summary>
     public static void Write(string path, Problem problem, Schedule schedule, long? lowerBound) =>
+        Write(path, output => HtmlReport.Write(problem, schedule, output, lowerBound));
+
+    /// <summary>Replaces the file in one step, so that a failure leaves an earlier report whole.</summary>
+    public static void Write(string path, Action<TextWriter> write) =>
         ThroughDraft(path, draft =>
         {
             using (var output = new StreamWriter(draft))
-                HtmlReport.Write(problem, schedule, output, lowerBound);
+                write(output);
             File.Move(draft, path, overwrite: true);
         });
 

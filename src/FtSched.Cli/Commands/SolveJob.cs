@@ -79,7 +79,7 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
         return target;
     }
 
-    private static Schedule ReadStart(Problem problem, string path)
+    public static Schedule ReadStart(Problem problem, string path)
     {
         var start = Files.ReadSchedule(path, problem);
         var violations = Checker.Check(problem, start).Violations;

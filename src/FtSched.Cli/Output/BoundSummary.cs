@@ -17,7 +17,7 @@ internal static class BoundSummary
             ScoreLines.Print(label, end.Time == 0
                 ? "0"
                 : $"{end.Time} (day {(end.Time - 1) / problem.DayLength + 1}), "
-                    + $"limited by {Describe(end.Bottleneck, problem)}{floor}");
+                    + $"limited by {end.Bottleneck.Describe(problem.Labels)}{floor}");
         }
 
         string why = reason switch
@@ -48,16 +48,4 @@ internal static class BoundSummary
         json.WriteNumber("seconds", Math.Round(ProcessClock.Elapsed.TotalSeconds, 3));
         json.WriteEnum("stopReason", reason);
     });
-
-    private static string Describe(Bottleneck bottleneck, Problem problem) => bottleneck switch
-    {
-        { Domain: { } domain, Level: var level } => $"the technicians of level {level} or more in "
-            + (problem.DomainNames.IsDefaultOrEmpty ? $"domain {domain}" : problem.DomainNames[domain - 1]),
-        { Cause: BoundCause.Chain } => "durations, predecessors and absences",
-        { Cause: BoundCause.Staff } => "the size of the staff",
-        { Cause: BoundCause.Teams } => "the teams that the staff's skills allow side by side",
-        { Cause: BoundCause.Budget } => "the budget, which the priorities share",
-        { Cause: BoundCause.Pins } => "the work pinned to one technician",
-        _ => "all the rules together",
-    };
 }

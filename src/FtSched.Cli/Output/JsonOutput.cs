@@ -1,5 +1,6 @@
 using System.Text.Json;
 using FtSched.Checking;
+using FtSched.Model;
 
 namespace FtSched.Cli.Output;
 
@@ -42,6 +43,35 @@ internal static class JsonOutput
         foreach (string text in texts)
             json.WriteStringValue(text);
         json.WriteEndArray();
+    }
+
+    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            write(item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    /// <summary>Null for work that is not scheduled.</summary>
+    public static void WritePlace(this Utf8JsonWriter json, string name, Assignment? place, IEnumerable<int> team)
+    {
+        if (place is not { } at)
+        {
+            json.WriteNull(name);
+            return;
+        }
+
+        json.WriteStartObject(name);
+        json.WriteNumber("day", at.Day);
+        json.WriteNumber("start", at.Start);
+        json.WriteIds("technicians", team);
+        json.WriteEndObject();
     }
 
     public static void WriteIfKnown(this Utf8JsonWriter json, string name, long? value)

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Text.Json;
 using FtSched.Model;
 using FtSched.Planning;
 
@@ -23,7 +22,7 @@ internal static class ReplanSummary
         ScoreLines.Print("changes", $"{moved} of {problem.Interventions.Length} interventions change day, "
             + $"and {inPlace} only their time or team");
         ScoreLines.Print(
-            "affected", result.AffectedTechnicians.IsEmpty ? "nobody" : Names(labels, result.AffectedTechnicians));
+            "affected", result.AffectedTechnicians.IsEmpty ? "nobody" : labels.Technicians(result.AffectedTechnicians));
         ScoreLines.Print("old score", $"{result.OldScore.Total}, so the change is "
             + $"{report.Score.Total - result.OldScore.Total:+0;-0;0}");
         ScoreLines.Print(report.Score, report.Outsourced.Length, report.OutsourcingCost, problem);
@@ -40,37 +39,14 @@ internal static class ReplanSummary
         json.WriteIds("moved", result.Changes.Where(each => each.ChangesDay).Select(each => each.InterventionId));
         json.WriteIds("affected", result.AffectedTechnicians);
         json.WriteString("schedule", outputPath);
-        json.WriteStartArray("changes");
-        foreach (var change in result.Changes)
+        json.WriteObjects("changes", result.Changes, change =>
         {
-            json.WriteStartObject();
             json.WriteNumber("intervention", change.InterventionId);
-            WritePlace(json, "before", change.Before, change.TeamBefore);
-            WritePlace(json, "after", change.After, change.TeamAfter);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
+            json.WritePlace("before", change.Before, change.TeamBefore);
+            json.WritePlace("after", change.After, change.TeamAfter);
+        });
     });
 
     private static string? Place(Labels labels, Assignment? place, ImmutableArray<int> team) =>
-        place is { } at ? $"{labels.Day(at.Day)} at {labels.Start(at.Start)} ({Names(labels, team)})" : null;
-
-    private static string Names(Labels labels, ImmutableArray<int> ids) =>
-        string.Join(", ", ids.Select(labels.Technician)).Replace(", technician ", ", ");
-
-    private static void WritePlace(Utf8JsonWriter json, string name, Assignment? place, ImmutableArray<int> team)
-    {
-        if (place is not { } at)
-        {
-            json.WriteNull(name);
-            return;
-        }
-
-        json.WriteStartObject(name);
-        json.WriteNumber("day", at.Day);
-        json.WriteNumber("start", at.Start);
-        json.WriteIds("technicians", team);
-        json.WriteEndObject();
-    }
+        place is { } at ? $"{labels.Day(at.Day)} at {labels.Start(at.Start)} ({labels.Technicians(team)})" : null;
 }

@@ -3,8 +3,8 @@ namespace FtSched.Cli.Output;
 /// <summary>Aligned columns in plain lines, which are never wrapped and so suit a pipe as well as a terminal.</summary>
 internal static class TextTable
 {
-    /// <summary>The first columns are text, aligned left; the others are numbers, aligned right.</summary>
-    public static void Print(int textColumns, string[] header, IEnumerable<string[]> body)
+    /// <summary>The first columns, and perhaps the last, are text; the others are numbers, aligned right.</summary>
+    public static void Print(int textColumns, string[] header, IEnumerable<string[]> body, bool endsInText = false)
     {
         string[][] rows = [header, .. body];
         int[] widths = [.. header.Select((_, column) => rows.Max(row => row[column].Length))];
@@ -12,6 +12,8 @@ internal static class TextTable
             Console.WriteLine(string.Join("  ", row.Select(Pad)).TrimEnd());
 
         string Pad(string cell, int column) =>
-            column < textColumns ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
+            column < textColumns || (endsInText && column == header.Length - 1)
+                ? cell.PadRight(widths[column])
+                : cell.PadLeft(widths[column]);
     }
 }

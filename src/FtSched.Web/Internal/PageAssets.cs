@@ -6,7 +6,7 @@ namespace FtSched.Web.Internal;
 /// <summary>The styles and the script that go inside every report.</summary>
 internal static class PageAssets
 {
-    public static string Styles { get; } = Read("page.css", "timeline.css", "sections.css", "print.css");
+    public static string Styles { get; } = Read("page.css", "timeline.css", "sections.css", "advice.css", "print.css");
 
     public static string Script { get; } = Read("timeline.js", "selection.js", "keyboard.js", "sheets.js");
 

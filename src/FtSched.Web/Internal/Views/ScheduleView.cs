@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using FtSched.Checking;
 using FtSched.Model;
+using FtSched.Planning;
 
 namespace FtSched.Web.Internal.Views;
 
@@ -11,7 +12,7 @@ public sealed class ScheduleView
     internal ScheduleView(Problem problem, Schedule schedule)
     {
         Check = Checker.Check(problem, schedule);
-        Problem = problem;
+        (Problem, Schedule) = (problem, schedule);
         Words = new Wording(problem);
         Interventions = [.. problem.Interventions.Select(intervention => new InterventionView(intervention))];
         InterventionsById = Interventions.ToDictionary(each => each.Id);
@@ -21,6 +22,11 @@ public sealed class ScheduleView
     }
 
     internal Problem Problem { get; }
+
+    internal Schedule Schedule { get; }
+
+    /// <summary>Null for an invalid schedule.</summary>
+    internal Explainer? Explainer => Check.IsValid ? field ??= new Explainer(Problem, Schedule) : null;
 
     internal CheckReport Check { get; }
 
