@@ -1,0 +1,74 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using System.Security.Cryptography;
+using System.Text.Json;
+using FtSched.Model;
+using FtSched.Office;
+
+namespace FtSched.Server.Storage;
+
+/// <summary>
+/// Stores problems in the JSON form, and schedules by id, so that an invalid one is kept exactly too.
+/// </summary>
+internal sealed class Documents(Database database)
+{
+    private const int MostCached = 16;
+
+    private readonly ConcurrentDictionary<string, Problem> cache = [];
+    private readonly ConditionalWeakTable<Problem, byte[]> texts = [];
+
+    /// <summary>
+    /// The problem as it will be read back: with a calendar, and its ids as the JSON form gives them.
+    /// </summary>
+    public static Problem Normal(Problem problem) =>
+        JsonFormat.ReadProblem(JsonFormat.WriteProblem(problem), "problem");
+
+    public static byte[] Pack(Schedule schedule) => JsonSerializer.SerializeToUtf8Bytes(new StoredSchedule(
+        [.. schedule.Days.Select(
+            day => new StoredDay(day.Day, [.. day.NotWorking], [.. day.Teams.Select(team => team.ToArray())]))],
+        [.. schedule.Assignments.Select(at => new[] { at.InterventionId, at.Day, at.Start, at.Team })]));
+
+    public static Schedule Unpack(byte[] body)
+    {
+        var (days, work) = JsonSerializer.Deserialize<StoredSchedule>(body)!;
+        return new(
+            days.Select(day => new DayTeams(day.Day, day.NotWorking, day.Teams)),
+            work.Select(at => new Assignment(at[0], at[1], at[2], at[3])));
+    }
+
+    public string Put(Problem problem) => Put(texts.GetValue(problem, JsonFormat.WriteProblem));
+
+    public string? Put(Schedule? schedule) => schedule is null ? null : Put(Pack(schedule));
+
+    public Problem Problem(string hash)
+    {
+        if (cache.Count > MostCached)
+            cache.Clear();
+        return cache.GetOrAdd(hash, _ => JsonFormat.ReadProblem(Body(hash), "problem"));
+    }
+
+    public Schedule? Schedule(string? hash) => hash is null ? null : Unpack(Body(hash));
+
+    public void DropUnused() => database.Execute($"""
+        DELETE FROM documents WHERE hash NOT IN (
+          SELECT problem FROM versions UNION SELECT schedule FROM versions WHERE schedule NOT NULL
+          UNION SELECT problem FROM runs UNION SELECT start FROM runs WHERE start NOT NULL)
+        """);
+
+    private string Put(byte[] body)
+    {
+        string hash = Convert.ToHexStringLower(SHA256.HashData(body));
+        database.Execute($"INSERT OR IGNORE INTO documents VALUES ({hash}, {body})");
+        return hash;
+    }
+
+    private byte[] Body(string hash) =>
+        database.Query($"SELECT body FROM documents WHERE hash = {hash}", row => (byte[])row[0]) is [var body]
+            ? body
+            : throw Refusal.NotFound("such problem any more");
+
+    // The names of these members are part of the stored format.
+    private sealed record StoredSchedule(StoredDay[] Days, int[][] Work);
+
+    private sealed record StoredDay(int Day, int[] NotWorking, int[][] Teams);
+}

@@ -1,0 +1,37 @@
+using FtSched.Server.Storage;
+
+namespace FtSched.Server.Tests;
+
+public sealed class StorageTests : IDisposable
+{
+    private readonly ScratchFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public async Task The_kept_database_of_version_1_opens_whole_and_its_waiting_run_goes_on()
+    {
+        File.Copy(
+            Path.Combine(
+                SharedData.RepositoryRoot, "tests/FtSched.Server.Tests/Samples/ftsched-1.db"), folder["ftsched.db"]);
+        using var server = new LocalServer(folder.Path);
+
+        Assert.Equal(40, (await server.Get("problems/1?version=1")).GetProperty("interventions").GetArrayLength());
+        var verdict = await LocalServer.Json(await server.Send("POST problems/1/check?version=2"));
+        Assert.True(verdict.GetProperty("valid").GetBoolean());
+        Assert.Equal($"{(await server.Get("runs/1")).GetProperty("score")}", $"{verdict.GetProperty("score")}");
+        Assert.Equal("done", $"{(await server.Finish(2)).GetProperty("state")}");
+    }
+
+    [Fact]
+    public void A_database_in_use_or_from_a_later_release_is_left_alone()
+    {
+        using (var first = new Database(folder.Path))
+        {
+            Assert.Contains("Another server", Assert.Throws<IOException>(() => new Database(folder.Path)).Message);
+            first.Execute($"PRAGMA user_version = 999");
+        }
+
+        Assert.Contains("later release", Assert.Throws<IOException>(() => new Database(folder.Path)).Message);
+    }
+}
