@@ -19,7 +19,7 @@ internal static class AdviceSummary
         }
 
         Console.WriteLine($"Unchanged, the score is {score.Total}, and no schedule is below {advice.LowerBound}. "
-            + $"Equal runs differed by {advice.Noise}; a gain within that counts as none.");
+            + $"A gain up to {advice.Noise} is within the search's noise, and counts as none.");
         PrintSuggestions(advice);
         PrintPressures(advice, advice.Problem.Labels);
         Table(

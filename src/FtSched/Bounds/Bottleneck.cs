@@ -6,9 +6,10 @@ namespace FtSched.Bounds;
 /// <param name="Level">The scarce level in that domain.</param>
 public readonly record struct Bottleneck(BoundCause Cause, int? Domain = null, int? Level = null)
 {
-    internal string Describe(Model.Labels labels) => this switch
+    internal string Describe(Model.Problem problem) => this switch
     {
-        { Domain: { } domain } => $"the technicians of level {Level} or more in {labels.Domain(domain)}",
+        { Domain: { } domain } => $"the technicians of level {Level} or more in {problem.Labels.Domain(domain)}",
+        { Cause: BoundCause.Chain } when !problem.Rules.IsEmpty => "durations, predecessors, absences and rules",
         { Cause: BoundCause.Chain } => "durations, predecessors and absences",
         { Cause: BoundCause.Staff } => "the size of the staff",
         { Cause: BoundCause.Teams } => "the teams that the staff's skills allow side by side",

@@ -17,6 +17,7 @@ internal sealed class SolveRun
     private readonly List<string> notes = [];
     private (Schedule Schedule, CheckReport Report)? best;
     private long handOverTicks;
+    private long lastOfferTicks;
     private volatile bool isTimeUp;
     private long bestScore = long.MaxValue;
     private long lowerBound;
@@ -71,7 +72,7 @@ internal sealed class SolveRun
     public TimeSpan Reserve { get; set; }
 
     /// <summary>Whether the time that is left is only enough for one more offer.</summary>
-    public bool IsLastCall => Elapsed + HandOver / OffersToReserve * LastCallMargin >= Options.TimeLimit;
+    public bool IsLastCall => Elapsed + TimeSpan.FromTicks(lastOfferTicks) * LastCallMargin >= Options.TimeLimit;
 
     private TimeSpan HandOver => TimeSpan.FromTicks(Volatile.Read(ref handOverTicks));
 
@@ -95,9 +96,12 @@ internal sealed class SolveRun
             throw new InvalidOperationException($"A bug in the solver made an invalid schedule: {FirstFault(report)}");
         if (best is null || report.Score.Total < bestScore || (winsTie && report.Score.Total == bestScore))
         {
+            // The first offer is slow for code that runs for the first time, which has the margin in it.
+            double offers = lastOfferTicks == 0 ? LastCallMargin : OffersToReserve;
             Keep(schedule, report);
+            lastOfferTicks = (Elapsed - before).Ticks;
             long mostTicks = (Options.TimeLimit ?? TimeSpan.Zero).Ticks / 2;
-            Volatile.Write(ref handOverTicks, Math.Min(mostTicks, OffersToReserve * (Elapsed - before).Ticks));
+            Volatile.Write(ref handOverTicks, Math.Min(mostTicks, (long)(offers * lastOfferTicks)));
         }
 
         RaiseLowerBound(QuickBound.Bound.Score);

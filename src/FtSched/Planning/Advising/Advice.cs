@@ -25,7 +25,7 @@ public sealed class Advice
     public long LowerBound { get; internal init; }
 
     /// <summary>
-    /// How far equal runs on the unchanged problem differed. A gain up to this is none, unless proven.
+    /// How far equal runs on the unchanged problem differed, or 0.5% if more. A gain up to this is none, unless proven.
     /// </summary>
     public long Noise { get; internal init; }
 

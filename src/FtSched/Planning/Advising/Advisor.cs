@@ -13,6 +13,9 @@ public static class Advisor
     // The share of the effort that finds the current schedule, before anything is changed.
     private const double CurrentShare = 0.25;
 
+    // As a share of the score. A few runs from one start may agree, and all miss a small step.
+    private const double LeastNoise = 0.005;
+
     /// <summary>
     /// Screens many changes, and solves the best few. For a problem without a schedule, finds remedies.
     /// </summary>
@@ -60,6 +63,12 @@ public static class Advisor
         Problem first, Problem second, AdviceOptions? options = null, CancellationToken cancellationToken = default) =>
         Compare(first, Trial.Of(second), options ?? new(), cancellationToken);
 
+    internal static long NoiseOf(Trial[] equalRuns)
+    {
+        long best = equalRuns.Min(run => run.Score.Total);
+        return Math.Max(equalRuns.Max(run => run.Score.Total) - best, (long)(best * LeastNoise));
+    }
+
     internal static long? CostOf(ImmutableArray<Change> changes, Problem problem, AdviceOptions options) =>
         changes.Aggregate((long?)0, (sum, change) => sum + change.Kind switch
         {
@@ -95,7 +104,7 @@ public static class Advisor
         Array.ForEach(runs, run => changed.Adopt(run.Schedule));
 
         long gain = current.Score.Total - changed.Score.Total;
-        long noise = runs.Chunk(2).Max(pair => Math.Abs(pair[0].Score.Total - pair[1].Score.Total));
+        long noise = runs.Chunk(2).Max(NoiseOf);
         bool isProven = changed.Score.Total < Math.Max(current.LowerBound, options.KnownLowerBound)
             || current.Score.Total < changed.LowerBound;
         return new Suggestion(changed, problem, current.Score)

@@ -33,7 +33,7 @@ internal sealed class Study(Trial current, AdviceOptions options, Effort effort)
         effort.SolveEach([.. controls, .. trials], FirstRoundShare);
         Trial[] finalists = [.. Finals(trials)];
         effort.SolveEach([.. controls, .. finalists], SecondRoundShare);
-        noise = controls.Max(each => each.Score.Total) - controls.Min(each => each.Score.Total);
+        noise = Advisor.NoiseOf(controls);
         Array.ForEach([.. controls, .. trials], trial => current.Adopt(trial.Schedule));
         CarryBack([.. trials.Where(trial => Gains(trial) && trial.Score.Total >= LowerBound)]);
 

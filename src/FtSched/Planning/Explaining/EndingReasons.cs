@@ -95,9 +95,10 @@ internal sealed class EndingReasons(Sketch sketch, int priority, QuickBound boun
             BoundCause.Pins => ReasonKind.Rule,
             _ => ReasonKind.Workload,
         };
+        string limit = obstacle.Describe(instance.Problem);
         string when = floor == end ? "any sooner" : $"before {labels.Ending(floor)}";
         yield return Reason.Proven(
-            kind, $"No schedule ends this {when}, whatever is outsourced. The limit is {obstacle.Describe(labels)}.");
+            kind, $"No schedule ends this {when}, whatever is outsourced. The limit is {limit}.");
     }
 
     private static string Percent(double share) => FormattableString.Invariant($"{100 * share:F0}%");
