@@ -3,6 +3,7 @@ using FtSched.Cli.Output;
 using FtSched.Exact;
 using FtSched.Model;
 using FtSched.Office;
+using FtSched.Office.Results;
 using FtSched.Planning;
 using FtSched.Solving;
 using FtSched.Web;
@@ -70,7 +71,7 @@ internal sealed class AdviseCommand
                 : Advisor.Compare(loaded, other, options, signals.Token));
             WriteSuggestions([result], parsed.GetValue(output), path);
             if (parsed.GetValue(json))
-                AdviceJson.Print(result);
+                JsonOutput.Print(writer => AdviceJson.WriteComparison(writer, result));
             else
                 AdviceSummary.Print(result);
             return ExitCode.Done;
@@ -84,7 +85,7 @@ internal sealed class AdviseCommand
         else if (parsed.GetValue(report) is not null)
             Console.Error.WriteLine("ftsched: warning: There is no schedule, so no report was written.");
         if (parsed.GetValue(json))
-            AdviceJson.Print(advice);
+            JsonOutput.Print(writer => AdviceJson.Write(writer, advice));
         else
             AdviceSummary.Print(advice);
         return ExitCode.Done;

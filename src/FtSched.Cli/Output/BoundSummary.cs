@@ -1,5 +1,6 @@
 using FtSched.Bounds;
 using FtSched.Model;
+using FtSched.Office.Results;
 using FtSched.Solving;
 
 namespace FtSched.Cli.Output;
@@ -17,7 +18,7 @@ internal static class BoundSummary
             ScoreLines.Print(label, end.Time == 0
                 ? "0"
                 : $"{end.Time} (day {(end.Time - 1) / problem.DayLength + 1}), "
-                    + $"limited by {end.Bottleneck.Describe(problem.Labels)}{floor}");
+                    + $"limited by {end.Bottleneck.Describe(problem)}{floor}");
         }
 
         string why = reason switch

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using FtSched.Checking;
 using FtSched.Model;
+using FtSched.Office.Results;
 using FtSched.Planning;
 
 namespace FtSched.Cli.Output;

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using FtSched.Model;
+using FtSched.Office.Results;
 using FtSched.Planning;
 
 namespace FtSched.Cli.Output;
@@ -31,20 +32,9 @@ internal static class ReplanSummary
 
     public static void PrintJson(ReplanResult result, int fromDay, string outputPath) => JsonOutput.Print(json =>
     {
-        json.WriteScore(result.Report.Score);
-        json.WriteNumber("oldScore", result.OldScore.Total);
+        ReplanJson.Write(json, result);
         json.WriteNumber("fromDay", fromDay);
-        json.WriteIds("outsourced", result.Report.Outsourced);
-        json.WriteNumber("outsourcingCost", result.Report.OutsourcingCost);
-        json.WriteIds("moved", result.Changes.Where(each => each.ChangesDay).Select(each => each.InterventionId));
-        json.WriteIds("affected", result.AffectedTechnicians);
         json.WriteString("schedule", outputPath);
-        json.WriteObjects("changes", result.Changes, change =>
-        {
-            json.WriteNumber("intervention", change.InterventionId);
-            json.WritePlace("before", change.Before, change.TeamBefore);
-            json.WritePlace("after", change.After, change.TeamAfter);
-        });
     });
 
     private static string? Place(Labels labels, Assignment? place, ImmutableArray<int> team) =>

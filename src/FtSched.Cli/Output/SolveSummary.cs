@@ -1,4 +1,5 @@
 using FtSched.Model;
+using FtSched.Office.Results;
 using FtSched.Solving;
 
 namespace FtSched.Cli.Output;

@@ -30,6 +30,10 @@ public sealed class ScheduleView
 
     internal CheckReport Check { get; }
 
+    /// <summary>The ids of the interventions that a rule pins to a day.</summary>
+    internal HashSet<int?> Pinned =>
+        field ??= [.. Problem.Rules.Where(rule => rule.Kind == RuleKind.PinToDay).Select(rule => rule.InterventionId)];
+
     internal Wording Words { get; }
 
     internal IReadOnlyList<InterventionView> Interventions { get; }

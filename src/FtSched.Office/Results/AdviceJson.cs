@@ -1,11 +1,11 @@
 using System.Text.Json;
 using FtSched.Planning;
 
-namespace FtSched.Cli.Output;
+namespace FtSched.Office.Results;
 
 internal static class AdviceJson
 {
-    public static void Print(Advice advice) => JsonOutput.Print(json =>
+    public static void Write(Utf8JsonWriter json, Advice advice)
     {
         json.WriteBoolean("feasible", advice.Score is not null);
         if (advice.Score is { } score)
@@ -29,9 +29,9 @@ internal static class AdviceJson
 
         json.WriteObjects("withoutGain", advice.WithoutGain, each => Write(json, each));
         WriteFindings(json, advice);
-    });
+    }
 
-    public static void Print(Suggestion comparison) => JsonOutput.Print(json =>
+    public static void WriteComparison(Utf8JsonWriter json, Suggestion comparison)
     {
         Write(json, comparison);
         if (comparison.Before is not { } before)
@@ -39,7 +39,7 @@ internal static class AdviceJson
         json.WriteStartObject("before");
         json.WriteScore(before);
         json.WriteEndObject();
-    });
+    }
 
     private static void WriteFindings(Utf8JsonWriter json, Advice advice)
     {

@@ -1,0 +1,54 @@
+using System.CommandLine;
+using System.Net;
+using FtSched.Server;
+
+namespace FtSched.Cli.Commands;
+
+internal static class ServeCommand
+{
+    private const string TokenVariable = "FTSCHED_TOKEN";
+
+    public static Command Create()
+    {
+        var port = Options.Number("--port", $"{ServerOptions.DefaultPort} by default; 0 for any free one.", 0, 65535);
+        var data = new Option<string>("--data") { Description = "The folder for its database; the user's by default." };
+        var host = new Option<string>("--host") { Description = "The address to listen on; 127.0.0.1 by default." };
+        var token = new Option<string>("--token")
+        {
+            Description = $"A secret that every request must show; needed beyond loopback. Or set {TokenVariable}.",
+        };
+        var queue =
+            Options.Number("--queue", $"The runs that may wait; {ServerOptions.DefaultQueue} by default.", 1, 100_000);
+        var command = new Command("serve", "Start the planner's page and the HTTP API.")
+        {
+            port, data, host, token, queue,
+        };
+        command.SetAction(parsed => Run(
+            parsed.GetValue(host),
+            parsed.GetValue(port),
+            parsed.GetValue(data),
+            parsed.GetValue(token) ?? Environment.GetEnvironmentVariable(TokenVariable),
+            parsed.GetValue(queue)));
+        return command;
+    }
+
+    private static int Run(string? host, int? port, string? data, string? token, int? queue)
+    {
+        string home = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        var options = new ServerOptions(data ?? Path.Combine(home, "ftsched"))
+        {
+            Address = host is null or "localhost" ? IPAddress.Loopback
+                : IPAddress.TryParse(host, out var address) ? address
+                : throw new UsageException($"--host is '{host}'; give an IP address, such as 0.0.0.0."),
+            Port = port ?? ServerOptions.DefaultPort,
+            Token = string.IsNullOrEmpty(token) ? null : token,
+            QueueLimit = queue ?? ServerOptions.DefaultQueue,
+        };
+        Files.Explained(options.ThrowIfUnsafe);
+        Files.PrepareFolder(options.DataFolder);
+        PlannerServer.Run(options, url =>
+            Console.WriteLine($"Listening on {url}\nData is in {Path.GetFullPath(options.DataFolder)}. Ctrl-C stops."));
+        return ExitCode.Done;
+    }
+}

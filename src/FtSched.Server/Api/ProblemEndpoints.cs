@@ -1,0 +1,143 @@
+using System.Text.Json;
+using FtSched.Checking;
+using FtSched.Model;
+using FtSched.Office;
+using FtSched.Office.Results;
+using FtSched.Server.Editing;
+using FtSched.Server.Exchange;
+using FtSched.Server.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Routing;
+
+namespace FtSched.Server.Api;
+
+internal static class ProblemEndpoints
+{
+    public const string Json = "application/json";
+
+    public static void Map(RouteGroupBuilder api)
+    {
+        var problems = api.MapGroup("/problems").WithTags("problems");
+        problems.MapGet("/", (Plans plans) => plans.Latest()).WithSummary("The latest version of each problem");
+        problems.MapPost("/", Create).WithSummary("Add a problem: a JSON document, a workbook, or files in a form")
+            .Produces<VersionInfo>(StatusCodes.Status201Created).TakesDocument();
+
+        var one = problems.MapGroup("/{id:long}").ProducesProblem(StatusCodes.Status404NotFound);
+        one.MapGet("/", (long id, int? version, Plans plans, HttpResponse response) =>
+                Results.Bytes(JsonFormat.WriteProblem(Tagged(plans.Get(id, version), response).Problem), Json))
+            .WithSummary("The problem as a JSON document").Produces<JsonElement>();
+        one.MapPut("/", Replace).WithSummary("Save a changed problem, with the schedule carried over").TakesDocument();
+        one.MapDelete("/", Delete).WithSummary("Delete it, with its versions and runs");
+        one.MapGet("/versions", (long id, Plans plans) => plans.Versions(id)).WithSummary("Its versions, newest first");
+        one.MapGet("/schedule", GetSchedule).WithSummary("Its schedule as a JSON document").Produces<JsonElement>();
+        one.MapPut("/schedule", PutSchedule).WithSummary("Save a schedule, valid or not").TakesDocument();
+        one.MapPost("/check", Check).WithSummary("Judge the schedule sent, or else the stored one")
+            .Produces<JsonElement>().TakesDocument();
+        one.MapGet("/files/{file}", Download)
+            .WithSummary("Download it as a workbook, calendars, report or ROADEF files");
+    }
+
+    /// <summary>The version in If-Match, which is how a client says what its change is based on.</summary>
+    public static int? BasedOn(string? ifMatch) => ifMatch is null ? null
+        : int.TryParse(ifMatch.Trim('"'), out int version) ? version
+        : throw Refusal.BadRequest("If-Match must be a version's ETag, such as \"3\".");
+
+    // The body is read by hand, so this only describes it.
+    private static void TakesDocument(this RouteHandlerBuilder route) => route.AddOpenApiOperationTransformer(
+        (operation, _, _) =>
+        {
+            operation.RequestBody = new Microsoft.OpenApi.OpenApiRequestBody
+            {
+                Description = "A document in the format ftsched-problem or ftsched-schedule.",
+                Content = new Dictionary<string, Microsoft.OpenApi.OpenApiMediaType> { [Json] = new() },
+            };
+            return Task.CompletedTask;
+        });
+
+    private static async Task<IResult> Create(HttpRequest request, Plans plans)
+    {
+        var (problem, schedule) = Import.Read(await Files(request));
+        var plan = Tagged(plans.Create(problem, schedule, "Uploaded"), request.HttpContext.Response);
+        return Results.Created($"/api/v1/problems/{plan.Info.Id}", plan.Info);
+    }
+
+    private static async Task<VersionInfo> Replace(
+        long id, [FromHeader(Name = "If-Match")] string? ifMatch, HttpRequest request, Plans plans)
+    {
+        var (old, problem) = (plans.Get(id), Import.Read(await Files(request)).Problem);
+        var saved = plans.Save(id, Required(ifMatch), problem, Carrying.Over(old, problem), "Uploaded");
+        return Tagged(saved, request.HttpContext.Response).Info;
+    }
+
+    private static IResult Delete(long id, Plans plans, Runs.RunStore runs, Runs.RunQueue queue)
+    {
+        runs.Find(null, id, Runs.RunState.Running).ForEach(run => queue.Cancel(run.Id));
+        plans.Delete(id);
+        return Results.NoContent();
+    }
+
+    private static IResult GetSchedule(long id, int? version, Plans plans, HttpResponse response)
+    {
+        var plan = Tagged(plans.Get(id, version), response);
+        return Results.Bytes(JsonFormat.WriteSchedule(plan.Problem, Stored(plan)), Json);
+    }
+
+    private static async Task<VersionInfo> PutSchedule(
+        long id, [FromHeader(Name = "If-Match")] string? ifMatch, HttpRequest request, Plans plans)
+    {
+        var problem = plans.Get(id).Problem;
+        var schedule = JsonFormat.ReadSchedule(await Bytes(request.Body), "schedule", problem);
+        var saved = plans.Save(id, Required(ifMatch), problem, schedule, "Schedule uploaded");
+        return Tagged(saved, request.HttpContext.Response).Info;
+    }
+
+    private static async Task<IResult> Check(long id, int? version, HttpRequest request, Plans plans)
+    {
+        var plan = plans.Get(id, version);
+        var schedule = await Bytes(request.Body) is [_, ..] body
+            ? JsonFormat.ReadSchedule(body, "schedule", plan.Problem)
+            : Stored(plan);
+        return Results.Text(
+            ResultJson.Text(json => CheckJson.Write(json, Checker.Check(plan.Problem, schedule))), Json);
+    }
+
+    private static IResult Download(long id, string file, int? version, Plans plans)
+    {
+        var (content, type) = Export.Write(plans.Get(id, version), file);
+        return Results.File(content, type, file);
+    }
+
+    private static Schedule Stored(Plan plan) => plan.Schedule ?? throw Refusal.NotFound("schedule yet");
+
+    private static int Required(string? ifMatch) => BasedOn(ifMatch) ?? throw new Refusal(
+        StatusCodes.Status428PreconditionRequired, "Send If-Match with the ETag of the version that you changed.");
+
+    private static Plan Tagged(Plan plan, HttpResponse response)
+    {
+        response.Headers.ETag = $"\"{plan.Info.Version}\"";
+        return plan;
+    }
+
+    private static async Task<Dictionary<string, byte[]>> Files(HttpRequest request)
+    {
+        if (request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) is not true)
+        {
+            byte[] body = await Bytes(request.Body);
+            return new() { [body is [(byte)'P', (byte)'K', ..] ? "problem.xlsx" : "problem.json"] = body };
+        }
+
+        Dictionary<string, byte[]> files = [];
+        foreach (var file in (await request.ReadFormAsync()).Files)
+            files[Path.GetFileName(file.FileName)] = await Bytes(file.OpenReadStream());
+        return files;
+    }
+
+    public static async Task<byte[]> Bytes(Stream stream)
+    {
+        using var copy = new MemoryStream();
+        await stream.CopyToAsync(copy);
+        return copy.ToArray();
+    }
+}

@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using FtSched.Office;
+using FtSched.Server.Runs;
+using FtSched.Server.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Hosting;
+
+namespace FtSched.Server.Api;
+
+internal static class RunEndpoints
+{
+    private static readonly TimeSpan EventInterval = TimeSpan.FromMilliseconds(200);
+
+    public static void Map(RouteGroupBuilder api)
+    {
+        var runs = api.MapGroup("/runs").WithTags("runs");
+        runs.MapPost("/", Submit).WithSummary("Queue a solve, replan or advise run on a problem's latest version")
+            .Produces<RunInfo>(StatusCodes.Status202Accepted).ProducesProblem(StatusCodes.Status429TooManyRequests);
+        runs.MapGet("/", (long? problemId, RunStore store) => store.Find(null, problemId, null))
+            .WithSummary("All runs");
+
+        var one = runs.MapGroup("/{id:long}").ProducesProblem(StatusCodes.Status404NotFound);
+        one.MapGet("/", (long id, RunStore store) => store.Get(id)).WithSummary("Its state and best score");
+        one.MapGet("/events", (long id, RunStore store, IHostApplicationLifetime host) =>
+                TypedResults.ServerSentEvents(Changes(store.Get(id), store, host.ApplicationStopping)))
+            .WithSummary("The same at each change, until it ends");
+        one.MapGet("/schedule", Schedule).WithSummary("Its best schedule so far").Produces<JsonElement>();
+        one.MapGet("/result", (long id, RunStore store) =>
+                Results.Text(store.Result(id) ?? throw Refusal.NotFound($"result of run {id}"), ProblemEndpoints.Json))
+            .WithSummary("The score, the changes or the advice, once it has ended").Produces<JsonElement>();
+        one.MapPost("/cancel", Cancel).WithSummary("Stop it, and keep its best schedule");
+        one.MapPost("/accept", (long id, [FromHeader(Name = "If-Match")] string? ifMatch, RunStore store) =>
+                store.Accept(id, ProblemEndpoints.BasedOn(ifMatch)).Info)
+            .WithSummary("Save its schedule as the problem's next version");
+    }
+
+    private static IResult Submit(RunRequest request, Plans plans, RunQueue queue)
+    {
+        var run = queue.Submit(request, plans.Get(request.ProblemId), isFromPage: false);
+        return Results.Accepted($"/api/v1/runs/{run.Id}", run);
+    }
+
+    private static IResult Schedule(long id, RunStore store)
+    {
+        var schedule = store.Schedule(id) ?? throw Refusal.NotFound($"schedule of run {id}");
+        return Results.Bytes(JsonFormat.WriteSchedule(store.Open(id).Problem, schedule), ProblemEndpoints.Json);
+    }
+
+    private static RunInfo Cancel(long id, RunStore store, RunQueue queue)
+    {
+        queue.Cancel(id);
+        return store.Get(id);
+    }
+
+    private static async IAsyncEnumerable<RunInfo> Changes(
+        RunInfo last, RunStore store, CancellationToken shutdown, [EnumeratorCancellation] CancellationToken gone =
+            default)
+    {
+        yield return last;
+        while (!last.HasEnded && !shutdown.IsCancellationRequested)
+        {
+            await Task.Delay(EventInterval, gone);
+            if (store.Find(last.Id, null, null) is not [var now])
+                break;
+            if (now != last)
+                yield return last = now;
+        }
+    }
+}

@@ -1,0 +1,200 @@
+using FtSched.Model;
+using FtSched.Planning;
+using FtSched.Server.Editing;
+using FtSched.Server.Runs;
+using FtSched.Server.Storage;
+using FtSched.Solving;
+using FtSched.Web.Internal.Views;
+
+namespace FtSched.Server.Page;
+
+/// <summary>One tab's problem: the version that it shows, its run, and what it last told the user.</summary>
+internal sealed class Desk(Plans plans, RunStore runs, RunQueue queue)
+{
+    private readonly Stack<int> undo = [];
+    private (Problem Problem, long? Score)? bound;
+
+    public event Action? Changed;
+
+    public Plan Plan { get; private set; } = null!;
+
+    /// <summary>A run under way, or one whose schedule waits to be accepted.</summary>
+    public RunInfo? Run { get; private set; }
+
+    public Job? Job { get; private set; }
+
+    /// <summary>The run's schedule while there is one, else the version's.</summary>
+    public ScheduleView? View { get; private set; }
+
+    public Advice? Advice { get; private set; }
+
+    public int? Selected { get; set; }
+
+    public (string Text, bool IsFault)? Message { get; private set; }
+
+    public Labels Labels => Plan.Problem.Labels;
+
+    public bool CanUndo => undo.Count > 0 && Run is null;
+
+    /// <summary>The quick bound of the problem shown.</summary>
+    public long? LowerBound =>
+        (bound = bound?.Problem == View?.Problem ? bound : (View!.Problem, BoundOf(View.Problem)))?.Score;
+
+    public void Open(long id)
+    {
+        Show(plans.Get(id));
+        Follow(runs.Unsettled(id));
+    }
+
+    /// <summary>Carries out what the user asked for, or tells them why not.</summary>
+    public void Do(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error) when (Refusal.From(error) is { } refusal)
+        {
+            Message = (refusal.Message, true);
+        }
+
+        Changed?.Invoke();
+    }
+
+    /// <summary>
+    /// Saves a version, and answers with the first rule that it newly breaks, or the change in score.
+    /// </summary>
+    public void Save(Problem problem, Schedule? schedule, string note)
+    {
+        if (Run is not null)
+            throw Refusal.BadRequest("Stop or discard the run first.");
+        var (before, known) = (Plan.Info, View?.Check.Violations.Select(each => each.Message).ToHashSet() ?? []);
+        Show(plans.Save(before.Id, before.Version, problem, schedule, note));
+        undo.Push(before.Version);
+        Message = View?.Check.Violations.OrderBy(each => known.Contains(each.Message)).FirstOrDefault() is { } broken
+            ? ($"{note}. {broken.Message}", true)
+            : ($"{note}.{ScoreChange(before.Score, Plan.Info.Score)}", false);
+    }
+
+    public void Edit(Func<ScheduleEditor, ScheduleEditor> change, string note) =>
+        Save(Plan.Problem, change(new ScheduleEditor(Plan.Problem, Plan.Schedule ?? new([], []))).ToSchedule(), note);
+
+    public void Restore(int version)
+    {
+        var old = plans.Get(Plan.Info.Id, version);
+        Save(old.Problem, old.Schedule, $"Went back to version {version}");
+    }
+
+    public void Undo()
+    {
+        if (!CanUndo)
+            return;
+        Restore(undo.Peek());
+        undo.Pop();
+        undo.Pop();
+    }
+
+    /// <summary>The changed problem, if one is given, is saved only if the run's schedule is accepted.</summary>
+    public void Start(RunRequest request, Plan? changed = null)
+    {
+        Message = null;
+        if (Run is null)
+            Follow(queue.Submit(request, changed ?? Plan, isFromPage: true));
+    }
+
+    public void Stop()
+    {
+        if (Run is not null)
+            queue.Cancel(Run.Id);
+    }
+
+    public void Accept()
+    {
+        if (Run is null)
+            return;
+        runs.Accept(Run.Id, null);
+        TakeOver();
+    }
+
+    public void Discard()
+    {
+        if (Run is not null)
+            runs.Settle(Run.Id);
+        Follow(null);
+    }
+
+    /// <summary>Catches up with the run, and with what other tabs saved.</summary>
+    public void Poll()
+    {
+        if (Run is { HasEnded: false } && runs.Find(Run.Id, null, null).FirstOrDefault() is var now && now != Run)
+            Do(() => Follow(now));
+        else if (Run is null && plans.LatestNumber(Plan.Info.Id) > Plan.Info.Version)
+            Do(CatchUp);
+    }
+
+    private static string ScoreChange(long? before, long? after) =>
+        after is null ? ""
+        : before is null ? $" The score is {after:N0}."
+        : before == after ? $" The score stays {after:N0}."
+        : $" The score is {after:N0} ({after - before:+#,0;−#,0}).";
+
+    private static long? BoundOf(Problem problem)
+    {
+        try
+        {
+            return Bounds.LowerBound.Quick(problem).Score;
+        }
+        catch (InfeasibleProblemException)
+        {
+            return null;
+        }
+    }
+
+    private void CatchUp()
+    {
+        undo.Clear();
+        Show(plans.Get(Plan.Info.Id));
+        Message = ($"Version {Plan.Info.Version} was saved elsewhere, and is shown now: {Plan.Info.Note}.", false);
+    }
+
+    private void Follow(RunInfo? run)
+    {
+        Job = run is null ? null : Job?.Info.Id == run.Id ? Job : runs.Open(run.Id);
+        Run = run;
+        if (run is { HasEnded: true, Kind: RunKind.Solve, Score: not null }
+            && runs.IsSettled(run.Id))
+        {
+            TakeOver();
+        }
+        else if (run is { HasEnded: true } and ({ Score: null } or { Kind: RunKind.Advise }))
+        {
+            Advice = queue.LastAdvice is var (id, advice) && id == run.Id ? advice : Advice;
+            Message = run.Error is null ? null : (run.Error, true);
+            Discard();
+        }
+        else
+        {
+            View = run is { Kind: not RunKind.Advise } && runs.Schedule(run.Id) is { } best
+                ? new ScheduleView(Job!.Problem, best)
+                : View?.Schedule == Plan.Schedule ? View : ViewOf(Plan);
+        }
+    }
+
+    /// <summary>The run's schedule has been saved as a version.</summary>
+    private void TakeOver()
+    {
+        var before = Plan.Info;
+        (Run, Job) = (null, null);
+        Show(plans.Get(before.Id));
+        undo.Push(before.Version);
+        Message = ($"{Plan.Info.Note}.{ScoreChange(before.Score, Plan.Info.Score)}", false);
+    }
+
+    private void Show(Plan plan)
+    {
+        Advice = Advice?.Problem == plan.Problem ? Advice : null;
+        (Plan, View) = (plan, ViewOf(plan));
+    }
+
+    private static ScheduleView? ViewOf(Plan plan) => plan.Schedule is null ? null : new(plan.Problem, plan.Schedule);
+}

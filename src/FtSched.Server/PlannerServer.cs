@@ -1,0 +1,92 @@
+using FtSched.Server.Api;
+using FtSched.Server.Page;
+using FtSched.Server.Runs;
+using FtSched.Server.Storage;
+using FtSched.Web.Internal;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace FtSched.Server;
+
+internal static class PlannerServer
+{
+    /// <summary>Returns after Ctrl-C or SIGTERM.</summary>
+    /// <exception cref="IOException">The port or the data folder is in use, or the database is unreadable.</exception>
+    public static void Run(ServerOptions options, Action<string> started)
+    {
+        using var app = Create(options);
+        try
+        {
+            app.Start();
+        }
+        catch (Exception error) when (error is IOException or System.Net.Sockets.SocketException)
+        {
+            throw new IOException($"Cannot listen on {options.Address}:{options.Port}. {error.Message}", error);
+        }
+
+        started(app.Urls.First());
+        app.WaitForShutdown();
+    }
+
+    public static WebApplication Create(ServerOptions options)
+    {
+        options.ThrowIfUnsafe();
+        var database = new Database(options.DataFolder);
+
+        // An empty builder reads no settings from the folder or the environment, which could widen the address.
+        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.Listen(options.Address, options.Port);
+            kestrel.Limits.MaxRequestBodySize = ServerOptions.MostUploadBytes;
+        });
+        builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+            .SetMinimumLevel(LogLevel.Error)
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
+        AddServices(builder.Services.AddSingleton(options).AddSingleton(_ => database), options);
+
+        var app = builder.Build();
+        app.UseExceptionHandler().UseStatusCodePages().UseMiddleware<Guard>().UseRouting().UseAntiforgery();
+        app.MapOpenApi();
+        var api = app.MapGroup("/api/v1").DisableAntiforgery().ProducesProblem(StatusCodes.Status400BadRequest);
+        ProblemEndpoints.Map(api);
+        RunEndpoints.Map(api);
+        MapAsset(app, "/_framework/blazor.web.js", "text/javascript", Asset("blazor.web.js"));
+        MapAsset(app, "/planner.js", "text/javascript", Asset("planner.js"));
+        MapAsset(app, "/planner.css", "text/css", PageAssets.Styles + Asset("planner.css"));
+        app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
+        return app;
+    }
+
+    private static void AddServices(IServiceCollection services, ServerOptions options)
+    {
+        services.AddSingleton<Plans>().AddSingleton<RunStore>().AddSingleton<RunQueue>().AddScoped<Desk>();
+        services.AddHostedService(provider => provider.GetRequiredService<RunQueue>());
+        services.AddRouting(routing => routing.LowercaseUrls = true)
+            .AddProblemDetails()
+            .AddExceptionHandler<Refusals>();
+        services.Configure<Microsoft.AspNetCore.Routing.RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
+        services.ConfigureHttpJsonOptions(json => RunStore.Configure(json.SerializerOptions));
+        services.AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) =>
+        {
+            document.Info.Title = "ftsched";
+            return Task.CompletedTask;
+        }));
+        services.AddDataProtection().PersistKeysToFileSystem(new(Path.Combine(options.DataFolder, "keys")));
+        services.AddRazorComponents().AddInteractiveServerComponents();
+    }
+
+    private static void MapAsset(WebApplication app, string path, string type, string text) =>
+        app.MapGet(path, () => Results.Text(text, $"{type}; charset=utf-8")).ExcludeFromDescription();
+
+    private static string Asset(string name)
+    {
+        using var reader = new StreamReader(typeof(PlannerServer).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,46 @@
+using FtSched.Formats;
+using FtSched.Model;
+using FtSched.Office;
+using FtSched.Solving;
+using Microsoft.AspNetCore.Http;
+
+namespace FtSched.Server;
+
+/// <summary>A request that cannot be carried out as given. The message is for the user.</summary>
+internal sealed class Refusal(int status, string message) : Exception(message)
+{
+    public int Status { get; } = status;
+
+    /// <summary>Where in the input, each with its fault.</summary>
+    public IReadOnlyList<(string Place, string Message)> Errors { get; private init; } = [];
+
+    public static Refusal BadRequest(string message) => new(StatusCodes.Status400BadRequest, message);
+
+    public static Refusal NotFound(string what) => new(StatusCodes.Status404NotFound, $"There is no {what}.");
+
+    /// <summary>Null for a bug.</summary>
+    public static Refusal? From(Exception error) => error switch
+    {
+        Refusal refusal => refusal,
+        TableException table => Listing(error, table.Errors.Select(each => (PlaceOf(each), each.Message))),
+        InputException input => Listing(error, input.Errors.Select(each =>
+            (Path.GetFileName(each.Path) + (each.Line is null ? "" : $", line {each.Line}"), each.Message))),
+        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => TooLarge(),
+        BadHttpRequestException { InnerException: System.Text.Json.JsonException json } => BadRequest(
+            $"The body is wrong at {json.Path}. A run needs a problemId; /openapi/v1.json lists its other keys."),
+        BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
+        InvalidProblemException or InvalidDataException => BadRequest(error.Message),
+        ArgumentException wrong when wrong.GetType() == typeof(ArgumentException) =>
+            BadRequest(wrong.Message.Replace($" (Parameter '{wrong.ParamName}')", "")),
+        InfeasibleProblemException or TimeoutException => new(StatusCodes.Status422UnprocessableEntity, error.Message),
+        _ => null,
+    };
+
+    public static Refusal TooLarge() => new(
+        StatusCodes.Status413PayloadTooLarge, $"An upload may have at most {ServerOptions.MostUploadBytes >> 20} MiB.");
+
+    private static Refusal Listing(Exception error, IEnumerable<(string, string)> errors) =>
+        new(StatusCodes.Status400BadRequest, error.Message) { Errors = [.. errors] };
+
+    private static string PlaceOf(CellError error) => error.ToString()[..^(error.Message.Length + 2)];
+}

@@ -1,0 +1,70 @@
+using FtSched.Model;
+
+namespace FtSched.Server.Runs;
+
+internal enum RunKind
+{
+    Solve,
+    Replan,
+    Advise,
+}
+
+internal enum RunState
+{
+    Waiting,
+    Running,
+    Done,
+    Cancelled,
+    Interrupted,
+    Failed,
+}
+
+/// <summary>
+/// What to run. It is stored as JSON, so its names are part of the database's format as well as the API's.
+/// </summary>
+internal sealed record RunRequest
+{
+    private const double MostSeconds = 3600;
+
+    public required long ProblemId { get; init; }
+
+    public RunKind Kind { get; init; }
+
+    public double Seconds { get; init; } = 10;
+
+    public int Seed { get; init; } = 1;
+
+    public int? FromDay { get; init; }
+
+    public double? Calm { get; init; }
+
+    public int[]? NotDone { get; init; }
+
+    public int[]? New { get; init; }
+
+    public long? TrainingCost { get; init; }
+
+    public long? HiringCost { get; init; }
+
+    public long? Sum { get; init; }
+
+    public void ThrowIfWrong(Schedule? current)
+    {
+        string? fault =
+            Seconds is not (> 0 and <= MostSeconds) ? $"seconds is {Seconds}; give more than 0, up to {MostSeconds}."
+            : Kind != RunKind.Replan ? null
+            : !(FromDay >= 1 && FromDay <= Limits.MaxDays) ? $"Replanning needs fromDay, from 1 to {Limits.MaxDays}."
+            : Calm < 0 ? $"calm is {Calm}; give a number from 0 up."
+            : current is null ? "There is no schedule to replan yet; solve first."
+            : null;
+        if (fault is not null)
+            throw Refusal.BadRequest(fault);
+    }
+}
+
+/// <summary>A run as it stands. The score is that of its best schedule so far.</summary>
+internal sealed record RunInfo(
+    long Id, long ProblemId, int Version, RunKind Kind, RunState State, long? Score, long? LowerBound, string? Error)
+{
+    public bool HasEnded => State > RunState.Running;
+}

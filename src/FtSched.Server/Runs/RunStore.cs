@@ -1,0 +1,123 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using FtSched.Model;
+using FtSched.Server.Storage;
+using Microsoft.AspNetCore.Http;
+
+namespace FtSched.Server.Runs;
+
+/// <summary>A run with what it works on: the problem may be a change that is not saved yet.</summary>
+internal sealed record Job(RunInfo Info, RunRequest Request, Problem Problem, Schedule? Start);
+
+/// <summary>The runs, in the database from the moment that they are submitted.</summary>
+internal sealed class RunStore(Database database, Plans plans, ServerOptions options)
+{
+    private static readonly JsonSerializerOptions Json = Configure(new(JsonSerializerDefaults.Web));
+
+    public static JsonSerializerOptions Configure(JsonSerializerOptions json)
+    {
+        json.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
+        json.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
+        json.NumberHandling = JsonNumberHandling.Strict;
+        return json;
+    }
+
+    /// <summary>
+    /// Runs from the page go first, and do not count against the limit, so a full queue leaves it usable.
+    /// </summary>
+    public RunInfo Add(RunRequest request, Plan plan, bool isFromPage) => database.InTransaction(() =>
+    {
+        request.ThrowIfWrong(plan.Schedule);
+        if (!isFromPage && database.Number($"SELECT count(*) FROM runs WHERE state = 'Waiting'") >= options.QueueLimit)
+        {
+            throw new Refusal(
+                StatusCodes.Status429TooManyRequests, $"{options.QueueLimit} runs wait; try again later.");
+        }
+        return Get(database.Number($"""
+            INSERT INTO runs (plan, version, request, problem, start, from_page, state)
+            VALUES ({plan.Info.Id}, {plan.Info.Version}, {JsonSerializer.Serialize(request, Json)},
+              {plans.Documents.Put(plan.Problem)}, {plans.Documents.Put(plan.Schedule)}, {isFromPage}, 'Waiting')
+            RETURNING id
+            """));
+    });
+
+    public RunInfo Get(long id) => Find(id, null, null) is [var run] ? run : throw Refusal.NotFound($"run {id}");
+
+    public List<RunInfo> Find(long? id, long? problemId, RunState? state) => database.Query(
+        $"""
+        SELECT id, plan, version, request ->> 'kind', state, score, lower_bound, error FROM runs
+        WHERE id BETWEEN {id ?? 0} AND {id ?? long.MaxValue} AND plan = coalesce({problemId}, plan)
+          AND state = coalesce({state?.ToString()}, state) ORDER BY id
+        """,
+        row => new RunInfo(
+            row.GetInt64(0), row.GetInt64(1), row.GetInt32(2), Enum.Parse<RunKind>(row.GetString(3), ignoreCase: true),
+            Enum.Parse<RunState>(row.GetString(4)), row[5] as long?, row[6] as long?, row[7] as string));
+
+    /// <summary>The page's last run for a problem, unless it has been dealt with.</summary>
+    public RunInfo? Unsettled(long problemId) => database
+        .Query($"SELECT id FROM runs WHERE plan = {problemId} AND from_page AND NOT is_settled", row => row.GetInt64(0))
+        is [.., long id] ? Get(id) : null;
+
+    public Job Open(long id) => database.Query(
+        $"SELECT request, problem, start FROM runs WHERE id = {id}",
+        row => (Request: row.GetString(0), Problem: row.GetString(1), Start: row[2] as string)) is [var found]
+        ? new Job(
+            Get(id),
+            JsonSerializer.Deserialize<RunRequest>(found.Request, Json)!,
+            plans.Documents.Problem(found.Problem),
+            plans.Documents.Schedule(found.Start))
+        : throw Refusal.NotFound($"run {id}");
+
+    public long? StartNext() => database.Query(
+        $"""
+        UPDATE runs SET state = 'Running'
+        WHERE id = (SELECT id FROM runs WHERE state = 'Waiting' ORDER BY from_page DESC, id LIMIT 1) RETURNING id
+        """,
+        row => (long?)row.GetInt64(0)).FirstOrDefault();
+
+    public void Keep(long id, Schedule schedule, long score, long? lowerBound) => database.Execute($"""
+        UPDATE runs SET schedule = {Documents.Pack(schedule)}, score = {score}, lower_bound = {lowerBound}
+        WHERE id = {id}
+        """);
+
+    public void KeepResult(long id, string json) =>
+        database.Execute($"UPDATE runs SET result = {json} WHERE id = {id}");
+
+    public Schedule? Schedule(long id) =>
+        database.Query($"SELECT schedule FROM runs WHERE id = {id}", row => row[0] as byte[]) is [{ } body]
+            ? Documents.Unpack(body)
+            : null;
+
+    public string? Result(long id) =>
+        database.Query($"SELECT result FROM runs WHERE id = {id}", row => row[0] as string).FirstOrDefault();
+
+    /// <summary>A solved schedule becomes the next version, unless the problem has changed meanwhile.</summary>
+    public bool Change(long id, RunState from, RunState to, string? error = null) => database.InTransaction(() =>
+    {
+        bool isChanged = database.Execute($"""
+            UPDATE runs SET state = {to.ToString()}, error = {error} WHERE id = {id} AND state = {from.ToString()}
+            """) > 0;
+        if (isChanged && Get(id) is { Kind: RunKind.Solve, HasEnded: true, Score: not null } run
+            && plans.LatestNumber(run.ProblemId) == run.Version)
+        {
+            Accept(id, run.Version);
+        }
+
+        return isChanged;
+    });
+
+    /// <summary>Saves the run's problem and schedule as the version after the given one.</summary>
+    public Plan Accept(long id, int? basedOn) => database.InTransaction(() =>
+    {
+        var job = Open(id);
+        if (!job.Info.HasEnded || Schedule(id) is not { } schedule)
+            throw new Refusal(StatusCodes.Status409Conflict, $"Run {id} has not ended with a schedule.");
+        Settle(id);
+        string note = job.Info.Kind == RunKind.Replan ? "Replanned" : "Solved";
+        return plans.Save(job.Info.ProblemId, basedOn ?? job.Info.Version, job.Problem, schedule, note);
+    });
+
+    public bool IsSettled(long id) => database.Number($"SELECT count(*) FROM runs WHERE id = {id} AND is_settled") > 0;
+
+    public void Settle(long id) => database.Execute($"UPDATE runs SET is_settled = 1 WHERE id = {id}");
+}

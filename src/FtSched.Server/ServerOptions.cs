@@ -1,0 +1,28 @@
+using System.Net;
+
+namespace FtSched.Server;
+
+internal sealed record ServerOptions(string DataFolder)
+{
+    public const int DefaultPort = 5077;
+    public const int DefaultQueue = 1000;
+    public const int MostUploadBytes = 32 << 20;
+
+    private const int ShortestToken = 16;
+
+    public IPAddress Address { get; init; } = IPAddress.Loopback;
+
+    public int Port { get; init; } = DefaultPort;
+
+    public string? Token { get; init; }
+
+    public int QueueLimit { get; init; } = DefaultQueue;
+
+    public void ThrowIfUnsafe()
+    {
+        if (Token is null && !IPAddress.IsLoopback(Address))
+            throw new ArgumentException($"Others could reach {Address}, so it needs --token, or FTSCHED_TOKEN.");
+        if (Token?.Length < ShortestToken)
+            throw new ArgumentException($"The token is too easy to guess; give {ShortestToken} characters or more.");
+    }
+}

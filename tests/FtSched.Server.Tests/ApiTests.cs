@@ -1,0 +1,147 @@
+using System.Net;
+using System.Net.Http.Json;
+using FtSched.Formats;
+using FtSched.Model;
+using FtSched.Office;
+using static FtSched.Tests.Problems;
+
+namespace FtSched.Server.Tests;
+
+public sealed class ApiTests : IDisposable
+{
+    // Two technicians do a chain of two whole days; it scores (28 + 1) × 240.
+    private static readonly Problem Chain = Of(2, 0, Work(1, 120), Work(2, 120, after: 1));
+
+    private readonly ScratchFolder folder = new();
+    private readonly LocalServer server;
+
+    public ApiTests() => server = new(folder.Path, queue: 2);
+
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    public void Dispose()
+    {
+        server.Dispose();
+        folder.Dispose();
+    }
+
+    [Fact]
+    public async Task A_solved_schedule_becomes_a_version_that_checks_and_exports()
+    {
+        long id = await server.Add(Chain);
+
+        var run = await server.Finish(await server.Start(new { problemId = id }));
+
+        Assert.Equal(["done", "6960"], [$"{run.GetProperty("state")}", $"{run.GetProperty("score")}"]);
+        var schedule = new StringContent($"{await server.Get($"problems/{id}/schedule")}");
+        var verdict = await LocalServer.Json(await server.Send($"POST problems/{id}/check", schedule));
+        Assert.Equal(
+            (true, 6960), (verdict.GetProperty("valid").GetBoolean(), verdict.GetProperty("score").GetInt32()));
+        foreach (var (file, _) in Exchange.Export.All)
+            Assert.NotEmpty(await server.Client.GetByteArrayAsync($"problems/{id}/files/{file}", Token));
+    }
+
+    [Fact]
+    public async Task A_replan_is_only_saved_when_accepted_and_advice_is_a_result()
+    {
+        long id = await server.Add(Chain);
+        await server.Finish(await server.Start(new { problemId = id }));
+        var away =
+            Chain.Definition with { Technicians = [.. Chain.Technicians.Select(each => each with { DaysOff = [2] })] };
+        await server.Send(
+            $"PUT problems/{id}", new ByteArrayContent(JsonFormat.WriteProblem(new(away))), "If-Match: \"2\"");
+        Assert.NotEmpty((await server.Get($"problems/{id}/schedule")).GetProperty("assignments").EnumerateArray());
+
+        long run = await server.Start(new { problemId = id, kind = "replan", fromDay = 2, seconds = 1 });
+        await server.Finish(run);
+
+        Assert.Equal(2, (await server.Get($"runs/{run}/result")).GetProperty("moved")[0].GetInt32());
+        Assert.Equal(3, (await server.Get($"problems/{id}/versions")).GetArrayLength());
+        var accepted = await LocalServer.Json(await server.Send($"POST runs/{run}/accept"));
+        Assert.Equal(29 * 360, accepted.GetProperty("score").GetInt32());
+
+        // Outsourcing the second of the two saves its day, and the day off before it.
+        await server.Finish(run = await server.Start(new { problemId = id, kind = "advise", seconds = 20 }));
+        Assert.Equal(29 * 240, (await server.Get($"runs/{run}/result")).GetProperty(
+            "suggestions")[0].GetProperty("gain").GetInt32());
+    }
+
+    [Fact]
+    public async Task A_change_based_on_an_old_version_is_refused()
+    {
+        long id = await server.Add(Chain);
+        async Task<int> Put(params string[] headers) => (int)(await server.Send(
+            $"PUT problems/{id}", new ByteArrayContent(JsonFormat.WriteProblem(Chain)), headers)).StatusCode;
+
+        Assert.Equal((428, 200, 412), (await Put(), await Put("If-Match: \"1\""), await Put("If-Match: \"1\"")));
+    }
+
+    [Fact]
+    public async Task A_full_queue_answers_429_and_a_cancelled_run_keeps_its_best()
+    {
+        var request = new { problemId = await server.Add(Generated(150, 12)), seconds = 600 };
+        long first = await server.Start(request);
+        while ((await server.Get($"runs/{first}"))
+            .GetProperty("score")
+            .ValueKind == System.Text.Json.JsonValueKind.Null)
+        {
+            await Task.Delay(20, Token);
+        }
+        long[] waiting = [await server.Start(request), await server.Start(request)];
+
+        Assert.Equal(
+            HttpStatusCode.TooManyRequests, (await server.Send("POST runs", JsonContent.Create(request))).StatusCode);
+
+        foreach (long run in waiting.Append(first))
+            await server.Send($"POST runs/{run}/cancel");
+        Assert.Equal("cancelled", $"{(await server.Finish(first)).GetProperty("state")}");
+        Assert.True((await server.Get($"problems/{request.problemId}/schedule")).GetProperty("score").GetInt64() > 0);
+    }
+
+    [Fact]
+    public async Task Roadef_files_upload_as_a_form_and_an_error_names_its_line()
+    {
+        RoadefFormat.WriteProblem(Chain, folder["p"]);
+        Task<HttpResponseMessage> Upload()
+        {
+            var form = new MultipartFormDataContent();
+            foreach (string path in Directory.GetFiles(folder["p"]))
+                form.Add(new ByteArrayContent(File.ReadAllBytes(path)), "file", $"../{Path.GetFileName(path)}");
+            return server.Send("POST problems", form);
+        }
+
+        Assert.Equal(HttpStatusCode.Created, (await Upload()).StatusCode);
+        File.AppendAllText(folder["p/tech_list"], "3 9 [ ]\n");
+        Assert.Contains("tech_list", await (await Upload()).Content.ReadAsStringAsync(Token));
+    }
+
+    [Theory]
+    [InlineData("GET problems/9", "", 404)]
+    [InlineData("GET nothing", "", 404)]
+    [InlineData("POST runs/9/cancel", "", 404)]
+    [InlineData("POST problems", "{", 400)]
+    [InlineData("POST runs", """{ "problemId": 1, "kind": "guess" }""", 400)]
+    [InlineData("POST runs", """{ "problemId": 1, "secs": 1 }""", 400)]
+    [InlineData("POST runs", """{ "problemId": 1, "seconds": -1 }""", 400)]
+    [InlineData("POST runs", """{ "problemId": 1, "kind": "replan", "fromDay": 1 }""", 400)]
+    public async Task Errors_are_problem_details(string request, string body, int status)
+    {
+        await server.Add(Chain);
+
+        var response =
+            await server.Send(request, new StringContent(body, null, "application/json"));
+
+        Assert.Equal((status, "application/problem+json"),
+            ((int)response.StatusCode, response.Content.Headers.ContentType.MediaType));
+    }
+
+    [Fact]
+    public async Task The_description_lists_the_routes()
+    {
+        var paths =
+            (await server.Get("/openapi/v1.json")).GetProperty("paths").EnumerateObject().Select(each => each.Name);
+
+        Assert.Superset(
+            new HashSet<string> { "/api/v1/problems/{id}/check", "/api/v1/runs/{id}/events" }, paths.ToHashSet());
+    }
+}
