@@ -15,7 +15,8 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
     private static readonly Problem Small = new(Of(4, 0,
         Work(1, 120) with { Reference = "A", Name = "<img src=x> \"A\"" },
         Work(2, 60, after: 1) with { Reference = "B" },
-        Work(3, 30, priority: 2, heads: 2) with { Reference = "C" }).Definition with { Name = "<b>North</b>" });
+        Work(3, 30, priority: 2, heads: 2) with { Reference = "C" }).Definition with
+    { Name = "<b>North</b>" });
 
     private readonly ScratchFolder folder = new();
     private readonly Chromium chromium;

@@ -65,8 +65,11 @@ internal sealed class NamedRow(string path, int line, string[] header, string[] 
     public string? Text(string column) =>
         cells.ElementAtOrDefault(IndexOf(header, column)) is { Length: > 0 } text ? text : null;
 
-    /// <summary>The first cell that has a header.</summary>
-    public string? Label => Text(header.First(name => name.Length > 0));
+    /// <summary>The first cell that has a header, apart from one column.</summary>
+    public string? LabelBeside(string column) =>
+        header.Where((name, index) => name.Length > 0 && index != IndexOf(header, column))
+            .Select(Text)
+            .FirstOrDefault();
 
     public long? Whole(string column) =>
         Text(column) is not { } text ? null

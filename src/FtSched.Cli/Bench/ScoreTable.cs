@@ -10,7 +10,7 @@ internal static class ScoreTable
         var scores = new Dictionary<string, long>(StringComparer.OrdinalIgnoreCase);
         foreach (var row in NamedRows.Read(path, column))
         {
-            if (row.Label is not { } problem || row.Whole(column) is not { } score)
+            if (row.LabelBeside(column) is not { } problem || row.Whole(column) is not { } score)
                 continue;
             if (score < 0)
                 throw row.Wrong(column, "give a score from 0 up");

@@ -127,8 +127,11 @@ internal sealed class AdviseCommand
         var handouts = new Handouts(parsed.GetValue(report), parsed.GetValue(output));
         return new AdviceOptions
         {
-            Limits = limits with { TimeLimit = limit is { } all ? ProcessClock.Left(
-                all - handouts.Reserve(loaded, all)) : null },
+            Limits = limits with
+            {
+                TimeLimit = limit is { } all ? ProcessClock.Left(
+                all - handouts.Reserve(loaded, all)) : null
+            },
             TrainingCost = parsed.GetValue(training),
             HiringCost = parsed.GetValue(hiring),
             Sum = parsed.GetValue(sum),

@@ -49,6 +49,11 @@ internal static class BenchCommand
             var references = parsed.GetValue(scores) is { } table
                 ? ScoreTable.Read(table, parsed.GetValue(column) ?? ScoreTable.DefaultColumn)
                 : [];
+            if (parsed.GetValue(scores) is not null && !plan.Problems.Any(each => references.ContainsKey(each.Name)))
+            {
+                Console.Error.WriteLine(
+                    $"ftsched: warning: The table has no score for '{plan.Problems[0].Name}' or the rest.");
+            }
 
             var runs = plan.Run(new ResultFile(parsed.GetValue(output)), signals.Token);
             var summary = BenchSummary.Of(runs, references);

@@ -113,16 +113,17 @@ internal sealed class ScheduleTables(Agenda agenda)
             new(["Budget", problem.Budget]),
             .. report.Violations.Select(violation => new OutputRow(["Broken rule", violation.Message])),
             new([Setting.Version.Name, ProblemLayout.Version]),
-        ]) with { IsGrid = true };
+        ]) with
+        { IsGrid = true };
     }
 
     private OutputTable View(string name, Column[] columns, IEnumerable<OutputRow> rows) =>
         new(name, columns, [.. rows])
-    {
-        Title = $"{problem.Name}: {name.ToLowerInvariant()}",
-        Note = ViewNote,
-        IsView = true,
-    };
+        {
+            Title = $"{problem.Name}: {name.ToLowerInvariant()}",
+            Note = ViewNote,
+            IsView = true,
+        };
 
     private object IdOf(Intervention work) => agenda.Naming.Id(work.Id);
 

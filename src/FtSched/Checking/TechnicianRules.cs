@@ -91,9 +91,9 @@ internal sealed class TechnicianRules
         found.Clear();
         violations.Add(
             new(kind, $"On {problem.Labels.Day(day)}, {IdList.Describe("technician", ids, Name)} {complaint}.")
-        {
-            Day = day,
-            TechnicianIds = [.. ids],
-        });
+            {
+                Day = day,
+                TechnicianIds = [.. ids],
+            });
     }
 }

@@ -91,7 +91,7 @@ internal static class Feasibility
         return problem.Technicians.IsEmpty ? "needs a technician, but there are none" : null;
     }
 
-    private static List<Intervention> WithSuccessors(Problem problem, IEnumerable<Intervention> roots)
+    public static List<Intervention> WithSuccessors(Problem problem, IEnumerable<Intervention> roots)
     {
         var successors = problem.Interventions
             .SelectMany(successor => successor.Predecessors, (successor, predecessor) => (predecessor, successor))

@@ -9,6 +9,9 @@ internal sealed class SearchModel
     // The effort for smallest teams, shared among the interventions. It is a few hundredths of a second.
     private const long SmallestTeamEffort = 30_000_000;
 
+    // A small problem gets its model, and so a first schedule under rules, however short the time is.
+    private const int InterventionsBetweenStopChecks = 64;
+
     private SearchModel(Instance instance, int[] heads, int largestGivenTeam)
     {
         Instance = instance;
@@ -37,7 +40,7 @@ internal sealed class SearchModel
         var known = new Dictionary<Need[], int>(SameNeeds.Comparer);
         for (int intervention = 0; intervention < heads.Length; intervention++)
         {
-            if (shouldStop())
+            if ((intervention + 1) % InterventionsBetweenStopChecks == 0 && shouldStop())
                 return null;
             var needs = instance.Skills.Needs[intervention];
             if (!known.TryGetValue(needs, out heads[intervention]))

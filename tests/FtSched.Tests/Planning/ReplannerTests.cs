@@ -79,6 +79,25 @@ public class ReplannerTests
     }
 
     [Fact]
+    public void With_no_time_at_all_what_still_holds_is_kept()
+    {
+        var result = Replan(Absent(2), Old, From(1) with { Limits = new() { TimeLimit = TimeSpan.Zero } });
+
+        Assert.Equal(2, Assert.Single(result.Changes).InterventionId);
+    }
+
+    [Fact]
+    public void What_waits_for_work_that_was_not_done_is_planned_again_too()
+    {
+        var chained =
+            new Problem(Week.Definition with { Interventions = Week.Interventions.SetItem(1, Work(2, 120, after: 1)) });
+
+        var result = Replan(chained, Old, From(3) with { NotDone = [1] });
+
+        Assert.Equal([(1, 3), (2, 4)], result.Changes.Select(change => (change.InterventionId, change.After?.Day)));
+    }
+
+    [Fact]
     public void Calm_decides_whether_a_better_score_is_worth_a_move()
     {
         // Ending a day sooner halves the score, and moves half of the work. The absence is only there to be a change.

@@ -39,7 +39,8 @@ public static class Advisor
             effort.SolveEach(trials, 1);
             var remedies = trials.Where(trial => trial.Schedule is not null)
                 .Select(trial => new Suggestion(
-                    trial, problem, null) { IsProven = true, Cost = CostOf(trial.Changes, problem, options) })
+                    trial, problem, null)
+                { IsProven = true, Cost = CostOf(trial.Changes, problem, options) })
                 .OrderBy(each => options.HasCosts ? each.Cost ?? long.MaxValue : 0);
             if (remedies.ToImmutableArray() is [_, ..] found)
                 return new Advice(problem) { Obstacle = obstacle.Message, Suggestions = found };

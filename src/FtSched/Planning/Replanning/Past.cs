@@ -1,4 +1,5 @@
 using FtSched.Checking;
+using FtSched.Construction;
 using FtSched.Model;
 
 namespace FtSched.Planning;
@@ -17,7 +18,9 @@ internal sealed class Past
     {
         this.problem = problem;
         fromDay = options.FromDay;
-        var open = problem.Interventions.Select(each => each.Id).Except(options.NotDone).ToHashSet();
+        var notDone =
+            Feasibility.WithSuccessors(problem, problem.Interventions.IntersectBy(options.NotDone, each => each.Id));
+        var open = problem.Interventions.Except(notDone).Select(each => each.Id).ToHashSet();
         var days = old.Days.ToLookup(day => day.Day);
         kept = new Schedule(
             Enumerable.Range(1, fromDay - 1).Select(day => WithTodaysStaff(day, days[day].FirstOrDefault())),
@@ -33,7 +36,8 @@ internal sealed class Past
             throw new ArgumentException(
                 $"The days before {problem.Labels.Day(fromDay)} cannot stay as they were:\n  "
                 + string.Join("\n  ", faults.Take(MostListed))
-                + "\nReplan from an earlier day, or mark that work as not done.");
+                + "\nReplan from an earlier day, or mark that work as not done. "
+                + "Keep someone who has left in the problem, as absent.");
         }
     }
 

@@ -15,7 +15,9 @@ public sealed record ReplanOptions
     /// </summary>
     public double Calm { get; init; } = 0.6;
 
-    /// <summary>The ids of work that the old schedule has before <see cref="FromDay"/>, but was not done.</summary>
+    /// <summary>
+    /// The ids of work before <see cref="FromDay"/> that was not done. Nor then was what waits for it.
+    /// </summary>
     public ImmutableArray<int> NotDone { get; init; } = [];
 
     /// <summary>

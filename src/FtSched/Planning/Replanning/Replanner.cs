@@ -11,7 +11,7 @@ namespace FtSched.Planning;
 public static class Replanner
 {
     // For joining, checking and comparing the schedules, as a multiple of the time that setting up took.
-    private const int FinishingReserve = 2;
+    private const int FinishingReserve = 1;
 
     /// <summary>Keeps the days before <see cref="ReplanOptions.FromDay"/>, and repairs the rest.</summary>
     /// <param name="problem">The problem as it is now, with the work that is done still in it.</param>
@@ -53,13 +53,13 @@ public static class Replanner
         var goal = new CalmGoal(new OldPlan(instance, old, options), past.Ends, price);
         var rng = new Rng((ulong)run.Options.Seed);
         using var threads = new SearchThreads(run);
-        if (SearchModel.TryCreate(instance, goal.Old.Draft, () => run.Interruption is not null) is not { } model
-            || FirstSchedule.MeetRules(model, threads.Paces[0], rng, run) is not { } first)
-        {
+        bool ShouldStop() => run.Interruption is not null;
+        var first = Patching.TryPatch(instance, goal.Old.Draft, ShouldStop);
+        var model = SearchModel.TryCreate(instance, goal.Old.Draft, ShouldStop);
+        first ??= model is null ? null : FirstSchedule.MeetRules(model, threads.Paces[0], rng, run);
+        if (first is null)
             return run.Finish(StopReason.TimeLimit).Schedule;
-        }
-
-        if (instance.Count == 0)
+        if (model is null || instance.Count == 0)
             return first.ToSchedule(instance);
 
         var searches = new List<CalmSearch>();
