@@ -12,11 +12,12 @@ namespace FtSched.Browser.Tests;
 public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
 {
     // Day 1: A (all day) with one technician. Day 2: B, which waits for it. C is short, and needs two.
-    private static readonly Problem Small = new(Of(4, 0,
+    private static readonly Problem Unnamed = Of(4, 0,
         Work(1, 120) with { Reference = "A", Name = "<img src=x> \"A\"" },
         Work(2, 60, after: 1) with { Reference = "B" },
-        Work(3, 30, priority: 2, heads: 2) with { Reference = "C" }).Definition with
-    { Name = "<b>North</b>" });
+        Work(3, 30, priority: 2, heads: 2) with { Reference = "C" });
+
+    private static readonly Problem Small = new(Unnamed.Definition with { Name = "<b>North</b>" });
 
     private readonly ScratchFolder folder = new();
     private readonly Chromium chromium;

@@ -111,6 +111,8 @@ public sealed class ApiTests : IDisposable
         }
 
         Assert.Equal(HttpStatusCode.Created, (await Upload()).StatusCode);
+        RoadefFormat.WriteSchedule(new([], [new(7, 1, 0, 1)]), folder["p"]);
+        Assert.Contains("not one of this problem", await (await Upload()).Content.ReadAsStringAsync(Token));
         File.AppendAllText(folder["p/tech_list"], "3 9 [ ]\n");
         Assert.Contains("tech_list", await (await Upload()).Content.ReadAsStringAsync(Token));
     }

@@ -9,9 +9,9 @@ namespace FtSched.Server.Tests;
 public class EditingTests
 {
     private static readonly Problem Problem = Documents.Normal(Of(3, 0,
-        Work(1, 60) with { Reference = "A" }, Work(
-            2, 30) with
-        { Reference = "B" }, Work(3, 30, heads: 2) with { Reference = "C" }));
+        Work(1, 60) with { Reference = "A" },
+        Work(2, 30) with { Reference = "B" },
+        Work(3, 30, heads: 2) with { Reference = "C" }));
 
     // Technicians 1 and 2 do A and then C, and technician 3 does B.
     private static readonly Schedule Schedule =

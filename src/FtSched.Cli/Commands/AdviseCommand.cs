@@ -125,13 +125,10 @@ internal sealed class AdviseCommand
 
         // Writing the suggestions takes about as long as calendars do.
         var handouts = new Handouts(parsed.GetValue(report), parsed.GetValue(output));
+        TimeSpan? left = limit is { } all ? ProcessClock.Left(all - handouts.Reserve(loaded, all)) : null;
         return new AdviceOptions
         {
-            Limits = limits with
-            {
-                TimeLimit = limit is { } all ? ProcessClock.Left(
-                all - handouts.Reserve(loaded, all)) : null
-            },
+            Limits = limits with { TimeLimit = left },
             TrainingCost = parsed.GetValue(training),
             HiringCost = parsed.GetValue(hiring),
             Sum = parsed.GetValue(sum),

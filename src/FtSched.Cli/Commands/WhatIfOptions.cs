@@ -49,9 +49,8 @@ internal sealed class WhatIfOptions
     private static Change Absence(Problem problem, string text)
     {
         string[] parts = Parts(text, 3, 3, AbsenceForm);
-        return Change.MoveAbsence(
-            UserWords.Technician(
-                problem, parts[0]), [UserWords.Day(problem, parts[1])], [UserWords.Day(problem, parts[2])]);
+        var (from, to) = (UserWords.Day(problem, parts[1]), UserWords.Day(problem, parts[2]));
+        return Change.MoveAbsence(UserWords.Technician(problem, parts[0]), [from], [to]);
     }
 
     private static string[] Parts(string text, int least, int most, string form) =>

@@ -47,8 +47,11 @@ internal static class AdviceSummary
         TextTable.Print(
             1,
             ["", "score", "t1", "t2", "t3", "t4"],
-            [Row("before", comparison.Before), Row(
-                "after", comparison.Score), ["days sooner", "", .. Days(comparison)]]);
+            [
+                Row("before", comparison.Before),
+                Row("after", comparison.Score),
+                ["days sooner", "", .. Days(comparison)],
+            ]);
         Console.WriteLine(
             comparison.Before is null ? "This makes a schedule possible."
             : comparison.Gain == 0 ? "There is no gain beyond the search's noise."

@@ -114,7 +114,9 @@ internal sealed class ScheduleTables(Agenda agenda)
             .. report.Violations.Select(violation => new OutputRow(["Broken rule", violation.Message])),
             new([Setting.Version.Name, ProblemLayout.Version]),
         ]) with
-        { IsGrid = true };
+        {
+            IsGrid = true,
+        };
     }
 
     private OutputTable View(string name, Column[] columns, IEnumerable<OutputRow> rows) =>

@@ -13,10 +13,8 @@ internal static class Carrying
         if (plan.Schedule is not { } schedule)
             return null;
         var old = plan.Problem;
-        var work = Match(old.Interventions.Select(
-            each => (each.Id, each.Reference)), problem.Interventions.Select(each => (each.Id, each.Reference)));
-        var staff = Match(old.Technicians.Select(
-            each => (each.Id, each.Name)), problem.Technicians.Select(each => (each.Id, each.Name)));
+        var work = Match(old, problem, of => of.Interventions.Select(each => (each.Id, each.Reference)));
+        var staff = Match(old, problem, of => of.Technicians.Select(each => (each.Id, each.Name)));
 
         // A new first date moves the whole plan; a new holiday takes its date's work away.
         int? DayOf(int day) => old.Calendar!.FirstDate != problem.Calendar!.FirstDate || day < 1 || day > Limits.MaxDays
@@ -25,8 +23,8 @@ internal static class Carrying
         return new ScheduleEditor(problem, new Schedule(
             from day in schedule.Days
             where DayOf(day.Day) is not null
-            select new DayTeams(DayOf(
-                day.Day)!.Value, [], day.Teams.Select(team => team.Where(staff.ContainsKey).Select(id => staff[id]))),
+            let teams = day.Teams.Select(team => team.Where(staff.ContainsKey).Select(id => staff[id]))
+            select new DayTeams(DayOf(day.Day)!.Value, [], teams),
             from at in schedule.Assignments
             where work.ContainsKey(at.InterventionId) && DayOf(at.Day) is not null
             select at with { InterventionId = work[at.InterventionId], Day = DayOf(at.Day)!.Value })).ToSchedule();
@@ -34,8 +32,9 @@ internal static class Carrying
 
     /// <summary>By name; and what lost its name to a new one in the same place was renamed.</summary>
     private static Dictionary<int, int> Match(
-        IEnumerable<(int Id, string? Name)> before, IEnumerable<(int Id, string? Name)> after)
+        Problem old, Problem edited, Func<Problem, IEnumerable<(int Id, string? Name)>> rows)
     {
+        var (before, after) = (rows(old), rows(edited));
         static string Key((int Id, string? Name) each) => each.Name ?? $"{each.Id}";
         var byName = after.ToDictionary(Key, each => each.Id);
         var matched = before.Where(each => byName.ContainsKey(Key(each)))

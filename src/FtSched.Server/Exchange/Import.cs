@@ -1,3 +1,4 @@
+using FtSched.Checking;
 using FtSched.Formats;
 using FtSched.Model;
 using FtSched.Office;
@@ -24,8 +25,16 @@ internal static class Import
             [".csv" or ".tsv", ..] => (CsvFormat.ReadProblem(files, ""), null),
             _ => ReadRoadef(files),
         };
+        if (schedule is not null
+            && Checker.Check(problem, schedule).Violations.FirstOrDefault(IsForeign) is { } foreign)
+        {
+            throw Refusal.BadRequest($"The schedule is not one of this problem, so leave its files out. {foreign}");
+        }
         return (Documents.Normal(problem), schedule);
     }
+
+    private static bool IsForeign(Violation violation) => violation.Kind is ViolationKind.UnknownIntervention
+        or ViolationKind.UnknownTechnician or ViolationKind.UnknownTeam or ViolationKind.InvalidDay;
 
     /// <summary>The files go to a scratch folder under our own names, never under the sender's.</summary>
     private static (Problem, Schedule?) ReadRoadef(IReadOnlyDictionary<string, byte[]> files)

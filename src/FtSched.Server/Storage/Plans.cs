@@ -70,6 +70,6 @@ internal sealed class Plans(Database database)
     });
 
     private static VersionInfo Info(SqliteDataReader row) => new(
-        row.GetInt64(
-            0), row.GetInt32(1), row.GetString(2), row.GetString(3), row.GetDateTimeOffset(4), row[5] as long?);
+        Id: row.GetInt64(0), Version: row.GetInt32(1), Name: row.GetString(2), Note: row.GetString(3),
+        Saved: row.GetDateTimeOffset(4), Score: row[5] as long?);
 }

@@ -38,9 +38,7 @@ public static class Advisor
             Trial[] trials = [.. new Remedies(problem, obstacle, effort).All().Select(each => Trial.Of(problem, each))];
             effort.SolveEach(trials, 1);
             var remedies = trials.Where(trial => trial.Schedule is not null)
-                .Select(trial => new Suggestion(
-                    trial, problem, null)
-                { IsProven = true, Cost = CostOf(trial.Changes, problem, options) })
+                .Select(trial => Remedy(trial, problem, options))
                 .OrderBy(each => options.HasCosts ? each.Cost ?? long.MaxValue : 0);
             if (remedies.ToImmutableArray() is [_, ..] found)
                 return new Advice(problem) { Obstacle = obstacle.Message, Suggestions = found };
@@ -71,20 +69,27 @@ public static class Advisor
     }
 
     internal static long? CostOf(ImmutableArray<Change> changes, Problem problem, AdviceOptions options) =>
-        changes.Aggregate((long?)0, (sum, change) => sum + change.Kind switch
+        changes.Aggregate(changes.IsEmpty ? null : (long?)0, (sum, change) => sum + change.Kind switch
         {
-            ChangeKind.Train => options.TrainingCost * Math.Max(0, change.Level!.Value
-                - (problem.Technicians.FirstOrDefault(
-                    each => each.Id == change.TechnicianId)?.Levels[change.Domain!.Value - 1] ?? 0)),
+            ChangeKind.Train => options.TrainingCost * LevelsRaised(change, problem),
             ChangeKind.Hire => options.HiringCost,
             _ => change.Amount ?? 0,
         });
+
+    private static int LevelsRaised(Change training, Problem problem)
+    {
+        var trainee = problem.Technicians.FirstOrDefault(each => each.Id == training.TechnicianId);
+        return Math.Max(0, training.Level!.Value - (trainee?.Levels[training.Domain!.Value - 1] ?? 0));
+    }
+
+    /// <summary>The unchanged problem is proven to have no schedule, and this has one.</summary>
+    private static Suggestion Remedy(Trial trial, Problem problem, AdviceOptions options) =>
+        new(trial, problem, null) { IsProven = true, Cost = CostOf(trial.Changes, problem, options) };
 
     private static Suggestion Compare(Problem problem, Trial changed, AdviceOptions options, CancellationToken token)
     {
         var effort = new Effort(options.Limits, token);
         var current = Begin(problem, options);
-        long? cost = changed.Changes.IsEmpty ? null : CostOf(changed.Changes, problem, options);
         try
         {
             effort.Solve(current, CurrentShare);
@@ -92,7 +97,7 @@ public static class Advisor
         catch (InfeasibleProblemException)
         {
             effort.Solve(changed, 1);
-            return new Suggestion(changed, problem, null) { IsProven = true, Cost = cost };
+            return Remedy(changed, problem, options);
         }
 
         // Each takes the other's schedule where that is valid, so that luck is shared.
@@ -112,7 +117,7 @@ public static class Advisor
         {
             Gain = isProven || Math.Abs(gain) > noise ? gain : 0,
             IsProven = isProven,
-            Cost = cost,
+            Cost = CostOf(changed.Changes, problem, options),
         };
     }
 

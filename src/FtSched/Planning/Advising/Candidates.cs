@@ -66,13 +66,11 @@ internal sealed class Candidates(Sketch sketch, Strain strain)
             int day = instance.EarliestStart[each] / instance.DayLength;
             if (day == 0 || sketch.TeamOf[each]?.Day != day)
                 continue;
+            double oneDay = (double)instance.Weights[instance.Priority[each]] * instance.DayLength;
             foreach (var (cell, count) in skills.Needs[each])
             {
                 if (instance.Absences.CountOnDuty(skills.Holders[cell], day - 1) < count)
-                {
-                    worth[cell] = Math.Max(worth.GetValueOrDefault(
-                        cell), (double)instance.Weights[instance.Priority[each]] * instance.DayLength);
-                }
+                    worth[cell] = Math.Max(worth.GetValueOrDefault(cell), oneDay);
             }
         }
 

@@ -63,7 +63,7 @@ internal sealed class Effort(SolveOptions limits, CancellationToken token)
         var time = AtLeastZero(TimeLeft * share / Math.Max(1, waves));
         long? moves = (long?)(movesLeft * share / Math.Max(1, runs));
         movesLeft = movesLeft is { } left ? Math.Max(0, left - moves!.Value * runs) : null;
-        return [.. Enumerable.Range(
-            0, runs).Select(_ => limits with { TimeLimit = time, MoveLimit = moves, Seed = seed++ })];
+        var each = limits with { TimeLimit = time, MoveLimit = moves };
+        return [.. Enumerable.Range(0, runs).Select(_ => each with { Seed = seed++ })];
     }
 }

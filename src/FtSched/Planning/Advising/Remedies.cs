@@ -43,9 +43,9 @@ internal sealed class Remedies(Problem problem, InfeasibleProblemException obsta
     /// <summary>Moves the days off that fall on a day which a clashing rule names, to after every such day.</summary>
     private List<Change> Absences()
     {
-        int[] days = [.. obstacle.Rules.Where(
-            rule => rule.Kind.Value() == RuleValue.Day).Select(rule => rule.Value!.Value).Distinct()];
-        int last = problem.Rules.Max(rule => rule.Kind.Value() == RuleValue.Day ? rule.Value : null) ?? 0;
+        static IEnumerable<int> DaysOf(IEnumerable<Rule> rules) =>
+            rules.Where(rule => rule.Kind.Value() == RuleValue.Day).Select(rule => rule.Value!.Value);
+        var (days, last) = (DaysOf(obstacle.Rules).ToHashSet(), DaysOf(problem.Rules).Append(0).Max());
         return [.. from each in problem.Technicians
                    let off = each.DaysOff.Intersect(days).ToArray()
                    let later = Enumerable.Range(last + 1, Limits.MaxDays - last).Except(each.DaysOff).Take(off.Length)

@@ -94,11 +94,9 @@ internal sealed class Worker
             var builder = new GreedyBuilder(instance, draft);
             if (!builder.TryAdd(priority, () => pace.IsInterrupted))
                 return null;
-            if ((draft = builder.BreaksRules ? Mend(
-                builder.ToDraft(), deadlines, priority) : builder.ToDraft()) is null)
-            {
+            draft = builder.BreaksRules ? Mend(builder.ToDraft(), deadlines, priority) : builder.ToDraft();
+            if (draft is null)
                 return null;
-            }
             draft =
                 Descend(draft, deadlines, goal, priority, goal.Parent?.Ends[priority] ?? draft.Ends[priority] * 7 / 8);
         }
