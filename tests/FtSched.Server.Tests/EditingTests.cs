@@ -27,6 +27,14 @@ public class EditingTests
     }
 
     [Fact]
+    public void Work_that_was_pushed_out_of_its_day_comes_back_when_there_is_room()
+    {
+        var late = new Schedule(Schedule.Days, [new(1, 1, 0, 1), new(3, 1, 120, 1)]);
+
+        Assert.Equal(90, Assert.Single(new ScheduleEditor(Problem, late).Outsource(1).ToSchedule().Assignments).Start);
+    }
+
+    [Fact]
     public void Work_dropped_on_a_new_day_gets_a_team_that_can_do_it()
     {
         var moved = new ScheduleEditor(Problem, Schedule).Move(3, 2, 0, 0).ToSchedule();

@@ -29,8 +29,7 @@ internal sealed class ScheduleEditor(Problem problem, Schedule schedule)
         start = (int)Math.Round((double)Math.Clamp(start, 0, problem.DayLength) / step) * step;
 
         // Dropped on the first half of another bar, it goes before that one.
-        var agenda = assignments.FindAll(at => at.Day == day && at.Team == team).OrderBy(at => at.Start).ToList();
-        assignments.RemoveAll(agenda.Contains);
+        var agenda = TakeAgenda(day, team);
         agenda.Insert(agenda.Count(at => at.Start + (Duration(at) / 2) <= start), new(id, day, start, team));
         assignments.AddRange(Packed(agenda));
         return this;
@@ -38,7 +37,13 @@ internal sealed class ScheduleEditor(Problem problem, Schedule schedule)
 
     public ScheduleEditor Outsource(int id)
     {
-        assignments.RemoveAll(at => at.InterventionId == id);
+        // Work that it had pushed past the end of the day comes back.
+        foreach (var left in assignments.FindAll(at => at.InterventionId == id))
+        {
+            assignments.Remove(left);
+            assignments.AddRange(Packed(TakeAgenda(left.Day, left.Team)));
+        }
+
         return this;
     }
 
@@ -72,6 +77,13 @@ internal sealed class ScheduleEditor(Problem problem, Schedule schedule)
     }
 
     private int Duration(Assignment at) => work.GetValueOrDefault(at.InterventionId)?.Duration ?? 0;
+
+    private List<Assignment> TakeAgenda(int day, int team)
+    {
+        var agenda = assignments.FindAll(at => at.Day == day && at.Team == team).OrderBy(at => at.Start).ToList();
+        assignments.RemoveAll(agenda.Contains);
+        return agenda;
+    }
 
     private bool HasWork(int day, int team) =>
         team >= 1 && team <= TeamsOn(day).Count && assignments.Exists(at => at.Day == day && at.Team == team);

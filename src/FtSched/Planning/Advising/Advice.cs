@@ -24,9 +24,7 @@ public sealed class Advice
     /// <summary>No schedule of the unchanged problem scores less.</summary>
     public long LowerBound { get; internal init; }
 
-    /// <summary>
-    /// How far equal runs on the unchanged problem differed, or 0.5% if more. A gain up to this is none, unless proven.
-    /// </summary>
+    /// <summary>A gain up to this may be the search's luck, and counts as none unless it is proven.</summary>
     public long Noise { get; internal init; }
 
     /// <summary>Demand against supply for each skill that some work needs, and each priority with work.</summary>

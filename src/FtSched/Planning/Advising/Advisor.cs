@@ -13,8 +13,9 @@ public static class Advisor
     // The share of the effort that finds the current schedule, before anything is changed.
     private const double CurrentShare = 0.25;
 
-    // As a share of the score. A few runs from one start may agree, and all miss a small step.
-    private const double LeastNoise = 0.005;
+    // A few runs from one start may agree and all miss a step, the more so where the bound is far below them.
+    private const double LeastNoiseOfScore = 0.005;
+    private const double LeastNoiseOfGap = 0.1;
 
     /// <summary>
     /// Screens many changes, and solves the best few. For a problem without a schedule, finds remedies.
@@ -62,10 +63,11 @@ public static class Advisor
         Problem first, Problem second, AdviceOptions? options = null, CancellationToken cancellationToken = default) =>
         Compare(first, Trial.Of(second), options ?? new(), cancellationToken);
 
-    internal static long NoiseOf(Trial[] equalRuns)
+    internal static long NoiseOf(Trial[] equalRuns, long lowerBound)
     {
         long best = equalRuns.Min(run => run.Score.Total);
-        return Math.Max(equalRuns.Max(run => run.Score.Total) - best, (long)(best * LeastNoise));
+        double least = Math.Max(best * LeastNoiseOfScore, (best - lowerBound) * LeastNoiseOfGap);
+        return Math.Max(equalRuns.Max(run => run.Score.Total) - best, (long)least);
     }
 
     internal static long? CostOf(ImmutableArray<Change> changes, Problem problem, AdviceOptions options) =>
@@ -110,9 +112,10 @@ public static class Advisor
         Array.ForEach(runs, run => changed.Adopt(run.Schedule));
 
         long gain = current.Score.Total - changed.Score.Total;
-        long noise = runs.Chunk(2).Max(NoiseOf);
-        bool isProven = changed.Score.Total < Math.Max(current.LowerBound, options.KnownLowerBound)
-            || current.Score.Total < changed.LowerBound;
+        long bound = Math.Max(current.LowerBound, options.KnownLowerBound);
+        long noise =
+            Math.Max(NoiseOf(runs[..2], bound), NoiseOf(runs[2..], Math.Max(changed.LowerBound, bound - gain)));
+        bool isProven = changed.Score.Total < bound || current.Score.Total < changed.LowerBound;
         return new Suggestion(changed, problem, current.Score)
         {
             Gain = isProven || Math.Abs(gain) > noise ? gain : 0,

@@ -33,7 +33,7 @@ internal sealed class Study(Trial current, AdviceOptions options, Effort effort)
         effort.SolveEach([.. controls, .. trials], FirstRoundShare);
         Trial[] finalists = [.. Finals(trials)];
         effort.SolveEach([.. controls, .. finalists], SecondRoundShare);
-        noise = Advisor.NoiseOf(controls);
+        noise = Advisor.NoiseOf(controls, LowerBound);
         Array.ForEach([.. controls, .. trials], trial => current.Adopt(trial.Schedule));
         CarryBack([.. trials.Where(trial => Gains(trial) && trial.Score.Total >= LowerBound)]);
 
