@@ -14,8 +14,8 @@ internal sealed record CalmGoal(OldPlan Old, int[] PastEnds, double PricePerMove
 /// </summary>
 internal sealed class CalmSearch
 {
-    // Another time or team on the same day, against another day.
-    private const double InPlacePrice = 0.1;
+    // Another time or team on the same day, against another day. Low, since these are mostly taken back later.
+    private const double InPlacePrice = 0.02;
 
     // A better score often takes many moves at first. So a second repair is kept, for which they cost this share.
     private const double BoldShare = 0.1;
@@ -47,6 +47,7 @@ internal sealed class CalmSearch
     private readonly Homes homes;
     private readonly DeadlineSearch search;
     private readonly Restoration restoration;
+    private readonly Setbacks setbacks;
     private readonly double typicalCost;
     private Repair best;
     private Repair boldest;
@@ -60,6 +61,7 @@ internal sealed class CalmSearch
         homes = new Homes(goal.Old.Days);
         search = new DeadlineSearch(model, pace, rng, verifyMoves, homes);
         restoration = new Restoration(instance, goal.Old);
+        setbacks = new Setbacks(instance, goal.Old, rng);
         typicalCost = model.TypicalWork * Penalties.Unit * Penalties.BaseWeight;
         best = boldest = new Repair(first, double.PositiveInfinity);
         Consider(first);
@@ -77,9 +79,10 @@ internal sealed class CalmSearch
         [
             () => Meet(old, Raised(old.Ends), best, FreshPatience),
             () => Meet(best.Draft, Lowered(best.Draft.Ends), best, LoweringPatience),
-            () => Meet(WithSomeAtHome(best.Draft), Traded(best.Draft.Ends), best, HomecomingPatience),
+            () => Meet(setbacks.WithSomeAtHome(best.Draft), Traded(best.Draft.Ends), best, HomecomingPatience),
+            () => Meet(setbacks.WithDayAsBefore(best.Draft), best.Draft.Ends, best, HomecomingPatience),
             () => Meet(boldest.Draft, Lowered(boldest.Draft.Ends), boldest, BoldPatience),
-            () => Meet(WithSomeAtHome(boldest.Draft), boldest.Draft.Ends, boldest, HomecomingPatience),
+            () => Meet(setbacks.WithSomeAtHome(boldest.Draft), boldest.Draft.Ends, boldest, HomecomingPatience),
         ];
         long[] spent = new long[attempts.Length];
         Meet(old, old.Ends, best, FreshPatience);
@@ -106,7 +109,7 @@ internal sealed class CalmSearch
 
     private void Consider(Draft repaired)
     {
-        double score = ScoreOf(repaired.Ends), moves = goal.PricePerMove * Away(repaired).Count();
+        double score = ScoreOf(repaired.Ends), moves = goal.PricePerMove * goal.Old.Away(repaired).Count();
         if (score + BoldShare * moves <= boldest.Value)
             boldest = new Repair(repaired, score + BoldShare * moves);
         if (score + moves >= best.Value)
@@ -121,9 +124,6 @@ internal sealed class CalmSearch
 
     private long ScoreOf(int[] ends) =>
         ends.Select((end, priority) => (long)instance.Weights[priority] * Math.Max(end, goal.PastEnds[priority])).Sum();
-
-    private IEnumerable<int> Away(Draft draft) =>
-        Enumerable.Range(0, instance.Count).Where(each => goal.Old.IsAway(draft, each));
 
     /// <summary>From the least to so many times it, evenly on a logarithmic scale.</summary>
     private double Spread(double least, double range) => least * Math.Pow(range, rng.NextFraction());
@@ -159,25 +159,6 @@ internal sealed class CalmSearch
         int cut = rng.Chance(0.5) ? Math.Min(Stride(), Stride()) : (1 + rng.Below(lostSteps)) * instance.TimeStep;
         lowered[priority] = Math.Max(0, ends[priority] - cut);
         return lowered;
-    }
-
-    /// <summary>Sends one moved intervention back, unstaffed, and often those that took its place too.</summary>
-    private Draft WithSomeAtHome(Draft draft)
-    {
-        int[] homeDays = goal.Old.Days;
-        int[] away = [.. Away(draft).Where(each => homeDays[each] >= 0 && draft.Start[each] >= 0)];
-        if (away.Length == 0)
-            return draft;
-        int chosen = rng.Pick(away);
-        int[] back = Array.FindAll(away, each => each == chosen
-            || (draft.Start[each] / instance.DayLength == homeDays[chosen] && rng.Chance(0.5)));
-        int[] start = [.. draft.Start];
-        Array.ForEach(back, each => start[each] = goal.Old.Draft.Start[each]);
-        return new Draft(instance, start,
-        [
-            .. draft.Teams.Select(team => team with { Work = Array.FindAll(team.Work, each => !back.Contains(each)) }),
-            .. back.Select(each => new DraftTeam(homeDays[each], [], [each])),
-        ]);
     }
 
     private sealed record Repair(Draft Draft, double Value);

@@ -57,10 +57,12 @@ internal sealed class OldPlan
     /// <summary>The old schedule, which the changes may have broken. New work is at its earliest, unstaffed.</summary>
     public Draft Draft { get; }
 
-    public bool IsAway(Draft draft, int intervention) => Days[intervention] != Homes.None
-        && Days[intervention] != (draft.Start[intervention] is >= 0 and var start
-            ? start / instance.DayLength
-            : Draft.Outsourced);
+    /// <summary>The interventions that have left their old day, or are no longer outsourced.</summary>
+    public IEnumerable<int> Away(Draft draft) =>
+        Enumerable.Range(0, instance.Count).Where(each => Days[each] != Homes.None && Days[each] != DayIn(draft, each));
+
+    public int DayIn(Draft draft, int intervention) =>
+        draft.Start[intervention] < 0 ? Draft.Outsourced : draft.Start[intervention] / instance.DayLength;
 
     /// <summary>What cannot have been outsourced is new: past the budget, or awaited by scheduled work.</summary>
     private void FindNewWork()

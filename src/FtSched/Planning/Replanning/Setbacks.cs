@@ -1,0 +1,54 @@
+using FtSched.Construction;
+
+namespace FtSched.Planning;
+
+/// <summary>Sets part of a repair back to the old schedule, for a walk to mend with fewer changes.</summary>
+internal sealed class Setbacks(Instance instance, OldPlan old, Rng rng)
+{
+    /// <summary>Sends one moved intervention back, unstaffed, and often those that took its place too.</summary>
+    public Draft WithSomeAtHome(Draft draft)
+    {
+        int[] away = [.. old.Away(draft).Where(each => old.Days[each] >= 0 && draft.Start[each] >= 0)];
+        if (away.Length == 0)
+            return draft;
+        int chosen = rng.Pick(away);
+        int[] back =
+            Array.FindAll(
+                away, each => each == chosen || (old.DayIn(draft, each) == old.Days[chosen] && rng.Chance(0.5)));
+        return With(draft, [.. back.Select(each => new DraftTeam(old.Days[each], [], [each]))], draft.Teams);
+    }
+
+    /// <summary>
+    /// Gives a changed day its old teams and times, and sometimes the work that left it. Work that came to it stays,
+    /// unstaffed.
+    /// </summary>
+    public Draft WithDayAsBefore(Draft draft)
+    {
+        DraftTeam[] changed =
+            Array.FindAll(draft.Teams, team => !Array.TrueForAll(team.Work, each => IsAsBefore(draft, team, each)));
+        if (changed.Length == 0)
+            return draft;
+        int day = changed[rng.Below(changed.Length)].Day;
+        bool recallsWork = rng.Chance(0.5);
+        bool Belongs(int each) =>
+            old.Days[each] == day && (recallsWork ? draft.Start[each] >= 0 : old.DayIn(draft, each) == day);
+        var restored = old.Draft.Teams.Where(team => team.Day == day)
+            .Select(team => team with { Work = Array.FindAll(team.Work, Belongs) });
+        var others = draft.Teams.SelectMany(team =>
+            team.Day == day ? team.Work.Select(each => new DraftTeam(day, [], [each])) : [team]);
+        return With(draft, [.. restored], others);
+    }
+
+    private bool IsAsBefore(Draft draft, DraftTeam team, int intervention) =>
+        draft.Start[intervention] == old.Draft.Start[intervention]
+        && !old.Members[intervention].AsSpan().ContainsAnyExcept(team.Members);
+
+    /// <summary>The restored teams take their work from the others, at its old times.</summary>
+    private Draft With(Draft draft, DraftTeam[] restored, IEnumerable<DraftTeam> others)
+    {
+        var back = restored.SelectMany(team => team.Work).ToHashSet();
+        int[] start = [.. draft.Start.Select((time, each) => back.Contains(each) ? old.Draft.Start[each] : time)];
+        var rest = others.Select(team => team with { Work = Array.FindAll(team.Work, each => !back.Contains(each)) });
+        return new Draft(instance, start, [.. rest, .. restored]);
+    }
+}
