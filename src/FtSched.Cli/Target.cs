@@ -58,11 +58,14 @@ internal sealed record Target(string Path, FileForm Form)
     /// <summary>Proves that a schedule can go here, and replace nothing but another schedule.</summary>
     public void PrepareForSchedule()
     {
-        if (!IsFolder && new FileInfo(Path) is { Exists: true, Length: > 0 } && !FormFinder.IsOnlySchedule(Path, Form))
+        string file = Form == FileForm.Csv ? System.IO.Path.Combine(Path, CsvFormat.ScheduleFile) : Path;
+        if (Form != FileForm.Roadef && new FileInfo(file) is { Exists: true, Length: > 0 }
+            && !FormFinder.IsOnlySchedule(file, Form))
         {
             throw new UsageException(
-                $"'{Path}' is not just a schedule, so it is not overwritten. Choose another name.");
+                $"'{file}' is not just a schedule, so it is not overwritten. Rename it, or choose another output.");
         }
+
         Files.PrepareFolder(IsFolder ? Path : System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!);
     }
 

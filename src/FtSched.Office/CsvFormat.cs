@@ -11,6 +11,8 @@ public static class CsvFormat
 {
     internal const string Extension = ".csv";
 
+    internal static string ScheduleFile => ScheduleLayout.ByDay.FileName + Extension;
+
     /// <summary>Reads <c>technicians.csv</c>, <c>interventions.csv</c>, <c>settings.csv</c> and any rules.</summary>
     /// <param name="files">The content of each file, by its name.</param>
     /// <param name="name">What errors call their folder.</param>
@@ -65,5 +67,5 @@ public static class CsvFormat
     private static string FileName(OutputTable table) => table.Name.ToLowerInvariant().Replace(' ', '-') + Extension;
 
     private static string ScheduleFileName(OutputTable table) =>
-        table.IsView ? $"schedule-{FileName(table)}" : ScheduleLayout.ByDay.FileName + Extension;
+        table.IsView ? $"schedule-{FileName(table)}" : ScheduleFile;
 }

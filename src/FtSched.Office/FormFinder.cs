@@ -1,9 +1,11 @@
+using FtSched.Formats;
 using FtSched.Model;
 using FtSched.Office.Json;
 using FtSched.Office.Problems;
 using FtSched.Office.Schedules;
 using FtSched.Office.Tables;
 using FtSched.Office.Workbooks;
+using Table = FtSched.Office.Tables.Table;
 
 namespace FtSched.Office;
 
@@ -46,7 +48,25 @@ internal static class FormFinder
     public static bool HoldsProblem(string folder) =>
         HoldsRoadef(folder, "INSTANCE", "TECH_LIST", "INTERV_LIST") || HoldsCsvProblem(folder);
 
-    /// <summary>Whether a workbook or a JSON document is a schedule and not also a problem.</summary>
+    /// <summary>Whether a file is a workbook or a JSON document that means to be a problem, right or wrong.</summary>
+    public static bool IsProblemFile(string path)
+    {
+        try
+        {
+            return OfExtension(path) switch
+            {
+                FileForm.Xlsx => ProblemLayout.Sheets.Any(WorkbookReader.Read(Disk.Read(path), path).Has),
+                FileForm.Json => TextDecoder.Decode(Disk.Read(path)).Contains($"\"{JsonSheets.ProblemKind}\""),
+                _ => false,
+            };
+        }
+        catch (TableException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Whether a workbook, a JSON document or a CSV file is a schedule and nothing else.</summary>
     public static bool IsOnlySchedule(string path, FileForm form)
     {
         try
@@ -54,8 +74,15 @@ internal static class FormFinder
             byte[] content = Disk.Read(path);
             if (form == FileForm.Json)
                 return new JsonSheets(content, path, JsonSheets.ScheduleKind).Sheets.Errors.Count == 0;
+            if (form == FileForm.Csv)
+            {
+                var found = new SheetSet(path);
+                return CsvFormat.Read(content, path, found) is { } sheet
+                    && Table.Open(sheet, ScheduleLayout.ByDayColumns, found.Errors) is not null;
+            }
+
             var sheets = WorkbookReader.Read(content, path);
-            return sheets.Has(ScheduleLayout.ByDay) && !ProblemLayout.Sheets.Any(sheets.Has);
+            return sheets.Has(ScheduleLayout.ByDay) && sheets.HasOnly(ScheduleLayout.Sheets);
         }
         catch (TableException)
         {

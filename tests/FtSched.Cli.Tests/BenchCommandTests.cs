@@ -1,5 +1,6 @@
 using System.Text;
 using FtSched.Cli.Bench;
+using FtSched.Office;
 using static FtSched.Tests.Problems;
 
 namespace FtSched.Cli.Tests;
@@ -51,6 +52,33 @@ public sealed class BenchCommandTests : IDisposable
         File.WriteAllText(shell[file], text);
 
         Assert.Contains(file, Assert.Throws<UsageException>(() => new ResultFile(shell[file])).Message);
+    }
+
+    [Fact]
+    public void A_folder_of_documents_is_benched_and_the_users_own_column_is_kept()
+    {
+        PlanFiles.WriteProblem(Of(1, 0, Work(1, 60)), shell["set/good.json"], FileForm.Json);
+        shell.Do("bench set --moves 100 -o set/r.json");
+        shell.Do("bench set --moves 100 -o r.csv");
+        string[] lines = File.ReadAllLines(shell["r.csv"]);
+        File.WriteAllLines(shell["r.csv"], [$"{lines[0]},mine", $"{lines[1]},checked"]);
+
+        var second = shell.Do("bench --algorithm search set --moves 100 --seeds 2 -o r.csv --json");
+
+        Assert.Equal(1, second.Json.GetProperty("problems").GetArrayLength());
+        Assert.Equal(["mine", "checked", ""], File.ReadAllLines(shell["r.csv"]).Select(line => line.Split(',')[^1]));
+    }
+
+    [Theory]
+    [InlineData("A1,2,340", "more cells than the header")]
+    [InlineData("A1,2.000", "whole number")]
+    public void A_score_with_a_thousands_separator_is_refused(string row, string message)
+    {
+        File.WriteAllText(shell["t.csv"], $"name,best\nA2,4755.0\n{row}");
+
+        var error = Assert.Throws<UsageException>(() => ScoreTable.Read(shell["t.csv"], "best"));
+
+        Assert.Matches($":3: .*{message}", error.Message);
     }
 
     [Fact]

@@ -54,6 +54,22 @@ public sealed class OfficeCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_file_of_the_users_in_the_schedules_place_is_kept()
+    {
+        shell.Do("convert plan.xlsx p --to csv");
+        File.WriteAllText(shell["p/schedule.csv"], "Who,When\nme,today");
+        shell.Do("solve plan.xlsx --moves 0");
+        using (var book = new ClosedXML.Excel.XLWorkbook(shell["plan-schedule.xlsx"]))
+        {
+            book.AddWorksheet("My notes");
+            book.Save();
+        }
+
+        Assert.Contains("not overwritten", shell.Run("solve p --moves 0").Error);
+        Assert.Contains("not overwritten", shell.Run("solve plan.xlsx --moves 0").Error);
+    }
+
+    [Fact]
     public void Going_to_roadef_names_what_is_lost_and_never_drops_rules_unasked()
     {
         PlanFiles.WriteProblem(Example.Create(new(2027, 3, 8)), shell["week.json"], FileForm.Json);

@@ -56,7 +56,8 @@ public class CellTests
     // Day 1 is Monday 25 January, so Friday 29 is day 5 and Monday 1 February is day 6.
     [Theory]
     [InlineData("2027-01-26|26/01/2027|1/26/27|26.1.2027|26 Jan 2027|Tue 26 January|Jan 26, 2027|26-Jan-27", "2")]
-    [InlineData("26 janv. 2027|2027-01-26 00:00:00|46413|26/01|26-Jan", "2")]
+    [InlineData("26 janv. 2027|2027-01-26 00:00:00|46413|26/01|26-Jan|26. 1. 2027|2027. 01. 26.", "2")]
+    [InlineData("20 Oct to 25 Jan", "1")]
     [InlineData("2027-01-29 to 2027-02-01|29/01/2027-01/02/2027|29/01 - 01/02|from 29 Jan until 1 Feb", "5 6")]
     [InlineData("2027-01-25, 2027-01-27..2027-01-28|25 Jan; 27 Jan and 28 Jan", "1 3 4")]
     [InlineData("2027-01-20 to 2027-01-25|2027-01-30; 2027-01-25; 2026-12-01", "1")]
@@ -83,6 +84,10 @@ public class CellTests
     [InlineData("2027-02-30", "there is no date")]
     [InlineData("2027-02-05 to 2027-02-01", "ends before it starts")]
     [InlineData("2027-02-05 morning", "is not a date")]
+    [InlineData("5 Feb to 1 Feb", "ends before it starts")]
+    [InlineData("from 2027-02-05", "has no end")]
+    [InlineData("Thu 5 Feb 2027", "is a Friday")]
+    [InlineData("13.1", "lost its last 0")]
     [InlineData("1-5 Feb", "is not a date")]
     [InlineData("2072-02-05", "check its year")]
     public void A_doubtful_date_is_refused_with_the_cause(string cells, string cause)
@@ -121,6 +126,7 @@ public class CellTests
 
     [Theory]
     [InlineData("Time zone,Paris", "did you mean 'Europe/Paris'?")]
+    [InlineData("Time zone,GMT+1", "give a name such as Europe/Paris")]
     [InlineData("Holydays,2027-01-26", "did you mean 'Holidays'?")]
     [InlineData("Budget,5", "set twice")]
     [InlineData("Working days,Mon-Fry", "no day of the week 'fry'")]
@@ -133,6 +139,17 @@ public class CellTests
 
         Assert.Equal(7, error.Row);
         Assert.Contains(message, error.Message);
+    }
+
+    [Theory]
+    [InlineData("1-5 pm", 13)]
+    [InlineData("9-5 pm", 9)]
+    [InlineData("01:00-5 pm", 1)]
+    public void One_pm_may_stand_for_both_ends(string hours, int start)
+    {
+        var problem = (Plan with { Settings = $"First date,2027-01-25\nWorking hours,{hours}" }).Read();
+
+        Assert.Equal(new TimeOnly(start, 0), problem.Calendar.DayStart);
     }
 
     [Fact]

@@ -13,6 +13,7 @@ internal sealed record BenchPlan(BenchProblem[] Problems, Solver[] Solvers, int[
     public List<BenchRun> Run(ResultFile results, CancellationToken token)
     {
         var runs = new List<BenchRun>();
+        int measuredCount = 0;
         foreach (var (name, path) in Problems)
         {
             var problem = new Lazy<Problem>(() => Files.ReadProblem(path));
@@ -26,11 +27,14 @@ internal sealed record BenchPlan(BenchProblem[] Problems, Solver[] Solvers, int[
             }
         }
 
+        if (runs.Count > measuredCount)
+            Console.Error.WriteLine($"Runs taken from the results file: {runs.Count - measuredCount}");
         return runs;
 
         void Keep(BenchRun run)
         {
             runs.Add(run);
+            measuredCount++;
             results.Save(run);
             Console.Error.WriteLine(
                 $"{runs.Count}/{RunCount} {run.Problem} {run.Algorithm} seed {run.Seed}: {run.Score}{run.Error}");

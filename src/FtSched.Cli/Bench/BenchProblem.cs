@@ -1,11 +1,12 @@
 using System.Text.RegularExpressions;
+using FtSched.Office;
 
 namespace FtSched.Cli.Bench;
 
 /// <summary>A problem of a benchmark, named after its file or folder.</summary>
 internal sealed partial record BenchProblem(string Name, string Path)
 {
-    /// <summary>Each path is a problem, or a folder whose subfolders are problems.</summary>
+    /// <summary>Each path is a problem, or a folder whose subfolders, workbooks and documents are.</summary>
     public static BenchProblem[] FindAll(IEnumerable<string> paths)
     {
         BenchProblem[] found = [.. paths
@@ -29,9 +30,10 @@ internal sealed partial record BenchProblem(string Name, string Path)
             throw new UsageException($"'{path}' does not exist; give a problem, or a folder of problems.");
 
         // A2 comes before A10.
-        string[] inside = [.. Directory.EnumerateDirectories(path, "*", new EnumerationOptions())
+        string[] inside = [.. Directory.EnumerateFileSystemEntries(path, "*", new EnumerationOptions())
+            .Where(entry => Directory.Exists(entry) || FormFinder.IsProblemFile(entry))
             .OrderBy(folder => Digits().Replace(folder, run => run.Value.PadLeft(20, '0')), StringComparer.Ordinal)];
-        return inside.Length > 0 ? inside : throw new UsageException($"'{path}' holds no problem and no folders.");
+        return inside.Length > 0 ? inside : throw new UsageException($"'{path}' holds no problem.");
     }
 
     [GeneratedRegex("[0-9]+")]

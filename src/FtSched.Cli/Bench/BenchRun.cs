@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace FtSched.Cli.Bench;
 
 /// <summary>What makes two runs the same, for resuming.</summary>
@@ -30,6 +32,10 @@ internal sealed record BenchRun
 
     /// <summary>Each better score after its time in seconds: "0.05:41200 0.25:33900".</summary>
     public string? Trace { get; init; }
+
+    /// <summary>What the user has added to its row of a CSV file.</summary>
+    [JsonIgnore]
+    public (string Column, string Text)[] Remarks { get; init; } = [];
 
     public RunKey Key() => new(Problem, Algorithm, Seed, Threads, TimeLimit, MoveLimit);
 }

@@ -26,8 +26,16 @@ internal static class NamedRows
         {
             var rows = Split(text, separator);
             int top = rows.FindIndex(row => row.Cells.Length > 1 && NamedRow.IndexOf(row.Cells, column) >= 0);
-            if (top >= 0)
-                return [.. rows.Skip(top + 1).Select(row => new NamedRow(path, row.Line, rows[top].Cells, row.Cells))];
+            if (top < 0)
+                continue;
+            var (header, body) = (rows[top].Cells, rows[(top + 1)..]);
+            if (body.Find(row => row.Cells.Skip(header.Length).Any(cell => cell != "")) is { Line: > 0 } wide)
+            {
+                throw new UsageException($"{path}:{wide.Line}: the line has more cells than the header; "
+                    + "remove thousands separators, and put double quotes around text that holds a separator.");
+            }
+
+            return body.ConvertAll(row => new NamedRow(path, row.Line, header, row.Cells));
         }
 
         throw new UsageException($"{path}: no header line has a column '{column}'.");
@@ -65,6 +73,10 @@ internal sealed class NamedRow(string path, int line, string[] header, string[] 
     public string? Text(string column) =>
         cells.ElementAtOrDefault(IndexOf(header, column)) is { Length: > 0 } text ? text : null;
 
+    /// <summary>The cells under headings other than the given ones.</summary>
+    public (string Column, string Text)[] Beside(string[] columns) =>
+        [.. header.Where(name => name != "" && IndexOf(columns, name) < 0).Select(name => (name, Text(name) ?? ""))];
+
     /// <summary>The first cell that has a header, apart from one column.</summary>
     public string? LabelBeside(string column) =>
         header.Where((name, index) => name.Length > 0 && index != IndexOf(header, column))
@@ -73,7 +85,8 @@ internal sealed class NamedRow(string path, int line, string[] header, string[] 
 
     public long? Whole(string column) =>
         Text(column) is not { } text ? null
-        : long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long value) ? value
+        : long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out long value)
+            && !text.EndsWith(".000", StringComparison.Ordinal) ? value
         : throw Wrong(column, "give a whole number, without separators");
 
     /// <summary>With a decimal point or a decimal comma.</summary>

@@ -8,9 +8,16 @@ internal static class ResultCsv
     // A spreadsheet would take text that starts with one of these for a formula.
     private const string NeedsGuard = "=+-@\t\r'";
 
-    public static string Write(IEnumerable<BenchRun> runs)
+    private static readonly string[] Columns =
+    [
+        "version", "problem", "algorithm", "seed", "threads", "timeLimit", "moveLimit", "score", "moves", "seconds",
+        "error", "notes", "trace",
+    ];
+
+    public static string Write(ICollection<BenchRun> runs)
     {
         using var writer = Sep.New(',').Writer(options => options with { Escape = true }).ToText();
+        string[] added = [.. runs.SelectMany(run => run.Remarks).Select(each => each.Column).Distinct()];
         foreach (var run in runs)
         {
             using var row = writer.NewRow();
@@ -27,6 +34,8 @@ internal static class ResultCsv
             row["error"].Set(Guard(run.Error));
             row["notes"].Set(Guard(run.Notes));
             row["trace"].Set(Guard(run.Trace));
+            foreach (string column in added)
+                row[column].Set(Array.Find(run.Remarks, each => each.Column == column).Text);
         }
 
         return writer.ToString();
@@ -50,6 +59,7 @@ internal static class ResultCsv
             Error = Unguard(row.Text("error")),
             Notes = Unguard(row.Text("notes")),
             Trace = Unguard(row.Text("trace")),
+            Remarks = row.Beside(Columns),
         };
     });
 

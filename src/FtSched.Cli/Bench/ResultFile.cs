@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using FtSched.Office;
 
 namespace FtSched.Cli.Bench;
 
@@ -25,8 +26,12 @@ internal sealed class ResultFile
         this.path = path;
         if (path is null)
             return;
-        if (Directory.Exists(path))
-            throw new UsageException($"'{path}' is a folder; give -o a file, such as results.csv or results.json.");
+        if (Directory.Exists(path) || Path.GetFileName(path).Trim() == ""
+            || Files.Explained(() => FormFinder.OfExtension(path)) == FileForm.Xlsx)
+        {
+            throw new UsageException($"-o is '{path}'; give a CSV or JSON file, such as results.csv.");
+        }
+
         if (File.Exists(path) && new FileInfo(path).Length > 0)
         {
             foreach (var run in IsJson ? ReadJson(path) : ResultCsv.Read(path))
@@ -42,7 +47,7 @@ internal sealed class ResultFile
 
     public void Save(BenchRun run)
     {
-        runs[run.Key()] = run;
+        runs[run.Key()] = run with { Remarks = Find(run.Key())?.Remarks ?? [] };
         if (path is null)
             return;
 

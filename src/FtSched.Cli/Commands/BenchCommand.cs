@@ -19,8 +19,7 @@ internal static class BenchCommand
         };
         var algorithms = new Option<string[]>("--algorithm", "--algorithms")
         {
-            Description = $"Some of {Algorithms.Names}; the first by default.",
-            AllowMultipleArgumentsPerToken = true,
+            Description = $"Some of {Algorithms.Names}, joined by commas; the first by default.",
         };
         var output = new Option<string>("-o", "--output") { Description = "A .csv or .json file to fill or resume." };
         var scores = new Option<string>("--scores") { Description = "A table of scores to compare with." };
@@ -46,6 +45,8 @@ internal static class BenchCommand
                     MoveLimit = parsed.GetValue(moves),
                     Threads = parsed.GetValue(threads) ?? new SolveOptions().Threads,
                 });
+            if (parsed.GetValue(column) is not null && parsed.GetValue(scores) is null)
+                throw new UsageException("--column names a column of a table; add --scores with that table.");
             var references = parsed.GetValue(scores) is { } table
                 ? ScoreTable.Read(table, parsed.GetValue(column) ?? ScoreTable.DefaultColumn)
                 : [];

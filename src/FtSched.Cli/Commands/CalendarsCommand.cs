@@ -40,6 +40,12 @@ internal static class CalendarsCommand
         return command;
     }
 
-    public static void Write(string folder, Problem problem, Schedule schedule) =>
-        Disk.Replace(folder, Files.Explained(() => CalendarFormat.Write(problem, schedule, DateTimeOffset.UtcNow)));
+    public static void Write(string folder, Problem problem, Schedule schedule)
+    {
+        var files = Files.Explained(() => CalendarFormat.Write(problem, schedule, DateTimeOffset.UtcNow));
+        Disk.Replace(folder, files);
+        var present = Directory.EnumerateFiles(folder, "*.ics").Select(Path.GetFileName);
+        if (present.Except(files.Keys, StringComparer.OrdinalIgnoreCase).Order().ToArray() is [_, ..] stale)
+            Console.Error.WriteLine($"ftsched: warning: Not of this schedule, and left: {string.Join(", ", stale)}");
+    }
 }

@@ -33,11 +33,18 @@ internal static partial class ClockText
             + (step > 1 ? $", in steps of {step} min." : "."));
     }
 
-    public static (int Start, int End) ReadSpan(string text) =>
-        Dash().Split(text) is [var first, var second] && TryRead(first) is { } start && TryRead(second) is { } end
-        && start < end
-            ? (start, end)
-            : throw new CellException($"{Words.Quote(text)} is not a start and a later end; write it as 08:00-17:00.");
+    public static (int Start, int End) ReadSpan(string text)
+    {
+        if (Dash().Split(Words.Fold(text)) is not [var first, var second]
+            || TryRead(first) is not { } start || TryRead(second) is not { } end || start >= end)
+        {
+            throw new CellException($"{Words.Quote(text)} is not a start and a later end; write it as 08:00-17:00.");
+        }
+
+        // In "1-5 pm", the one pm stands for both.
+        bool mayShare = second.Contains('p') && !first.StartsWith('0');
+        return mayShare && TryRead($"{first.Trim()} pm") is { } later && later < end ? (later, end) : (start, end);
+    }
 
     public static string WriteSpan(int start, int end) =>
         Invariant($"{start / 60:00}:{start % 60:00}-{end / 60:00}:{end % 60:00}");

@@ -1,14 +1,16 @@
+using System.Text.RegularExpressions;
 using static System.FormattableString;
 
 namespace FtSched.Office.Cells;
 
 /// <summary>Reads dates and ranges of dates. Whether 03/04 is in March is decided once for a whole file.</summary>
-internal sealed class DateReader
+internal sealed partial class DateReader
 {
     private const int MonthsBack = 3;
 
     private static readonly string[] RangeWords = ["to", "-", "–", "—", "..", "...", "until", "through", "au", "/"];
-    private static readonly string[] ListWords = ["", "and", "&", "+", "|", "from", "du", "."];
+    private static readonly string[] ListWords = ["", "and", "&", "+", "|", "."];
+    private static readonly string[] OpeningWords = ["from", "du"];
 
     private readonly bool? isDayFirst;
     private readonly string cause = "nothing else in the file decides";
@@ -52,31 +54,52 @@ internal sealed class DateReader
         var tokens = DateToken.FindAll(text).ToList();
         if (tokens is not [.., { Source: var last }] || Gap(text[(last.Index + last.Length)..]) is not ("" or "."))
             throw NotADate(item);
+        if (LostZero().IsMatch(text))
+            throw new CellException($"{Words.Quote(item)} may be a number that has lost its last 0; add the year.");
+
         int position = 0;
-        bool canExtend = false;
-        foreach (var token in tokens)
+        DateToken? opener = null;
+        bool namesWeekdays = WeekdayIn(text[..tokens[0].Source.Index]) is not null;
+        foreach (var (index, token) in tokens.Index())
         {
-            string gap = Gap(text[position..token.Source.Index]);
+            string lead = text[position..token.Source.Index], gap = Gap(lead);
             position = token.Source.Index + token.Source.Length;
-            bool isRange = canExtend && RangeWords.Contains(gap);
-            if (!isRange && !ListWords.Contains(gap))
+            bool isRange = opener is not null && RangeWords.Contains(gap);
+            bool staysOpen = OpeningWords.Contains(gap) && (index + 1 == tokens.Count
+                || !RangeWords.Contains(Gap(text[position..tokens[index + 1].Source.Index])));
+            if (staysOpen)
+                throw new CellException($"{Words.Quote(item)} has no end; add 'to' and the last date.");
+            if (!isRange && !ListWords.Contains(gap) && !OpeningWords.Contains(gap))
                 throw NotADate(item);
             var date = Resolve(token);
-            if (!isRange)
-                ranges.Add((date, date));
-            else if (date >= ranges[^1].First)
-                ranges[^1] = (ranges[^1].First, date);
+            if (namesWeekdays && WeekdayIn(lead) is { } named && named != (int)date.DayOfWeek)
+                throw WrongWeekday(item, date);
+            if (isRange)
+                ranges[^1] = (StartOfRange(item, opener!.Value, ranges[^1].First, date), date);
             else
-                throw new CellException($"{Words.Quote(item)} ends before it starts; put the earlier date first.");
-            canExtend = !isRange;
+                ranges.Add((date, date));
+            opener = isRange ? null : token;
         }
     }
+
+    /// <summary>A start with no year may lie further back than dates with no year otherwise do.</summary>
+    private static DateOnly StartOfRange(string item, DateToken start, DateOnly first, DateOnly last) =>
+        first <= last ? first
+        : start.Year is null && first.AddYears(-1) is var earlier && earlier <= last
+            && last < earlier.AddMonths(2 * MonthsBack) ? earlier
+        : throw new CellException($"{Words.Quote(item)} ends before it starts; put the earlier date first.");
+
+    private static int? WeekdayIn(string gap) =>
+        Words.Split(gap, ' ', ',') is [.., var word] ? WeekdayText.TryFind(word) : null;
 
     private static string Gap(string text) => string.Join(' ', Words.Split(text, ' ', ',')
         .Where(word => WeekdayText.TryFind(word.Trim('(', ')')) is null));
 
     private static CellException NotADate(string item) => new(
         $"{Words.Quote(item)} is not a date; write 2027-01-25, or a range such as 2027-01-25 to 2027-01-29.");
+
+    private static CellException WrongWeekday(string item, DateOnly date) =>
+        new(Invariant($"in {Words.Quote(item)}, {date:d MMMM yyyy} is a {date:dddd}; mend the date or its weekday."));
 
     private DateOnly Resolve(DateToken token)
     {
@@ -103,4 +126,8 @@ internal sealed class DateReader
             return null;
         return token.In(from.Year) is { } date && date >= from ? date : token.In(from.Year + 1);
     }
+
+    // A spreadsheet takes 12.10 for a number, and saves 12.1.
+    [GeneratedRegex(@"^[0-9]{1,2}\.[1-3]$")]
+    private static partial Regex LostZero();
 }

@@ -5,6 +5,7 @@ namespace FtSched.Office.Cells;
 /// <summary>A date as written. If it is not ordered, its day and month may be the other way round.</summary>
 internal readonly partial record struct DateToken(Match Source, int? Year, int Month, int Day, bool IsOrdered)
 {
+    private const int LongestLead = 10;
     private const string Year4 = "(?<y>[0-9]{4})";
     private const string AnyYear = "(?<y>[0-9]{4}|[0-9]{2})";
     private const string Day2 = "(?<d>[0-9]{1,2})(st|nd|rd|th|er)?";
@@ -20,6 +21,10 @@ internal readonly partial record struct DateToken(Match Source, int? Year, int M
 
     /// <summary>Finds the dates in folded text.</summary>
     public static IEnumerable<DateToken> FindAll(string text) => Pattern().Matches(text).Select(From);
+
+    /// <summary>Whether a cell starts with a date, after a word such as "Mon" or "from" at most.</summary>
+    public static bool Opens(string text) =>
+        Pattern().Match(Words.Fold(text)) is { Success: true, Index: <= LongestLead };
 
     public DateToken Swapped() => this with { Month = Day, Day = Month };
 
@@ -44,7 +49,8 @@ internal readonly partial record struct DateToken(Match Source, int? Year, int M
     }
 
     [GeneratedRegex("(?<![0-9])("
-        + Year4 + "[-/.](?<m>[0-9]{1,2})[-/.](?<d>[0-9]{1,2})"
+        + Year4 + "([-/]|\\. ?)(?<m>[0-9]{1,2})([-/]|\\. ?)(?<d>[0-9]{1,2})"
+        + "|(?<d>[0-9]{1,2})\\. (?<second>[0-9]{1,2})\\. " + Year4
         + "|(?<d>[0-9]{1,2})(?<mark>[-/.])(?<second>[0-9]{1,2})(\\k<mark>" + AnyYear + ")?"
         + "|" + Day2 + "-" + Name + "(-" + AnyYear + "(?![- ]?[a-z]{3}))?"
         + "|" + Day2 + "\\.? ?" + Name + "(,? " + Year4 + "| (?<y>[0-9]{2})(?= ?;|$))?"

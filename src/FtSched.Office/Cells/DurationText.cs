@@ -20,6 +20,8 @@ internal sealed partial class DurationText(int minutesPerUnit, int dayLength, st
         ? unit.Groups["hours"].Success ? 60 : 1
         : null;
 
+    private readonly bool hasOtherUnit = OtherUnit().IsMatch(Words.Fold(heading));
+
     public string Write(int units) => Math.DivRem((long)units * minutesPerUnit, 60) is var (hours, minutes)
         ? Invariant($"{hours}:{minutes:00}")
         : "";
@@ -40,6 +42,8 @@ internal sealed partial class DurationText(int minutesPerUnit, int dayLength, st
     {
         if (NumberText.TryDecimal(text) is { } bare and > -1e15m and < 1e15m)
         {
+            if (hasOtherUnit)
+                throw new CellException($"{Words.Quote(text)} would be in the heading's unit; give hours or minutes.");
             if (minutesPerNumber is not null || bare <= 0 || bare * 60 > dayLength * minutesPerUnit)
                 return bare * (minutesPerNumber ?? 1);
             throw new CellException($"the duration {Words.Quote(text)} could be hours or minutes; write '{text} h' or "
@@ -62,4 +66,7 @@ internal sealed partial class DurationText(int minutesPerUnit, int dayLength, st
 
     [GeneratedRegex($"(?<![a-z:])((?<hours>{Hours})|{Minutes})(?![a-z:])")]
     private static partial Regex HeadingUnit();
+
+    [GeneratedRegex(@"[(\[](in )?(s|secs?|seconds?|secondes?|d|days?|j|jours?|weeks?)[)\]]")]
+    private static partial Regex OtherUnit();
 }

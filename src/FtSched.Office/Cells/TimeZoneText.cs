@@ -10,10 +10,12 @@ internal static class TimeZoneText
     public static string Read(string text)
     {
         var source = TzdbDateTimeZoneSource.Default;
+
+        // Only places are suggested. The ids near to "GMT+1" or "BST" are hours away from what is meant.
+        var places = source.ZoneLocations!.Select(each => each.ZoneId).Order();
         return source.GetIds().FirstOrDefault(id => id.Equals(text, StringComparison.OrdinalIgnoreCase))
             ?? source.WindowsToTzdbIds.GetValueOrDefault(text)
-            ?? throw new CellException(
-                Words.Unknown("time zone", text, source.GetIds().Order(), "give a name such as Europe/Paris"));
+            ?? throw new CellException(Words.Unknown("time zone", text, places, "give a name such as Europe/Paris"));
     }
 
     public static DateTimeZone Find(string text) => DateTimeZoneProviders.Tzdb[Read(text)];

@@ -46,6 +46,9 @@ internal sealed class InterventionReader
             OutsourcingCost = table.Read(row, Cost, ReadCost, null),
         })];
         ReportCycles(interventions);
+        table.ReportStrays(Predecessors, text => Words.Split(text, ';', ',').Any(id => References.TryFind(id) >= 0));
+        if (table.IndexOf(Cost) < 0)
+            table.ReportStrays(Cost, text => text.Any(char.IsAsciiDigit));
         return interventions;
     }
 

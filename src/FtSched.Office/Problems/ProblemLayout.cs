@@ -23,8 +23,8 @@ internal static class ProblemLayout
         IsText = true,
     };
 
-    public static readonly Column Absences = new(
-        "Absences", "Absent", "Days off", "Leave", "Holidays", "Vacation", "Away", "Unavailable", "Time off", "Conges")
+    public static readonly Column Absences = new("Absences", "Absent", "Absence dates", "Days off", "Leave",
+        "Holidays", "Vacation", "Away", "Unavailable", "Time off", "Conges")
     {
         Width = 44,
         Help = "Dates or ranges, separated by semicolons: 2027-01-25; 2027-02-01 to 2027-02-05",
@@ -66,7 +66,8 @@ internal static class ProblemLayout
             + "One person can cover several domains. Empty: anyone.",
     };
 
-    public static readonly Column Predecessors = new("Predecessors", "Preds", "After", "Depends on", "Predecesseurs")
+    public static readonly Column Predecessors = new("Predecessors", "Predecessor ids", "Preds", "After", "Depends on",
+        "Dependencies", "Prerequisites", "Follows", "Must follow", "Waits for", "Predecesseurs")
     {
         Width = 16,
         IsText = true,

@@ -21,6 +21,9 @@ internal sealed class SettingsReader
         if (table is not null && !rowOf.ContainsKey(Setting.FirstDate))
             errors.Add(table.Sheet.Error("the setting 'First date' is missing; add it, with a date like 2027-01-25."));
 
+        if (rowOf.TryGetValue(Setting.Holidays, out var holidays))
+            table!.ReportStrays(Setting.Value, DateToken.Opens, [holidays]);
+
         // The rest of a newer file may mean something else, so its errors would mislead.
         if (!Read(Setting.Version, CheckVersion, false) && Text(Setting.Version) != "")
             throw errors.ToException();

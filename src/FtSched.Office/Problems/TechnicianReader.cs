@@ -50,6 +50,8 @@ internal sealed class TechnicianReader
 
     public ImmutableArray<Technician> Read(DateReader dates, Timetable timetable)
     {
+        table.ReportStrays(Absences, DateToken.Opens);
+
         // Staff numbers such as T-07 are the user's own business; the rows are then counted instead.
         int?[] ids = [.. table.Texts(TechnicianId).Select(text => NumberText.TryWhole(text, 0, int.MaxValue))];
         var taken = ids.OfType<int>().ToHashSet();

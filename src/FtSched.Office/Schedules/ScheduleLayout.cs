@@ -11,6 +11,11 @@ internal static class ScheduleLayout
     /// <summary>The one sheet that is read back.</summary>
     public static readonly Column ByDay = new("By day", "Schedule") { FileName = "schedule" };
     public static readonly Column Summary = new("Summary", "Schedule summary");
+    public static readonly Column Week = new("Week");
+    public static readonly Column ByTechnician = new("By technician");
+    public static readonly Column ByIntervention = new("By intervention");
+    public static readonly Column Outsourced = new("Outsourced");
+    public static readonly Column[] Sheets = [Week, ByDay, ByTechnician, ByIntervention, Outsourced, Summary];
 
     public static readonly Column Date = new("Date") { IsRequired = true, Width = 17 };
     public static readonly Column Team = new("Team") { IsRequired = true, Width = 8 };

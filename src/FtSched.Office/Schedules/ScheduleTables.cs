@@ -74,7 +74,7 @@ internal sealed class ScheduleTables(Agenda agenda)
 
         Column[] columns =
             [new("Technician") { Width = 20 }, Date, Start, End, Id, Title, Team, new("With") { Width = 28 }];
-        return View("By technician", columns, rows);
+        return View(ScheduleLayout.ByTechnician.Name, columns, rows);
     }
 
     private OutputTable Interventions()
@@ -83,14 +83,18 @@ internal sealed class ScheduleTables(Agenda agenda)
         var rows = problem.Interventions.Select(work => new OutputRow(visits[work.Id].FirstOrDefault() is { } visit
             ? [.. Describe(work), visit.Date, visit.Start, visit.End, visit.Place.Team, agenda.Names(visit.Members)]
             : [.. Describe(work), null, null, null, null, "(outsourced)"]));
-        return View("By intervention", [Id, Title, Priority, new("Duration"), Date, Start, End, Team, Members], rows);
+        return View(
+            ScheduleLayout.ByIntervention.Name,
+            [Id, Title, Priority, new("Duration"), Date, Start, End, Team, Members],
+            rows);
     }
 
     private OutputTable Outsourced()
     {
         var rows = agenda.Outsourced.Select(work => new OutputRow(
             [.. Describe(work), NeedsText.Write(work.Requirements, problem.DomainNames, false), work.OutsourcingCost]));
-        return View("Outsourced", [Id, Title, Priority, new("Duration"), Needs, new("Cost")], rows) with
+        Column[] columns = [Id, Title, Priority, new("Duration"), Needs, new("Cost")];
+        return View(ScheduleLayout.Outsourced.Name, columns, rows) with
         {
             Note = $"Total cost: {agenda.Report.OutsourcingCost}, of a budget of {problem.Budget}.",
         };

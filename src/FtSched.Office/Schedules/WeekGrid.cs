@@ -29,7 +29,7 @@ internal static class WeekGrid
         }
 
         var columns = weekdays.Select(weekday => new Column($"{weekday}") { Width = 34 });
-        return new("Week", [new("Technician") { Width = 14 }, .. columns], rows)
+        return new(ScheduleLayout.Week.Name, [new("Technician") { Width = 14 }, .. columns], rows)
         {
             Title = problem.Name,
             IsView = true,

@@ -6,6 +6,8 @@ namespace FtSched.Office.Tables;
 /// <summary>A column, a setting or a sheet: its name, and the other names that people give it.</summary>
 internal sealed class Column(string name, params string[] aliases)
 {
+    private const int MostWords = 3;
+
     private readonly string[] stems = [.. aliases.Append(name).Select(Stem)];
 
     public string Name => name;
@@ -33,6 +35,14 @@ internal sealed class Column(string name, params string[] aliases)
 
     /// <summary>Ignores case, accents, spaces, punctuation, a plural's s and a remark in brackets.</summary>
     public bool Matches(string heading) => Array.IndexOf(stems, Stem(heading)) >= 0;
+
+    /// <summary>Whether one of its names is among a heading's words, as in "Absent from".</summary>
+    public bool IsMentionedIn(string heading)
+    {
+        string[] words = Words.Split(heading, ' ', '_', '-', '/', '\n');
+        return words.Index().Any(each => Enumerable.Range(1, Math.Min(MostWords, words.Length - each.Index))
+            .Any(count => Matches(string.Concat(words.AsSpan(each.Index, count)))));
+    }
 
     /// <summary>How many of the columns a row of cells names.</summary>
     public static int CountNamed(Column[] columns, string[] cells)

@@ -24,6 +24,8 @@ internal sealed class SheetSet(string source, string? extension = null)
 
     public bool Has(Column name) => sheets.Exists(sheet => name.Matches(sheet.Name));
 
+    public bool HasOnly(Column[] names) => sheets.TrueForAll(sheet => names.Any(name => name.Matches(sheet.Name)));
+
     public Sheet? Require(Column name) => Find(name, isRequired: true);
 
     public Sheet? Find(Column name, bool isRequired = false)

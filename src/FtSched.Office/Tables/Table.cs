@@ -10,7 +10,8 @@ internal sealed class Table
     private static readonly string[] FormulaErrors =
         ["#REF!", "#N/A", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!"];
 
-    private static readonly Column Total = new("Total", "Grand total");
+    private static readonly Column Total = new("Total", "Grand total", "Subtotal", "Sum", "Average", "Count");
+    private static readonly Column RangeEnd = new("To", "Until", "Through", "Au");
 
     private readonly Dictionary<Column, int> indexOf = [];
     private readonly CellErrors errors;
@@ -46,7 +47,8 @@ internal sealed class Table
             return null;
         foreach (var row in sheet.Rows.SkipWhile(row => row != header).Skip(1))
             table.Add(row, keepsOtherRows);
-        if (sheet.Keys is null && table.Rows is [.., var last] && Total.Matches(FirstText(last)))
+        var key = Array.Find(columns, column => column.IsRequired) ?? columns[0];
+        while (sheet.Keys is null && table.Rows is [.., var last] && IsTotal(last, table.Text(last, key)))
             table.Rows.Remove(last);
         return table;
     }
@@ -92,7 +94,28 @@ internal sealed class Table
         return Rows.Count <= most;
     }
 
-    private static string FirstText(SheetRow row) => row.Cells.FirstOrDefault(cell => cell != "", "");
+    /// <summary>
+    /// Reports a column's data where it would be dropped unseen: in cells with no heading to its right, and under
+    /// a heading that mentions it or continues it.
+    /// </summary>
+    public void ReportStrays(Column column, Predicate<string> isData, IEnumerable<SheetRow>? rows = null)
+    {
+        int own = IndexOf(column), width = Rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
+        var following = Enumerable.Range(own + 1, own < 0 ? 0 : width)
+            .TakeWhile(index => Header[index] == "" || RangeEnd.Matches(Header[index]));
+        foreach (int index in following.Union(OtherColumns.Where(index => column.IsMentionedIn(Header[index]))))
+        {
+            if ((rows ?? Rows).FirstOrDefault(row => row[index] != "" && isData(row[index])) is { } row)
+            {
+                Report(row, index, $"{Words.Quote(row[index])} would be left out; put it in the one column "
+                    + $"'{column.Name}', or give this column an unrelated heading.");
+            }
+        }
+    }
+
+    // A row that has an id or a name of its own is data, whatever its title.
+    private static bool IsTotal(SheetRow row, string key) =>
+        Total.Matches(key == "" ? row.Cells.FirstOrDefault(cell => cell != "", "") : key);
 
     private bool FindColumns(Column[] columns)
     {
