@@ -2,11 +2,12 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Hosting;
 
 namespace FtSched.Server;
 
 /// <summary>Keeps out other sites that the user's browser visits, and anyone without the token.</summary>
-internal sealed class Guard(RequestDelegate next, ServerOptions options)
+internal sealed class Guard(RequestDelegate next, ServerOptions options, IHostApplicationLifetime host)
 {
     private const string Cookie = "ftsched-token";
     private const string Bearer = "Bearer ";
@@ -17,6 +18,10 @@ internal sealed class Guard(RequestDelegate next, ServerOptions options)
         headers.ContentSecurityPolicy = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:";
         headers.XFrameOptions = "DENY";
         headers.XContentTypeOptions = "nosniff";
+
+        // An open tab reconnects at once, and its new socket would hold up the shutdown.
+        if (host.ApplicationStopping.IsCancellationRequested)
+            throw new Refusal(StatusCodes.Status503ServiceUnavailable, "The server is stopping.");
 
         // A foreign name that resolves to this machine would make its site's scripts same-origin.
         if (IPAddress.IsLoopback(options.Address) && !IsLoopback(request.Host.Host))
@@ -29,7 +34,9 @@ internal sealed class Guard(RequestDelegate next, ServerOptions options)
             return;
         }
 
-        if (request.Path != "/" || !IsToken(request.Query["token"]))
+        // A plus that was pasted into the address arrives as a space.
+        string? given = request.Query["token"];
+        if (request.Path != "/" || !(IsToken(given) || IsToken(given?.Replace(' ', '+'))))
             throw new Refusal(StatusCodes.Status401Unauthorized, "Send the bearer token, or open /?token=… once.");
         context.Response.Cookies.Append(Cookie, options.Token, new() { HttpOnly = true, SameSite = SameSiteMode.Lax });
         context.Response.Redirect("/");

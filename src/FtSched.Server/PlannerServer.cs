@@ -47,7 +47,8 @@ internal static class PlannerServer
         });
         builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
             .SetMinimumLevel(LogLevel.Error)
-            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
+            .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Critical);
         AddServices(builder.Services.AddSingleton(options).AddSingleton(_ => database), options);
 
         var app = builder.Build();
@@ -57,6 +58,8 @@ internal static class PlannerServer
         ProblemEndpoints.Map(api);
         RunEndpoints.Map(api);
         MapAsset(app, "/_framework/blazor.web.js", "text/javascript", Asset("blazor.web.js"));
+        foreach (string schema in new[] { Description.Problem, Description.Schedule })
+            MapAsset(app, $"/openapi/{schema}", "application/schema+json", Asset(schema));
         MapAsset(app, "/planner.js", "text/javascript", Asset("planner.js"));
         MapAsset(app, "/planner.css", "text/css", PageAssets.Styles + Asset("planner.css"));
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
@@ -72,11 +75,8 @@ internal static class PlannerServer
             .AddExceptionHandler<Refusals>();
         services.Configure<Microsoft.AspNetCore.Routing.RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.ConfigureHttpJsonOptions(json => RunStore.Configure(json.SerializerOptions));
-        services.AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) =>
-        {
-            document.Info.Title = "ftsched";
-            return Task.CompletedTask;
-        }));
+        services.AddOpenApi(Description.Configure);
+        services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(5));
         services.AddDataProtection().PersistKeysToFileSystem(new(Path.Combine(options.DataFolder, "keys")));
         services.AddRazorComponents().AddInteractiveServerComponents();
     }

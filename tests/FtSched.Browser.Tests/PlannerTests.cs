@@ -152,9 +152,9 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
         await Expect(page.Locator(".changes .moved")).ToContainTextAsync("U-1 (Cable cut)");
         await Shot("proposal");
         Assert.Equal(2, (await server.Get("problems/1/versions")).GetArrayLength());
-        await page.ReloadAsync();
         await Click("Accept");
         await Expect(Message).ToContainTextAsync("Replanned.");
+        await Expect(page.GetByLabel("Title")).ToHaveValueAsync("");
         Assert.Equal(4, (await server.Get("problems/1")).GetProperty("interventions").GetArrayLength());
     }
 
@@ -166,6 +166,81 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
         await server.Send("PUT problems/1", new ByteArrayContent(JsonFormat.WriteProblem(Small)), "If-Match: 2");
 
         await Expect(Message).ToContainTextAsync("Version 3 was saved elsewhere");
+    }
+
+    [Fact]
+    public async Task A_proposal_outlasts_a_reload_and_says_what_it_would_replace()
+    {
+        await OpenSolved();
+        await Tab("Replan");
+        await page.GetByLabel("Needs").FillAsync("1 x d1 1");
+        await Click("See what would move");
+        await Expect(page.Locator(".changes .moved")).ToContainTextAsync("U-1");
+
+        await server.Send("PUT problems/1", new ByteArrayContent(JsonFormat.WriteProblem(Small)), "If-Match: 2");
+        await page.ReloadAsync();
+
+        await Expect(page.Locator(".status")).ToContainTextAsync("Version 3 was saved elsewhere meanwhile");
+        await Click("Accept");
+        await Expect(page.Locator(".masthead")).ToContainTextAsync("version 4, saved");
+    }
+
+    [Fact]
+    public async Task Unsaved_data_is_kept_and_named_until_it_is_dropped()
+    {
+        await OpenSolved();
+        await Tab("Data");
+        await page.GetByLabel("Name, row 2").FillAsync("Alexandra");
+        await Click("Solve");
+        await Expect(Message).ToContainTextAsync("Solved.");
+        await Tab("Data");
+
+        await Type("Absences, row 2", "soon");
+        await Click("Solve");
+        await Expect(Message).ToContainTextAsync("Mend or drop them first.");
+        await server.Send("PUT problems/1", new ByteArrayContent(JsonFormat.WriteProblem(Small)), "If-Match: 4");
+        await Tab("Data");
+        await Type("Absences, row 2", "");
+
+        await Expect(Message).ToContainTextAsync("Nothing was saved");
+        await Expect(page.Locator(".masthead")).ToContainTextAsync("version 4, with unsaved edits");
+        await Click("Drop these edits");
+        await Expect(Message).ToContainTextAsync("Version 5 was saved elsewhere");
+    }
+
+    [Fact]
+    public async Task The_page_solves_beside_a_long_run_of_the_api_and_takes_a_changed_workbook()
+    {
+        await OpenSolved();
+        await server.Start(new { problemId = await server.Add(Generated(150, 12)), seconds = 600 });
+        var smaller = new Problem(Small.Definition with { Interventions = Small.Interventions[..2] });
+
+        await Tab("Data");
+        await page.SetInputFilesAsync("input[type=file]", new FilePayload
+        {
+            Name = "plan.xlsx",
+            MimeType = "application/octet-stream",
+            Buffer = WorkbookFormat.WriteProblem(smaller),
+        });
+        await Expect(page.Locator(".masthead")).ToContainTextAsync("2 interventions · version 3");
+        await Click("Solve");
+
+        await Expect(Message).ToContainTextAsync("Solved.");
+    }
+
+    [Fact]
+    public async Task A_plan_is_deleted_in_two_steps_and_its_tab_says_so()
+    {
+        await OpenSolved();
+        var planner = page;
+        await Open("/");
+
+        await Click("Delete…");
+        await Shot("delete");
+        await Click("Delete all 2 versions");
+
+        await Expect(planner.Locator("h1")).ToHaveTextAsync("There is no such plan");
+        await planner.CloseAsync();
     }
 
     private async Task Open(string path)

@@ -126,6 +126,10 @@ public sealed class ApiTests : IDisposable
     [InlineData("POST runs", """{ "problemId": 1, "secs": 1 }""", 400)]
     [InlineData("POST runs", """{ "problemId": 1, "seconds": -1 }""", 400)]
     [InlineData("POST runs", """{ "problemId": 1, "kind": "replan", "fromDay": 1 }""", 400)]
+    [InlineData("POST runs", """{ "problemId": 1, "kind": "replan, advise" }""", 400)]
+    [InlineData("POST runs", """{ "problemId": 1, "fromDay": 2 }""", 400)]
+    [InlineData("POST runs", """{ "problemId": 1, "kind": "advise", "sum": -1 }""", 400)]
+    [InlineData("POST runs", "", 400)]
     public async Task Errors_are_problem_details(string request, string body, int status)
     {
         await server.Add(Chain);
@@ -135,6 +139,25 @@ public sealed class ApiTests : IDisposable
 
         Assert.Equal((status, "application/problem+json"),
             ((int)response.StatusCode, response.Content.Headers.ContentType.MediaType));
+    }
+
+    [Fact]
+    public async Task A_form_that_is_cut_off_is_a_bad_request()
+    {
+        var form = new StringContent("x") { Headers = { ContentType = new("multipart/form-data") } };
+        form.Headers.ContentType.Parameters.Add(new("boundary", "a"));
+
+        Assert.Equal(HttpStatusCode.BadRequest, (await server.Send("POST problems", form)).StatusCode);
+    }
+
+    [Fact]
+    public async Task The_description_refers_to_schemas_that_are_served()
+    {
+        var paths = System.Text.Json.Nodes.JsonNode.Parse($"{await server.Get("/openapi/v1.json")}")["paths"];
+
+        var schema = paths["/api/v1/problems"]["post"]["requestBody"]["content"]["application/json"]["schema"];
+
+        Assert.Contains("technicians", $"{await server.Get($"/openapi/{schema["$ref"]}")}");
     }
 
     [Fact]

@@ -22,39 +22,31 @@ internal static class ProblemEndpoints
         var problems = api.MapGroup("/problems").WithTags("problems");
         problems.MapGet("/", (Plans plans) => plans.Latest()).WithSummary("The latest version of each problem");
         problems.MapPost("/", Create).WithSummary("Add a problem: a JSON document, a workbook, or files in a form")
-            .Produces<VersionInfo>(StatusCodes.Status201Created).TakesDocument();
+            .Produces<VersionInfo>(StatusCodes.Status201Created).Takes(Description.Problem);
 
         var one = problems.MapGroup("/{id:long}").ProducesProblem(StatusCodes.Status404NotFound);
         one.MapGet("/", (long id, int? version, Plans plans, HttpResponse response) =>
                 Results.Bytes(JsonFormat.WriteProblem(Tagged(plans.Get(id, version), response).Problem), Json))
-            .WithSummary("The problem as a JSON document").Produces<JsonElement>();
-        one.MapPut("/", Replace).WithSummary("Save a changed problem, with the schedule carried over").TakesDocument();
-        one.MapDelete("/", Delete).WithSummary("Delete it, with its versions and runs");
+            .WithSummary("The problem as a JSON document").Gives(Description.Problem);
+        one.MapPut("/", Replace).WithSummary("Save a changed problem, with the schedule carried over")
+            .Takes(Description.Problem).NeedsVersion();
+        one.MapDelete("/", Delete).WithSummary("Delete it, with its versions and runs")
+            .Produces(StatusCodes.Status204NoContent);
         one.MapGet("/versions", (long id, Plans plans) => plans.Versions(id)).WithSummary("Its versions, newest first");
-        one.MapGet("/schedule", GetSchedule).WithSummary("Its schedule as a JSON document").Produces<JsonElement>();
-        one.MapPut("/schedule", PutSchedule).WithSummary("Save a schedule, valid or not").TakesDocument();
+        one.MapGet("/schedule", GetSchedule).WithSummary("Its schedule as a JSON document").Gives(Description.Schedule);
+        one.MapPut("/schedule", PutSchedule).WithSummary("Save a schedule, valid or not")
+            .Takes(Description.Schedule).NeedsVersion();
         one.MapPost("/check", Check).WithSummary("Judge the schedule sent, or else the stored one")
-            .Produces<JsonElement>().TakesDocument();
+            .Produces<JsonElement>().Takes(Description.Schedule);
         one.MapGet("/files/{file}", Download)
-            .WithSummary("Download it as a workbook, calendars, report or ROADEF files");
+            .WithSummary("Download it as a workbook, calendars, report or ROADEF files")
+            .Produces<Stream>(contentType: "application/octet-stream");
     }
 
     /// <summary>The version in If-Match, which is how a client says what its change is based on.</summary>
     public static int? BasedOn(string? ifMatch) => ifMatch is null ? null
         : int.TryParse(ifMatch.Trim('"'), out int version) ? version
         : throw Refusal.BadRequest("If-Match must be a version's ETag, such as \"3\".");
-
-    // The body is read by hand, so this only describes it.
-    private static void TakesDocument(this RouteHandlerBuilder route) => route.AddOpenApiOperationTransformer(
-        (operation, _, _) =>
-        {
-            operation.RequestBody = new Microsoft.OpenApi.OpenApiRequestBody
-            {
-                Description = "A document in the format ftsched-problem or ftsched-schedule.",
-                Content = new Dictionary<string, Microsoft.OpenApi.OpenApiMediaType> { [Json] = new() },
-            };
-            return Task.CompletedTask;
-        });
 
     private static async Task<IResult> Create(HttpRequest request, Plans plans)
     {
@@ -71,9 +63,9 @@ internal static class ProblemEndpoints
         return Tagged(saved, request.HttpContext.Response).Info;
     }
 
-    private static IResult Delete(long id, Plans plans, Runs.RunStore runs, Runs.RunQueue queue)
+    private static IResult Delete(long id, Plans plans, Runs.RunQueue queue)
     {
-        runs.Find(null, id, Runs.RunState.Running).ForEach(run => queue.Cancel(run.Id));
+        queue.CancelAllOf(id);
         plans.Delete(id);
         return Results.NoContent();
     }
@@ -129,9 +121,21 @@ internal static class ProblemEndpoints
         }
 
         Dictionary<string, byte[]> files = [];
-        foreach (var file in (await request.ReadFormAsync()).Files)
+        foreach (var file in await FormFiles(request))
             files[Path.GetFileName(file.FileName)] = await Bytes(file.OpenReadStream());
         return files;
+    }
+
+    private static async Task<IFormFileCollection> FormFiles(HttpRequest request)
+    {
+        try
+        {
+            return (await request.ReadFormAsync()).Files;
+        }
+        catch (IOException error) when (error is not BadHttpRequestException)
+        {
+            throw Refusal.BadRequest("The form ends before its last boundary; send it again.");
+        }
     }
 
     public static async Task<byte[]> Bytes(Stream stream)

@@ -28,18 +28,21 @@ internal static class RunEndpoints
         one.MapGet("/events", (long id, RunStore store, IHostApplicationLifetime host) =>
                 TypedResults.ServerSentEvents(Changes(store.Get(id), store, host.ApplicationStopping)))
             .WithSummary("The same at each change, until it ends");
-        one.MapGet("/schedule", Schedule).WithSummary("Its best schedule so far").Produces<JsonElement>();
+        one.MapGet("/schedule", Schedule).WithSummary("Its best schedule so far").Gives(Description.Schedule);
         one.MapGet("/result", (long id, RunStore store) =>
                 Results.Text(store.Result(id) ?? throw Refusal.NotFound($"result of run {id}"), ProblemEndpoints.Json))
             .WithSummary("The score, the changes or the advice, once it has ended").Produces<JsonElement>();
         one.MapPost("/cancel", Cancel).WithSummary("Stop it, and keep its best schedule");
         one.MapPost("/accept", (long id, [FromHeader(Name = "If-Match")] string? ifMatch, RunStore store) =>
                 store.Accept(id, ProblemEndpoints.BasedOn(ifMatch)).Info)
-            .WithSummary("Save its schedule as the problem's next version");
+            .WithSummary("Save its schedule as the problem's next version")
+            .ProducesProblem(StatusCodes.Status409Conflict).ProducesProblem(StatusCodes.Status412PreconditionFailed);
     }
 
-    private static IResult Submit(RunRequest request, Plans plans, RunQueue queue)
+    private static IResult Submit(RunRequest? request, Plans plans, RunQueue queue)
     {
+        if (request is null)
+            throw Refusal.BadRequest("The body is empty; send a JSON object with a problemId.");
         var run = queue.Submit(request, plans.Get(request.ProblemId), isFromPage: false);
         return Results.Accepted($"/api/v1/runs/{run.Id}", run);
     }

@@ -1,6 +1,8 @@
 // Turns drags and keys on the timeline into calls to the page. The page decides, and draws the result.
 window.planner = (() => {
   const DRAG_PIXELS = 5;
+  const EDGE_PIXELS = 20;
+  const SCROLL_PIXELS = 14;
   let page = null;
   let drag = null;
 
@@ -28,6 +30,7 @@ window.planner = (() => {
   }
 
   function endDrag() {
+    clearInterval(drag?.scrolling);
     drag?.ghost?.remove();
     drag?.target?.classList.remove("target");
     drag = null;
@@ -51,7 +54,22 @@ window.planner = (() => {
     drag.target?.classList.remove("target");
     drag.target = targetAt(event);
     drag.target?.classList.add("target");
+
+    // The dates may have scrolled out of sight.
+    const date = drag.target && document.querySelectorAll(".timeline .date b")[placeOf(drag.target).day - 1];
+    if (date) drag.ghost.dataset.date = date.textContent;
+    else delete drag.ghost.dataset.date;
+    drag.pointer = event;
+    drag.scrolling ??= setInterval(scrollAtEdges, 30);
   });
+
+  function scrollAtEdges() {
+    const push = (at, low, high) => (at < low + EDGE_PIXELS ? -SCROLL_PIXELS : at > high - EDGE_PIXELS ? SCROLL_PIXELS : 0);
+    const timeline = document.querySelector(".timeline");
+    const box = timeline?.getBoundingClientRect();
+    timeline?.scrollBy(push(drag.pointer.clientX, box.left, box.right), 0);
+    scrollBy(0, push(drag.pointer.clientY, 0, innerHeight));
+  }
 
   addEventListener("pointerup", event => {
     if (drag?.ghost) addEventListener("click", click => click.stopPropagation(), { capture: true, once: true, signal: AbortSignal.timeout(50) });
@@ -75,7 +93,8 @@ window.planner = (() => {
   }
 
   document.addEventListener("click", event => {
-    const id = event.target.closest("#timeline, #details, #outsourced") && event.target.closest("[data-intervention]")?.dataset.intervention;
+    const id = event.target.closest("#timeline, #details, #outsourced, .broken-rules")
+      && event.target.closest("[data-intervention]")?.dataset.intervention;
     if (id) select(Number(id));
     if (!event.target.closest(".menu summary")) document.querySelector(".menu")?.removeAttribute("open");
   });

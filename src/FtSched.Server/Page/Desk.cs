@@ -34,6 +34,12 @@ internal sealed class Desk(Plans plans, RunStore runs, RunQueue queue)
 
     public Labels Labels => Plan.Problem.Labels;
 
+    /// <summary>While a cell is being typed in, or is wrong, nothing else may replace the problem.</summary>
+    public bool HasUnsavedData { get; set; }
+
+    /// <summary>The latest version in the database, when last looked at; 0 once the problem is deleted.</summary>
+    public int Latest { get; private set; }
+
     public bool CanUndo => undo.Count > 0 && Run is null;
 
     /// <summary>The quick bound of the problem shown.</summary>
@@ -66,8 +72,7 @@ internal sealed class Desk(Plans plans, RunStore runs, RunQueue queue)
     /// </summary>
     public void Save(Problem problem, Schedule? schedule, string note)
     {
-        if (Run is not null)
-            throw Refusal.BadRequest("Stop or discard the run first.");
+        ThrowIfBusy();
         var (before, known) = (Plan.Info, View?.Check.Violations.Select(each => each.Message).ToHashSet() ?? []);
         Show(plans.Save(before.Id, before.Version, problem, schedule, note));
         undo.Push(before.Version);
@@ -98,8 +103,8 @@ internal sealed class Desk(Plans plans, RunStore runs, RunQueue queue)
     public void Start(RunRequest request, Plan? changed = null)
     {
         Message = null;
-        if (Run is null)
-            Follow(queue.Submit(request, changed ?? Plan, isFromPage: true));
+        ThrowIfBusy();
+        Follow(queue.Submit(request, changed ?? Plan, isFromPage: true));
     }
 
     public void Stop()
@@ -112,7 +117,7 @@ internal sealed class Desk(Plans plans, RunStore runs, RunQueue queue)
     {
         if (Run is null)
             return;
-        runs.Accept(Run.Id, null);
+        runs.Accept(Run.Id, Latest);
         TakeOver();
     }
 
@@ -126,10 +131,21 @@ internal sealed class Desk(Plans plans, RunStore runs, RunQueue queue)
     /// <summary>Catches up with the run, and with what other tabs saved.</summary>
     public void Poll()
     {
+        int latest = plans.LatestNumber(Plan.Info.Id);
         if (Run is { HasEnded: false } && runs.Find(Run.Id, null, null).FirstOrDefault() is var now && now != Run)
             Do(() => Follow(now));
-        else if (Run is null && plans.LatestNumber(Plan.Info.Id) > Plan.Info.Version)
+        else if (Run is null && !HasUnsavedData && latest > Plan.Info.Version)
             Do(CatchUp);
+        else if (latest != Latest)
+            Do(() => Latest = latest);
+    }
+
+    private void ThrowIfBusy()
+    {
+        if (Run is not null)
+            throw Refusal.BadRequest("Stop or discard the run first.");
+        if (HasUnsavedData)
+            throw Refusal.BadRequest("Some edits under Data are not saved. Mend or drop them first.");
     }
 
     private static string ScoreChange(long? before, long? after) =>
@@ -193,7 +209,7 @@ internal sealed class Desk(Plans plans, RunStore runs, RunQueue queue)
     private void Show(Plan plan)
     {
         Advice = Advice?.Problem == plan.Problem ? Advice : null;
-        (Plan, View) = (plan, ViewOf(plan));
+        (Plan, View, Latest) = (plan, ViewOf(plan), plan.Info.Version);
     }
 
     private static ScheduleView? ViewOf(Plan plan) => plan.Schedule is null ? null : new(plan.Problem, plan.Schedule);

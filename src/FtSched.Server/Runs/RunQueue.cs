@@ -4,12 +4,13 @@ using Microsoft.Extensions.Hosting;
 
 namespace FtSched.Server.Runs;
 
-/// <summary>Works through the waiting runs, one at a time.</summary>
+/// <summary>Works through the waiting runs, one at a time. The page has its own lane, so the API cannot block it.</summary>
 internal sealed class RunQueue(RunStore store) : BackgroundService
 {
-    private readonly SemaphoreSlim submitted = new(0);
+    private readonly SemaphoreSlim submittedByPage = new(0);
+    private readonly SemaphoreSlim submittedByApi = new(0);
     private readonly Lock turn = new();
-    private (long Id, CancellationTokenSource Stop)? running;
+    private readonly Dictionary<long, CancellationTokenSource> running = [];
 
     /// <summary>The page draws the last advice from memory; its JSON is in the database.</summary>
     public Tuple<long, Advice>? LastAdvice { get; private set; }
@@ -17,7 +18,7 @@ internal sealed class RunQueue(RunStore store) : BackgroundService
     public RunInfo Submit(RunRequest request, Plan plan, bool isFromPage)
     {
         var run = store.Add(request, plan, isFromPage);
-        submitted.Release();
+        Submitted(isFromPage).Release();
         return run;
     }
 
@@ -26,12 +27,15 @@ internal sealed class RunQueue(RunStore store) : BackgroundService
     {
         lock (turn)
         {
-            if (running is var (current, stop) && current == id)
+            if (running.TryGetValue(id, out var stop))
                 stop.Cancel();
             else
                 store.Change(id, RunState.Waiting, RunState.Cancelled);
         }
     }
+
+    public void CancelAllOf(long problemId) => store.Find(null, problemId, null)
+        .Where(run => !run.HasEnded).Reverse().ToList().ForEach(run => Cancel(run.Id));
 
     public override Task StartAsync(CancellationToken cancellationToken)
     {
@@ -41,27 +45,40 @@ internal sealed class RunQueue(RunStore store) : BackgroundService
 
     public override void Dispose()
     {
-        submitted.Dispose();
+        submittedByPage.Dispose();
+        submittedByApi.Dispose();
         base.Dispose();
     }
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.Factory.StartNew(
-        () => Work(stoppingToken), stoppingToken, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        Task.WhenAll(Lane(isFromPage: true, stoppingToken), Lane(isFromPage: false, stoppingToken));
 
-    private void Work(CancellationToken shutdown)
+    private SemaphoreSlim Submitted(bool isFromPage) => isFromPage ? submittedByPage : submittedByApi;
+
+    private Task Lane(bool isFromPage, CancellationToken shutdown) => Task.Factory.StartNew(
+        () => Work(isFromPage, shutdown), shutdown, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private void Work(bool isFromPage, CancellationToken shutdown)
     {
         while (!shutdown.IsCancellationRequested)
         {
             using var stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
             long? next;
             lock (turn)
-                running = (next = store.StartNext()) is { } id ? (id, stop) : null;
+            {
+                if ((next = store.StartNext(isFromPage)) is { } id)
+                    running[id] = stop;
+            }
+
             if (next is null)
-                submitted.Wait(shutdown);
-            else
-                Run(next.Value, stop.Token, shutdown);
+            {
+                Submitted(isFromPage).Wait(shutdown);
+                continue;
+            }
+
+            Run(next.Value, stop.Token, shutdown);
             lock (turn)
-                running = null;
+                running.Remove(next.Value);
         }
     }
 

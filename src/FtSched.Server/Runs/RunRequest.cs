@@ -19,9 +19,8 @@ internal enum RunState
     Failed,
 }
 
-/// <summary>
-/// What to run. It is stored as JSON, so its names are part of the database's format as well as the API's.
-/// </summary>
+// It is stored as JSON, so its names are part of the database's format as well as the API's.
+/// <summary>What to run.</summary>
 internal sealed record RunRequest
 {
     private const double MostSeconds = 3600;
@@ -48,11 +47,19 @@ internal sealed record RunRequest
 
     public long? Sum { get; init; }
 
-    public void ThrowIfWrong(Schedule? current)
+    public void ThrowIfWrong(Problem problem, Schedule? current)
     {
+        int[] unknown = [.. (NotDone ?? []).Concat(New ?? []).Except(problem.Interventions.Select(each => each.Id))];
         string? fault =
             Seconds is not (> 0 and <= MostSeconds) ? $"seconds is {Seconds}; give more than 0, up to {MostSeconds}."
+            : !Enum.IsDefined(Kind) ? "kind must be one of solve, replan and advise."
+            : Kind != RunKind.Replan && (FromDay ?? Calm ?? (object?)NotDone ?? New) is not null
+                ? "fromDay, calm, notDone and new need the kind replan."
+            : Kind != RunKind.Advise && (TrainingCost ?? HiringCost ?? Sum) is not null
+                ? "trainingCost, hiringCost and sum need the kind advise."
+            : TrainingCost < 0 || HiringCost < 0 || Sum < 0 ? "A cost is below 0; give costs from 0 up."
             : Kind != RunKind.Replan ? null
+            : unknown is [var id, ..] ? $"Intervention {id} is not in the problem."
             : !(FromDay >= 1 && FromDay <= Limits.MaxDays) ? $"Replanning needs fromDay, from 1 to {Limits.MaxDays}."
             : Calm < 0 ? $"calm is {Calm}; give a number from 0 up."
             : current is null ? "There is no schedule to replan yet; solve first."

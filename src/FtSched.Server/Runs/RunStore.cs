@@ -22,12 +22,10 @@ internal sealed class RunStore(Database database, Plans plans, ServerOptions opt
         return json;
     }
 
-    /// <summary>
-    /// Runs from the page go first, and do not count against the limit, so a full queue leaves it usable.
-    /// </summary>
+    /// <summary>Runs from the page are not refused, so a full queue leaves it usable.</summary>
     public RunInfo Add(RunRequest request, Plan plan, bool isFromPage) => database.InTransaction(() =>
     {
-        request.ThrowIfWrong(plan.Schedule);
+        request.ThrowIfWrong(plan.Problem, plan.Schedule);
         if (!isFromPage && database.Number($"SELECT count(*) FROM runs WHERE state = 'Waiting'") >= options.QueueLimit)
         {
             throw new Refusal(
@@ -68,10 +66,11 @@ internal sealed class RunStore(Database database, Plans plans, ServerOptions opt
             plans.Documents.Schedule(found.Start))
         : throw Refusal.NotFound($"run {id}");
 
-    public long? StartNext() => database.Query(
+    public long? StartNext(bool isFromPage) => database.Query(
         $"""
         UPDATE runs SET state = 'Running'
-        WHERE id = (SELECT id FROM runs WHERE state = 'Waiting' ORDER BY from_page DESC, id LIMIT 1) RETURNING id
+        WHERE id = (SELECT id FROM runs WHERE state = 'Waiting' AND from_page = {isFromPage} ORDER BY id LIMIT 1)
+        RETURNING id
         """,
         row => (long?)row.GetInt64(0)).FirstOrDefault();
 
