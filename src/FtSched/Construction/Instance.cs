@@ -14,11 +14,11 @@ internal sealed class Instance
     public const int WholeSchedule = PriorityCount - 1;
 
     /// <exception cref="Solving.InfeasibleProblemException">No schedule exists.</exception>
-    public Instance(Problem problem)
+    public Instance(Problem problem, Func<bool>? shouldStop = null)
     {
         var forced = Feasibility.ForcedOutsourcing(problem);
         if (!problem.Rules.IsEmpty)
-            forced = RuleClash.ForcedOutsourcing(problem, forced);
+            forced = new RuleClash(problem, forced, shouldStop).ForcedOutsourcing();
         var doable = new List<Intervention>();
         Budget = problem.Budget;
         foreach (var intervention in problem.Interventions)
@@ -136,12 +136,13 @@ internal sealed class Instance
     {
         if (!Absences.AnyOn(day))
             return true;
+        int[] barred = Rules.Work[intervention].Barred;
         foreach (var (cell, count) in Skills.Needs[intervention])
         {
             int missing = count;
             foreach (int holder in Skills.Holders[cell])
             {
-                if (!IsAbsent(holder, day) && --missing == 0)
+                if (!IsAbsent(holder, day) && !barred.Contains(holder) && --missing == 0)
                     break;
             }
 

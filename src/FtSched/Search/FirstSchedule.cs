@@ -51,7 +51,7 @@ internal static class FirstSchedule
         var left = RulesAtFault(instance, nearest) is [_, ..] found ? found : RulesAtFault(instance, greedy);
         return new UnmetRulesException(
             "No schedule that meets all the rules was found in time. These were left:\n"
-            + RuleClash.List(instance.Problem, left)
+            + ClashWording.List(instance.Problem, left)
             + "\nThis is no proof that they cannot be met. Allow more time, or relax one of them.",
             [.. left]);
     }

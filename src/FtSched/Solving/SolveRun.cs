@@ -55,7 +55,7 @@ internal sealed class SolveRun
     public TimeSpan Elapsed => Options.Clock.GetElapsedTime(startedAt);
 
     /// <summary>Built at its first use, which must be on the calling thread.</summary>
-    public Instance Instance => instance ??= new Instance(Problem);
+    public Instance Instance => instance ??= new Instance(Problem, () => OutsideInterruption is not null);
 
     /// <summary>Computed after the first offer, so that the first schedule does not wait for it.</summary>
     public QuickBound QuickBound => quickBound ??= new QuickBound(Instance, () => OutsideInterruption is not null);

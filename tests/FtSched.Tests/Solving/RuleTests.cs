@@ -1,4 +1,5 @@
 using CsCheck;
+using FtSched.Bounds;
 using FtSched.Checking;
 using FtSched.Model;
 using FtSched.Solving;
@@ -81,6 +82,32 @@ public class RuleTests
                 Assert.Throws<InfeasibleProblemException>(() => Solver.Default.Solve(problem, null, null, Token));
             Assert.Equal(clash, error.Rules);
         });
+    }
+
+    [Fact]
+    public void A_clash_names_an_absence_only_if_it_matters()
+    {
+        var away = Of(2, 0, Work(1, 120, heads: 2), Work(2, 120, after: 1)).Definition;
+        away = away with { Technicians = [away.Technicians[0] with { DaysOff = [1] }, away.Technicians[1]] };
+        string Clash(int lastDay) => Assert.Throws<InfeasibleProblemException>(
+            () => LowerBound.Quick(new(away with { Rules = [Rule.PinToDay(2, lastDay)] }))).Message;
+
+        Assert.Contains("technician 1 is absent on day 1", Clash(2));
+        Assert.DoesNotContain("absent", Clash(1));
+    }
+
+    [Fact]
+    public void A_huge_clash_is_not_narrowed_once_the_time_is_up()
+    {
+        var work = Enumerable.Range(1, 2000).Select(id => Work(id, 1)).ToList();
+        var problem = new Problem(
+            Of(10, 0, work).Definition with { Rules = [.. work.Select(each => Rule.PinToDay(each.Id, 1))] });
+
+        var error = Assert.Throws<InfeasibleProblemException>(() => Solver.Default.Solve(
+            problem, new() { TimeLimit = TimeSpan.Zero }, null, TestContext.Current.CancellationToken));
+
+        // Ten days of 120 hold all but the 1201st.
+        Assert.InRange(error.Rules.Length, 1202, 2000);
     }
 
     [Fact]

@@ -2,6 +2,17 @@ using FtSched.Model;
 
 namespace FtSched.Construction;
 
+internal enum Contradiction
+{
+    /// <summary>Work that must be done has no day or no team.</summary>
+    NoPlace,
+    Budget,
+    Overbooked,
+
+    /// <summary>They could only work while one of them is absent. A schedule without them may exist.</summary>
+    Partners,
+}
+
 /// <summary>
 /// What some rules are sure to lead to: the work that must be outsourced, and each intervention's days. Every step is a
 /// proof, so a contradiction is real; but not every contradiction is found.
@@ -51,11 +62,12 @@ internal sealed class RuleAnalysis
 
     public IEnumerable<Intervention> Outsourced => Interventions.Where((_, index) => EarliestStart[index] is null);
 
-    public bool IsContradictory() =>
-        Rules.Work.Where((work, index) => work.MustDo && EarliestStart[index] is null).Any()
-        || BudgetLeft() < 0
-        || Enumerable.Range(0, Rules.Partners.Length).Any(CannotWorkWithPartners)
-        || new Overbooking(this, LatestEnds()).IsProven();
+    public Contradiction? FindContradiction() =>
+        Rules.Work.Where((work, index) => work.MustDo && EarliestStart[index] is null).Any() ? Contradiction.NoPlace
+        : BudgetLeft() < 0 ? Contradiction.Budget
+        : new Overbooking(this, LatestEnds()).IsProven() ? Contradiction.Overbooked
+        : Enumerable.Range(0, Rules.Partners.Length).Any(CannotWorkWithPartners) ? Contradiction.Partners
+        : null;
 
     /// <summary>False proves that no team can do all this work on that day.</summary>
     public bool MayHaveTeam(ReadOnlySpan<int> work, int day) =>

@@ -36,10 +36,11 @@ internal static class EarliestPath
         var labels = instance.Problem.Labels;
         string work =
             labels.Intervention(instance.Interventions[first].Id), day = labels.Day(start / instance.DayLength + 1);
+        string causes = instance.Rules.Work[first].Barred.Length == 0 ? "Absences" : "Absences and rules";
         yield return instance.Rules.FirstStart(first, Ready(instance, first)) == start
             ? Reason.Proven(ReasonKind.Rule,
                 $"A rule keeps {work} from starting before {day} at {labels.Start(start % instance.DayLength)}.")
-            : Reason.Proven(ReasonKind.Absence, $"Absences leave no team that can do {work} before {day}.");
+            : Reason.Proven(ReasonKind.Absence, $"{causes} leave no team that can do {work} before {day}.");
     }
 
     private static int Ready(Instance instance, int intervention) =>

@@ -15,15 +15,27 @@ internal static class TeamReasons
             int[] holders = Array.FindAll(team.Members, member => skills.Holds[member][cell]);
             if (holders.Length > count || unexplained.RemoveAll(holders.Contains) == 0)
                 continue;
-            string skill = instance.Problem.Labels.Skill(skills.Cells[cell].Domain, skills.Cells[cell].Level);
+            string skill = Skill(cell);
             yield return skills.Holders[cell].Length == count
                 ? Reason.Proven(
                     ReasonKind.Skill, $"It needs {skill}, and nobody has that but {instance.Names(holders)}.")
                 : Reason.Observed(ReasonKind.Team, $"It needs {count} with {skill}: here {instance.Names(holders)}.");
         }
 
+        foreach (var (cell, count) in needs)
+        {
+            int[] holders = Array.FindAll(team.Members, member => skills.Holds[member][cell]);
+            if (holders.Count(holder => !unexplained.Contains(holder)) < count)
+            {
+                yield return Reason.Observed(
+                    ReasonKind.Team, $"It needs {count} with {Skill(cell)}: here any of {instance.Names(holders)}.");
+            }
+        }
+
         foreach (var members in unexplained.GroupBy(Role))
             yield return Reason.Observed(ReasonKind.Team, $"{members.Key}: {instance.Names([.. members])}.");
+
+        string Skill(int cell) => instance.Problem.Labels.Skill(skills.Cells[cell].Domain, skills.Cells[cell].Level);
 
         string Role(int member)
         {

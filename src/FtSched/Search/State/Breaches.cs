@@ -9,6 +9,9 @@ namespace FtSched.Search.State;
 /// </summary>
 internal sealed class Breaches
 {
+    // Partners change teams one at a time, so being apart must be cheaper than the shortfall that they come to mend.
+    private const int SplitPrice = Penalties.Unit / 3;
+
     private readonly Instance instance;
     private readonly SkillVectors vectors;
     private readonly int[][] barredCells;
@@ -36,17 +39,18 @@ internal sealed class Breaches
         return hasAny ? breaches : null;
     }
 
-    /// <summary>The technicians who would have to leave or join.</summary>
-    public int Count(int intervention, Vector256<byte>[] skills, int teamSize, int day)
+    /// <summary>Per time unit, for the technicians who would have to leave or join.</summary>
+    public int Price(int intervention, Vector256<byte>[] skills, int teamSize, int day)
     {
         int count = Math.Max(0, teamSize - instance.Rules.LargestTeam);
         foreach (int cell in barredCells[intervention])
             count += vectors.Lane(skills, cell);
         foreach (var (cell, otherCell) in rivals)
             count += vectors.Lane(skills, cell) & vectors.Lane(skills, otherCell);
+        int price = count * Penalties.Unit;
         foreach (var pair in partners)
-            count += IsSplit(pair, skills, day) ? 1 : 0;
-        return count;
+            price += IsSplit(pair, skills, day) ? SplitPrice : 0;
+        return price;
     }
 
     /// <summary>The cell of someone who is on duty and missing from their partner's team, or -1.</summary>

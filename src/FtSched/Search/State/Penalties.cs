@@ -53,7 +53,7 @@ internal sealed class Penalties
             OverspendingMarkup * Unit * (workPerCost.Length == 0 ? 1 : workPerCost[workPerCost.Length * 95 / 100]);
     }
 
-    /// <summary>Each costs as much as a missing technician, and counts as a shortfall.</summary>
+    /// <summary>Each counts as a shortfall.</summary>
     public Breaches? Breaches { get; }
 
     /// <summary>Shrinks as the needs grow, so that work with many needs does not drown out the rest.</summary>
@@ -63,7 +63,7 @@ internal sealed class Penalties
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Shortfall(int intervention, in Placement placement, Vector256<byte>[] skills, int teamSize, int day)
     {
-        int price = Breaches is null ? 0 : Unit * Breaches.Count(intervention, skills, teamSize, day);
+        int price = Breaches is null ? 0 : Breaches.Price(intervention, skills, teamSize, day);
         var (worst, total) = vectors.Missing(intervention, skills);
         if (worst == 0)
             return (long)placement.Duration * price;
