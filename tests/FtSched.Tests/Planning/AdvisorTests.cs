@@ -100,6 +100,51 @@ public class AdvisorTests
     }
 
     [Fact]
+    public void Too_much_pinned_work_for_one_expert_is_mended_by_a_second()
+    {
+        var problem = new Problem(OneExpert.Definition with { Rules = [Rule.PinToDay(1, 1), Rule.PinToDay(2, 1)] });
+
+        var remedies = Advisor.Advise(problem, Quick, Token).Suggestions;
+
+        Assert.Equal([ChangeKind.Train, ChangeKind.Hire], remedies.Select(each => Assert.Single(each.Changes).Kind));
+    }
+
+    [Fact]
+    public void A_budget_that_a_rule_needs_is_the_least_that_does()
+    {
+        var problem = new Problem(
+            Of(1, 3, Work(1, 60), Work(2, 60)).Definition with { Rules = [Rule.AlwaysOutsource(1)] });
+
+        Assert.Equal("Add 7 to the budget", Advisor.Advise(problem, Quick, Token).Suggestions[0].Description);
+    }
+
+    [Fact]
+    public void Rules_that_are_just_not_met_get_remedies_without_a_proof()
+    {
+        // The three fit into two technicians' time, but no two of them into one day.
+        var problem = new Problem(Of(2, 0, Work(1, 70), Work(2, 70), Work(3, 70)).Definition with
+        {
+            Rules = [Rule.PinToDay(1, 1), Rule.PinToDay(2, 1), Rule.PinToDay(3, 1)],
+        });
+
+        var remedy = Assert.Single(Advisor.Advise(problem, Quick, Token).Suggestions);
+        var asked = Advisor.WhatIf(problem, [Change.Hire([1])], Quick, Token);
+
+        Assert.Equal((ChangeKind.Hire, false), (Assert.Single(remedy.Changes).Kind, remedy.IsProven));
+        Assert.Equal((null, 29 * 70, false), (asked.Before, asked.Score.Total, asked.IsProven));
+    }
+
+    [Fact]
+    public void Changes_that_would_fake_a_gain_are_refused()
+    {
+        var reweighted = new Problem(OneExpert.Definition with { Weights = new(1, 1, 1, 1) });
+        var away = Change.MoveAbsence(9, [], [1, 2]).ApplyTo(OneExpert);
+
+        Assert.Throws<ArgumentException>(() => Advisor.Compare(OneExpert, reweighted, Quick, Token));
+        Assert.Throws<ArgumentException>(() => Change.MoveAbsence(9, [1], [2]).ApplyTo(away));
+    }
+
+    [Fact]
     public void What_if_reports_a_gain_a_loss_or_none()
     {
         var trained = Change.Train(1, 1, 2);

@@ -18,7 +18,7 @@ public sealed class Advice
     /// <summary>That schedule's score.</summary>
     public Score? Score { get; internal init; }
 
-    /// <summary>Why no schedule can exist, if so. The suggestions then each make one possible.</summary>
+    /// <summary>Why no schedule exists or was found, if so. The suggestions then each make one possible.</summary>
     public string? Obstacle { get; internal init; }
 
     /// <summary>No schedule of the unchanged problem scores less.</summary>

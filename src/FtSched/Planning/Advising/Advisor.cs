@@ -13,6 +13,10 @@ public static class Advisor
     // The share of the effort that finds the current schedule, before anything is changed.
     private const double CurrentShare = 0.25;
 
+    // Shares of what is left in a comparison: for both sides, and then for the worse to mend the other's schedule.
+    private const double FirstRoundShare = 0.4;
+    private const double CarryShare = 0.25;
+
     // A few runs from one start may agree and all miss a step, the more so where the bound is far below them.
     private const double LeastNoiseOfScore = 0.005;
     private const double LeastNoiseOfGap = 0.1;
@@ -34,12 +38,11 @@ public static class Advisor
         {
             effort.Solve(current, CurrentShare);
         }
-        catch (InfeasibleProblemException obstacle)
+        catch (Exception obstacle) when (RulesIn(obstacle) is { } clash)
         {
-            Trial[] trials = [.. new Remedies(problem, obstacle, effort).All().Select(each => Trial.Of(problem, each))];
+            var trials = new Remedies(problem, clash, effort).All();
             effort.SolveEach(trials, 1);
-            var remedies = trials.Where(trial => trial.Schedule is not null)
-                .Select(trial => Remedy(trial, problem, options))
+            var remedies = trials.Select(trial => Remedy(trial, problem, options, obstacle))
                 .OrderBy(each => options.HasCosts ? each.Cost ?? long.MaxValue : 0);
             if (remedies.ToImmutableArray() is [_, ..] found)
                 return new Advice(problem) { Obstacle = obstacle.Message, Suggestions = found };
@@ -53,11 +56,14 @@ public static class Advisor
     /// <exception cref="ArgumentException">A change does not fit the problem.</exception>
     /// <exception cref="InfeasibleProblemException">The changed problem has no schedule.</exception>
     public static Suggestion WhatIf(
-        Problem problem, IEnumerable<Change> changes, AdviceOptions? options =
-            null, CancellationToken cancellationToken = default) =>
+        Problem problem,
+        IEnumerable<Change> changes,
+        AdviceOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Compare(problem, Trial.Of(problem, [.. changes]), options ?? new(), cancellationToken);
 
     /// <summary>Solves two problems with equal effort. The gain is the second's over the first.</summary>
+    /// <exception cref="ArgumentException">Their weights or time units differ.</exception>
     /// <exception cref="InfeasibleProblemException">The second problem has no schedule.</exception>
     public static Suggestion Compare(
         Problem first, Problem second, AdviceOptions? options = null, CancellationToken cancellationToken = default) =>
@@ -84,44 +90,74 @@ public static class Advisor
         return Math.Max(0, training.Level!.Value - (trainee?.Levels[training.Domain!.Value - 1] ?? 0));
     }
 
-    /// <summary>The unchanged problem is proven to have no schedule, and this has one.</summary>
-    private static Suggestion Remedy(Trial trial, Problem problem, AdviceOptions options) =>
-        new(trial, problem, null) { IsProven = true, Cost = CostOf(trial.Changes, problem, options) };
+    /// <summary>Null if the error is not that a problem has no schedule, proven or not.</summary>
+    private static ImmutableArray<Rule>? RulesIn(Exception error) =>
+        (error as InfeasibleProblemException)?.Rules ?? (error as UnmetRulesException)?.Rules;
+
+    private static Suggestion Remedy(Trial trial, Problem problem, AdviceOptions options, Exception obstacle) =>
+        new(trial, problem, null)
+        {
+            IsProven = obstacle is InfeasibleProblemException,
+            Cost = CostOf(trial.Changes, problem, options),
+        };
 
     private static Suggestion Compare(Problem problem, Trial changed, AdviceOptions options, CancellationToken token)
     {
         var effort = new Effort(options.Limits, token);
         var current = Begin(problem, options);
+        ThrowIfIncomparable(problem, changed.Problem);
         try
         {
             effort.Solve(current, CurrentShare);
         }
-        catch (InfeasibleProblemException)
+        catch (Exception obstacle) when (RulesIn(obstacle) is not null)
         {
             effort.Solve(changed, 1);
-            return Remedy(changed, problem, options);
+            return Remedy(changed, problem, options, obstacle);
         }
 
-        // Each takes the other's schedule where that is valid, so that luck is shared.
-        effort.Solve(changed.Adopt(current.Schedule), CurrentShare / (1 - CurrentShare));
-        current.Adopt(changed.Schedule);
+        if (changed.Adopt(current.Schedule).Schedule is null)
+            effort.Solve(changed, CurrentShare / (1 - CurrentShare));
+
+        // Each takes the other's schedule, as it is or mended, so that luck is shared.
         Trial[] runs = [.. new[] { current, current, changed, changed }.Select(
             each => Trial.Of(each.Problem).Adopt(each.Schedule))];
-        effort.SolveEach(runs, 1);
-        Array.ForEach(runs, run => current.Adopt(run.Schedule));
-        Array.ForEach(runs, run => changed.Adopt(run.Schedule));
+        SolveAndShare(FirstRoundShare);
+        var (better, worse) = changed.Score.Total < current.Score.Total ? (changed, runs[..2]) : (current, runs[2..]);
+        effort.RunEach(worse, CarryShare, (run, limits) => run.Mend(better.Schedule!, limits, token));
+        long[] before = [runs[..2].Min(run => run.Score.Total), runs[2..].Min(run => run.Score.Total)];
+        SolveAndShare(1);
+
+        void SolveAndShare(double share)
+        {
+            effort.SolveEach(runs, share);
+            Array.ForEach(runs, run => current.Adopt(run.Schedule));
+            Array.ForEach(runs, run => changed.Adopt(run.Schedule));
+        }
 
         long gain = current.Score.Total - changed.Score.Total;
         long bound = Math.Max(current.LowerBound, options.KnownLowerBound);
-        long noise =
-            Math.Max(NoiseOf(runs[..2], bound), NoiseOf(runs[2..], Math.Max(changed.LowerBound, bound - gain)));
-        bool isProven = changed.Score.Total < bound || current.Score.Total < changed.LowerBound;
+        long changedBound = runs[2..].Max(run => run.LowerBound);
+        long noise = Math.Max(NoiseOf(runs[..2], bound), NoiseOf(runs[2..], Math.Max(changedBound, bound - gain)));
+
+        // A search that is still gaining would soon have gained as much without the change.
+        noise = Math.Max(noise, Math.Max(before[0] - current.Score.Total, before[1] - changed.Score.Total));
+        bool isProven = changed.Score.Total < bound || current.Score.Total < changedBound;
         return new Suggestion(changed, problem, current.Score)
         {
             Gain = isProven || Math.Abs(gain) > noise ? gain : 0,
             IsProven = isProven,
             Cost = CostOf(changed.Changes, problem, options),
         };
+    }
+
+    private static void ThrowIfIncomparable(Problem first, Problem second)
+    {
+        bool hasOneUnit = first.Calendar is { } one && second.Calendar is { } other
+            ? one.MinutesPerUnit == other.MinutesPerUnit
+            : first.DayLength == second.DayLength;
+        if (!hasOneUnit || first.Weights != second.Weights)
+            throw new ArgumentException("The two scores would not compare. Give both the same weights and time unit.");
     }
 
     private static Trial Begin(Problem problem, AdviceOptions options)

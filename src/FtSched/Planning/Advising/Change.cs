@@ -114,6 +114,13 @@ public sealed class Change
             throw new ArgumentException(
                 $"There is no absence of {problem.Labels.Technician(who.Id)} on {problem.Labels.Day(day)}.");
         }
+
+        foreach (int day in ToDays.Intersect(who.DaysOff.Except(FromDays)).Where(_ => !FromDays.IsEmpty))
+        {
+            throw new ArgumentException($"No absence can move to {problem.Labels.Day(day)}, "
+                + $"when {problem.Labels.Technician(who.Id)} is off already.");
+        }
+
         return Domain is { } domain
             ? who with { Levels = who.Levels.SetItem(domain - 1, Math.Max(who.Levels[domain - 1], Level!.Value)) }
             : who with { DaysOff = [.. who.DaysOff.Except(FromDays).Union(ToDays)] };

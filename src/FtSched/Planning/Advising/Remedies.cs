@@ -1,19 +1,34 @@
 using System.Collections.Immutable;
-using FtSched.Construction;
 using FtSched.Model;
-using FtSched.Solving;
 
 namespace FtSched.Planning;
 
-/// <summary>Small sets of changes that give a problem without any schedule one. No change in a set is spare.</summary>
-internal sealed class Remedies(Problem problem, InfeasibleProblemException obstacle, Effort effort)
+/// <summary>
+/// Small sets of changes that give a problem without any schedule one. Each starts generous, and loses every change
+/// without which a schedule is still found.
+/// </summary>
+/// <param name="problem">The problem.</param>
+/// <param name="clash">The rules that are not met, if rules are the obstacle.</param>
+/// <param name="effort">Half of it may go into making the sets smaller.</param>
+internal sealed class Remedies(Problem problem, ImmutableArray<Rule> clash, Effort effort)
 {
-    public IEnumerable<ImmutableArray<Change>> All() =>
-        new[] { Skills(), [], Absences(), [.. Skills(), .. Absences()] }
-            .Select(changes => Pruned(WithBudgetNeeded(changes)))
-            .Where(changes => !changes.IsEmpty)
-            .DistinctBy(changes => string.Concat(changes.Select(change => change.Describe(problem))))
-            .OrderBy(changes => changes.Length);
+    // How many more people each set starts with, for a skill that is needed too often at once.
+    private const int SparePeople = 6;
+
+    private readonly Requirement[] needsInClash = [.. problem.Interventions
+        .Where(each => clash.Any(rule => rule.InterventionId == each.Id || rule.InterventionId is null))
+        .SelectMany(each => each.Requirements).DistinctBy(need => (need.Domain, need.Level))];
+
+    /// <summary>Each with a schedule, the smallest first.</summary>
+    public Trial[] All()
+    {
+        List<Change>[] sets = clash.IsEmpty
+            ? [Skills(), []]
+            : [Skills(), [], Absences(), Trainings(), Hires(), [.. Hires(), .. Absences()]];
+        return [.. sets.Select(Smallest).OfType<Trial>()
+            .DistinctBy(trial => string.Concat(trial.Changes.Select(change => change.Describe(problem))))
+            .OrderBy(trial => trial.Changes.Length)];
+    }
 
     /// <summary>Hires up to the largest team needed, and trains those nearest to each level that is short.</summary>
     private List<Change> Skills()
@@ -40,48 +55,61 @@ internal sealed class Remedies(Problem problem, InfeasibleProblemException obsta
         return [.. levels[given..].Select(Change.Hire), .. trainings];
     }
 
-    /// <summary>Moves the days off that fall on a day which a clashing rule names, to after every such day.</summary>
+    /// <summary>More holders of what the clashing work needs. The longest trainings come first, to go first.</summary>
+    private List<Change> Trainings() => [..
+        from need in needsInClash
+        from each in problem.Technicians.Where(each => each.Levels[need.Domain - 1] < need.Level)
+            .OrderByDescending(each => each.Levels[need.Domain - 1]).Take(SparePeople)
+        orderby need.Level - each.Levels[need.Domain - 1] descending
+        select Change.Train(each.Id, need.Domain, need.Level)];
+
+    private List<Change> Hires()
+    {
+        int[] profile = [.. Enumerable.Range(1, problem.DomainCount).Select(
+            domain => needsInClash.Where(need => need.Domain == domain).Select(need => need.Level).Append(0).Max())];
+        int count = Math.Min(SparePeople, Limits.MaxTechnicians - problem.Technicians.Length);
+        return [.. Enumerable.Range(0, count).Select(_ => Change.Hire(profile))];
+    }
+
+    /// <summary>Moves the days off up to the last day that a clashing rule names, to after every named day.</summary>
     private List<Change> Absences()
     {
-        static IEnumerable<int> DaysOf(IEnumerable<Rule> rules) =>
-            rules.Where(rule => rule.Kind.Value() == RuleValue.Day).Select(rule => rule.Value!.Value);
-        var (days, last) = (DaysOf(obstacle.Rules).ToHashSet(), DaysOf(problem.Rules).Append(0).Max());
+        static int LastDay(IEnumerable<Rule> rules) =>
+            rules.Where(rule => rule.Kind.Value() == RuleValue.Day).Select(rule => rule.Value!.Value).Append(0).Max();
+        var (until, last) = (LastDay(clash), LastDay(problem.Rules));
         return [.. from each in problem.Technicians
-                   let off = each.DaysOff.Intersect(days).ToArray()
-                   let later = Enumerable.Range(last + 1, Limits.MaxDays - last).Except(each.DaysOff).Take(off.Length)
-                   where off.Length > 0
-                   select Change.MoveAbsence(each.Id, off, later)];
+                   let later = Enumerable.Range(last + 1, Limits.MaxDays - last).Except(each.DaysOff)
+                   from move in each.DaysOff.Where(day => day <= until).Distinct().Zip(later)
+                   select Change.MoveAbsence(each.Id, [move.First], [move.Second])];
     }
 
-    private List<Change> WithBudgetNeeded(List<Change> changes) =>
-        Obstacle(changes)?.BudgetNeeded is { } needed && needed <= Limits.MaxCost
-            ? [.. changes, Change.AddBudget(needed - problem.Budget)]
-            : changes;
-
-    /// <summary>Empty if even all of them will not do.</summary>
-    private ImmutableArray<Change> Pruned(List<Change> changes)
+    /// <summary>Null if even all of them, with any budget, will not do.</summary>
+    private Trial? Smallest(List<Change> changes)
     {
-        if (Obstacle(changes) is not null)
-            return [];
-        foreach (var change in changes.ToArray().TakeWhile(_ => !effort.IsSpent))
-        {
-            if (Obstacle(changes.FindAll(other => other != change)) is null)
-                changes.Remove(change);
-        }
-
-        return [.. changes];
-    }
-
-    private InfeasibleProblemException? Obstacle(List<Change> changes)
-    {
-        try
-        {
-            _ = new Instance(Trial.Of(problem, [.. changes]).Problem);
+        if (((changes.Count > 0 ? Solved(changes) : null) ?? WithLeastBudget(changes)) is not { } best)
             return null;
-        }
-        catch (InfeasibleProblemException error)
-        {
-            return error;
-        }
+        foreach (var change in changes.TakeWhile(_ => !effort.IsHalfSpent))
+            best = Solved(best.Changes.Remove(change)) ?? best;
+        return best.Changes.IsEmpty ? null : best;
     }
+
+    private Trial? WithLeastBudget(List<Change> changes)
+    {
+        long all = Math.Min(Limits.MaxCost, problem.Interventions.Sum(each => each.OutsourcingCost ?? 0));
+        var (tooLittle, enough) = (0L, all - problem.Budget);
+        var best = enough > 0 ? Solved([.. changes, Change.AddBudget(enough)]) : null;
+        while (best is not null && enough - tooLittle > 1 && !effort.IsHalfSpent)
+        {
+            long amount = (tooLittle + enough) / 2;
+            if (Solved([.. changes, Change.AddBudget(amount)]) is { } smaller)
+                (best, enough) = (smaller, amount);
+            else
+                tooLittle = amount;
+        }
+
+        return best;
+    }
+
+    private Trial? Solved(IEnumerable<Change> changes) =>
+        !effort.IsSpent && Trial.Of(problem, [.. changes]) is var trial && effort.FindsSchedule(trial) ? trial : null;
 }

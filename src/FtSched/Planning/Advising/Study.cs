@@ -89,11 +89,10 @@ internal sealed class Study(Trial current, AdviceOptions options, Effort effort)
     private void CarryBack(Trial[] trials)
     {
         Trial[] mended = Array.ConvertAll(trials, _ => Trial.Of(problem));
-        effort.RunEach([.. trials.Zip(mended)], options.Sum is null ? 1 : CarryBackShare, (pair, limits) =>
-        {
-            var replan = new ReplanOptions { FromDay = 1, Calm = 0.01, Limits = limits };
-            pair.Second.Adopt(Replanner.Replan(problem, pair.First.Schedule!, replan, effort.Token).Schedule);
-        });
+        effort.RunEach(
+            [.. trials.Zip(mended)],
+            options.Sum is null ? 1 : CarryBackShare,
+            (pair, limits) => pair.Second.Mend(pair.First.Schedule!, limits, effort.Token));
         Array.ForEach(mended, trial => current.Adopt(trial.Schedule));
     }
 
@@ -113,7 +112,11 @@ internal sealed class Study(Trial current, AdviceOptions options, Effort effort)
     private Trial? Combine(List<Trial> ranked)
     {
         List<Trial> chosen = [];
-        foreach (var trial in ranked.Where(trial => chosen.Sum(CostOf) + CostOf(trial) <= options.Sum))
+
+        // Two absences of one technician would be moved to the same days.
+        var compatible = ranked.DistinctBy(
+            trial => trial.Changes[0] is { Kind: ChangeKind.Absence } move ? move.TechnicianId : (object?)trial);
+        foreach (var trial in compatible.Where(trial => chosen.Sum(CostOf) + CostOf(trial) <= options.Sum))
             chosen.Add(trial);
         if (chosen.Count < 2)
             return chosen.FirstOrDefault();

@@ -8,6 +8,8 @@ namespace FtSched.Planning;
 /// <summary>A problem, changed or not, and the best schedule that it has had so far.</summary>
 internal sealed class Trial(Problem problem, ImmutableArray<Change> changes)
 {
+    private const double SlightCalm = 0.01;
+
     public Problem Problem { get; } = problem;
 
     public ImmutableArray<Change> Changes { get; } = changes;
@@ -43,9 +45,13 @@ internal sealed class Trial(Problem problem, ImmutableArray<Change> changes)
         return this;
     }
 
-    public void Solve(SolveOptions options, CancellationToken token)
+    /// <summary>Replans a changed problem's schedule for this one. If that works, its gain was luck.</summary>
+    public void Mend(Schedule other, SolveOptions limits, CancellationToken token) => Adopt(
+        Replanner.Replan(Problem, other, new() { FromDay = 1, Calm = SlightCalm, Limits = limits }, token).Schedule);
+
+    public void Solve(SolveOptions options, CancellationToken token, IProgress<SolveProgress>? progress = null)
     {
-        var result = Solver.Default.Solve(Problem, options with { Start = Schedule }, null, token);
+        var result = Solver.Default.Solve(Problem, options with { Start = Schedule }, progress, token);
         (Schedule, Score, WasSolved) = (result.Schedule, result.Score, true);
         LowerBound = Math.Max(LowerBound, result.LowerBound);
     }
