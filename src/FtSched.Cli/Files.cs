@@ -1,5 +1,6 @@
 using FtSched.Model;
 using FtSched.Office;
+using FtSched.Office.Schedules;
 
 namespace FtSched.Cli;
 
@@ -8,9 +9,9 @@ internal static class Files
 {
     public static Problem ReadProblem(string path) => Explained(() => PlanFiles.ReadProblem(path));
 
-    /// <summary>With <c>skipUnknown</c>, leaves out work, people and dates that the problem no longer has.</summary>
-    public static Schedule ReadSchedule(string path, Problem problem, bool skipUnknown = false) =>
-        Explained(() => PlanFiles.ReadSchedule(path, problem, skipUnknown));
+    /// <summary>The leftovers, if given, take the work, people and dates that the problem no longer has.</summary>
+    public static Schedule ReadSchedule(string path, Problem problem, Leftovers? leftovers = null) =>
+        Explained(() => PlanFiles.ReadSchedule(path, problem, leftovers));
 
     /// <summary>Where a problem's schedule goes by default: in its folder, or beside its file.</summary>
     public static string DefaultSchedule(string problemPath) => Directory.Exists(problemPath)

@@ -31,13 +31,7 @@ public static class PlanFiles
     public static Schedule ReadSchedule(string path, Problem problem, bool skipUnknown = false)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return FormFinder.OfSchedule(path, problem) switch
-        {
-            FileForm.Xlsx => WorkbookFormat.ReadSchedule(Disk.Read(path), path, problem, skipUnknown),
-            FileForm.Json => JsonFormat.ReadSchedule(Disk.Read(path), path, problem, skipUnknown),
-            FileForm.Csv => ScheduleSheetReader.Read(CsvSchedule(path), problem, skipUnknown),
-            _ => RoadefScale.Undo(problem, RoadefFormat.ReadSchedule(path), path),
-        };
+        return ReadSchedule(path, problem, skipUnknown ? new Leftovers() : null);
     }
 
     /// <summary>Writes a problem, replacing each file whole. For ROADEF, a day is stretched to 120 units.</summary>
@@ -70,6 +64,20 @@ public static class PlanFiles
             Disk.Replace(path, JsonFormat.WriteSchedule(problem, schedule));
         else
             Disk.Replace(path, WorkbookFormat.WriteSchedule(problem, schedule));
+    }
+
+    internal static Schedule ReadSchedule(string path, Problem problem, Leftovers? leftovers)
+    {
+        var sheets = FormFinder.OfSchedule(path, problem) switch
+        {
+            FileForm.Xlsx => WorkbookFormat.OpenSchedule(Disk.Read(path), path),
+            FileForm.Json => Json.ScheduleJson.Open(Disk.Read(path), path),
+            FileForm.Csv => CsvSchedule(path),
+            _ => null,
+        };
+        return sheets is null
+            ? RoadefScale.Undo(problem, RoadefFormat.ReadSchedule(path), path)
+            : ScheduleSheetReader.Read(sheets, problem, leftovers);
     }
 
     private static SheetSet CsvSchedule(string path)

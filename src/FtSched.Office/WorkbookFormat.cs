@@ -22,8 +22,10 @@ public static class WorkbookFormat
     /// <param name="skipUnknown">Leave out work, people and dates that the problem no longer has.</param>
     /// <exception cref="TableException">The workbook is unreadable, too large or wrong.</exception>
     public static Schedule ReadSchedule(byte[] content, string name, Problem problem, bool skipUnknown = false) =>
-        ScheduleSheetReader.Read(
-            WorkbookReader.Read(content, name, ScheduleLayout.ByDay, ScheduleLayout.Summary), problem, skipUnknown);
+        ScheduleSheetReader.Read(OpenSchedule(content, name), problem, skipUnknown ? new() : null);
+
+    internal static Tables.SheetSet OpenSchedule(byte[] content, string name) =>
+        WorkbookReader.Read(content, name, ScheduleLayout.ByDay, ScheduleLayout.Summary);
 
     /// <summary>A workbook with drop-downs and help. A problem without a calendar gets the default one.</summary>
     /// <exception cref="ArgumentException">Names repeat, or a cell would be too long for Excel.</exception>

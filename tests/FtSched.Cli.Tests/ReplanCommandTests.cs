@@ -43,6 +43,27 @@ public sealed class ReplanCommandTests : IDisposable
         Assert.Contains("-> Mon 8 Mar 2027 at 08:00", outcome.Output);
     }
 
+    [Fact]
+    public void Cancelled_work_and_a_new_holiday_are_named()
+    {
+        var calendar = new WorkCalendar { FirstDate = new(2027, 3, 8) };
+        var chain = Of(1, 0, Work(1, 120), Work(2, 120, after: 1), Work(3, 60, after: 2));
+        var old = chain.Definition with { Calendar = calendar };
+        PlanFiles.WriteProblem(new(old), shell["p.json"], FileForm.Json);
+        shell.Do("solve p.json");
+        var changed = old with
+        {
+            Interventions = old.Interventions[..2],
+            Calendar = calendar with { Holidays = [new(2027, 3, 9)] },
+        };
+        PlanFiles.WriteProblem(new(changed), shell["p.json"], FileForm.Json);
+
+        var outcome = shell.Do("replan p.json p-schedule.json --from-day 2 --moves 1000");
+
+        Assert.Contains("2027-03-09 is no longer a working date, so its work is planned again: 2.", outcome.Error);
+        Assert.Contains("cancelled   3, on Wed 10 Mar 2027 (technician 1)", outcome.Output);
+    }
+
     [Theory]
     [InlineData("", 3, "intervention 1 is not done before")]
     [InlineData(" --algorithm greedy", 2, "cannot honour rules")]

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using FtSched.Cli.Output;
+using FtSched.Office.Schedules;
 using FtSched.Planning;
 using FtSched.Solving;
 
@@ -44,12 +45,15 @@ internal static class ReplanCommand
             string path = parsed.GetRequiredValue(problem);
             string oldPath = Files.FindSchedule(path, parsed.GetRequiredValue(old));
             var loaded = Files.ReadProblem(path);
-            var before = Files.ReadSchedule(oldPath, loaded, skipUnknown: true);
+            var leftovers = new Leftovers();
+            var before = Files.ReadSchedule(oldPath, loaded, leftovers);
+            ReplanSummary.Warn(leftovers, loaded);
             var options = new ReplanOptions
             {
                 FromDay = UserWords.Day(loaded, parsed.GetRequiredValue(from)),
                 NotDone = UserWords.Interventions(loaded, parsed.GetValue(notDone)),
-                New = UserWords.Interventions(loaded, parsed.GetValue(added)),
+                New = [.. UserWords.Interventions(loaded, parsed.GetValue(added))
+                    .Union(leftovers.Dateless.Select(each => each.Id))],
             };
             var target = PrepareTarget(path, oldPath, parsed.GetValue(output));
             var limit = Options.TimeLimit(parsed.GetValue(time), parsed.GetValue(moves));
@@ -69,10 +73,11 @@ internal static class ReplanCommand
 
             var result = Files.Explained(() => Replanner.Replan(loaded, before, options, signals.Token));
             target.WriteSchedule(loaded, result.Schedule, !parsed.GetValue(noHeader));
+            var summary = new ReplanSummary(result, options, leftovers.Cancelled);
             if (parsed.GetValue(json))
-                ReplanSummary.PrintJson(result, options.FromDay, target.Path);
+                summary.PrintJson(target.Path);
             else
-                ReplanSummary.Print(result, loaded, target.Path);
+                summary.Print(loaded, target.Path);
             return ExitCode.Done;
         });
         return command;

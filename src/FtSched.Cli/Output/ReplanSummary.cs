@@ -1,13 +1,28 @@
 using System.Collections.Immutable;
 using FtSched.Model;
 using FtSched.Office.Results;
+using FtSched.Office.Schedules;
 using FtSched.Planning;
 
 namespace FtSched.Cli.Output;
 
-internal static class ReplanSummary
+internal sealed class ReplanSummary(ReplanResult result, ReplanOptions options, List<CancelledWork> cancelled)
 {
-    public static void Print(ReplanResult result, Problem problem, string outputPath)
+    private int[] Affected => [.. cancelled.Where(each => each.Day >= options.FromDay)
+        .SelectMany(each => each.Team).Union(result.AffectedTechnicians).Order()];
+
+    public static void Warn(Leftovers leftovers, Problem problem)
+    {
+        foreach (string name in leftovers.Strangers)
+            Console.Error.WriteLine($"ftsched: warning: '{name}' is in the old schedule, but not in the problem.");
+        foreach (var day in leftovers.Dateless.GroupBy(each => each.Date, each => problem.Labels.Reference(each.Id)))
+        {
+            Console.Error.WriteLine($"ftsched: warning: {day.Key:yyyy-MM-dd} is no longer a working date, "
+                + $"so its work is planned again: {string.Join(", ", day)}.");
+        }
+    }
+
+    public void Print(Problem problem, string outputPath)
     {
         var (labels, report) = (problem.Labels, result.Report);
         foreach (var change in result.Changes.OrderByDescending(change => change.ChangesDay))
@@ -19,21 +34,25 @@ internal static class ReplanSummary
             ScoreLines.Print("", $"{before} -> {after}");
         }
 
+        foreach (var (reference, day, team) in cancelled.Where(each => each.Day >= options.FromDay))
+            ScoreLines.Print("cancelled", $"{reference}, on {labels.Day(day)} ({labels.Technicians(team)})");
+        foreach (int id in options.New.Where(report.Outsourced.Contains))
+            ScoreLines.Print("outsourced", labels.Intervention(id));
+
         int moved = result.Changes.Count(change => change.ChangesDay), inPlace = result.Changes.Length - moved;
         ScoreLines.Print("changes", $"{moved} of {problem.Interventions.Length} interventions change day, "
             + $"and {inPlace} only their time or team");
-        ScoreLines.Print(
-            "affected", result.AffectedTechnicians.IsEmpty ? "nobody" : labels.Technicians(result.AffectedTechnicians));
-        ScoreLines.Print("old score", $"{result.OldScore.Total}, so the change is "
+        ScoreLines.Print("affected", Affected is [_, ..] ids ? labels.Technicians(ids) : "nobody");
+        ScoreLines.Print("old score", $"{result.OldScore.Total} for the old times in today's problem, so the change is "
             + $"{report.Score.Total - result.OldScore.Total:+0;-0;0}");
         ScoreLines.Print(report.Score, report.Outsourced.Length, report.OutsourcingCost, problem);
         ScoreLines.Print("schedule", outputPath);
     }
 
-    public static void PrintJson(ReplanResult result, int fromDay, string outputPath) => JsonOutput.Print(json =>
+    public void PrintJson(string outputPath) => JsonOutput.Print(json =>
     {
-        ReplanJson.Write(json, result);
-        json.WriteNumber("fromDay", fromDay);
+        ReplanJson.Write(json, result, Affected);
+        json.WriteNumber("fromDay", options.FromDay);
         json.WriteString("schedule", outputPath);
     });
 

@@ -26,13 +26,21 @@ internal sealed partial class NameIndex(string thing, string fix)
         new(Words.Unknown(thing, name, misses++ < CellErrors.MaxListed ? names : [], fix));
 
     /// <summary>Reads a list. Semicolons always separate; commas and spaces do unless they are within a name.</summary>
-    public List<int> FindAll(string text, bool skipsUnknown = false)
+    /// <param name="text">The list.</param>
+    /// <param name="unknown">Takes the unknown names. Null makes them errors.</param>
+    public List<int> FindAll(string text, ISet<string>? unknown = null)
     {
         var ids = new List<int>();
         if (Words.IsNothing(text) && TryFind(text) is null)
             return ids;
         var items = Words.Split(text, ';', '\n').SelectMany(Divide);
-        CellException.ForEach(items.Where(item => !skipsUnknown || IsKnown(item)), item => ids.Add(Find(item)));
+        CellException.ForEach(items, item =>
+        {
+            if (unknown is null || IsKnown(item))
+                ids.Add(Find(item));
+            else
+                unknown.Add(item);
+        });
         return ids;
     }
 

@@ -1,5 +1,6 @@
 using FtSched.Model;
 using FtSched.Office.Schedules;
+using FtSched.Office.Tables;
 using static FtSched.Office.Schedules.ScheduleLayout;
 
 namespace FtSched.Office.Json;
@@ -10,7 +11,7 @@ internal static class ScheduleJson
     private const string Teams = "teams";
     private const string Assignments = "assignments";
 
-    public static Schedule Read(byte[] bytes, string file, Problem problem, bool skipsUnknown)
+    public static SheetSet Open(byte[] bytes, string file)
     {
         var json = new JsonSheets(bytes, file, JsonSheets.ScheduleKind);
         json.Add(
@@ -18,7 +19,7 @@ internal static class ScheduleJson
             ByDayColumns.Select(column => column.Name),
             ByDayColumns.Select(column => column.Key),
             json.Rows(Teams, ByDayColumns).Concat(json.Rows(Assignments, ByDayColumns)).Select(each => each.Row));
-        return ScheduleSheetReader.Read(json.Sheets, problem, skipsUnknown);
+        return json.Sheets;
     }
 
     public static byte[] Write(Agenda agenda) => JsonTables.Document(JsonSheets.ScheduleKind, json =>

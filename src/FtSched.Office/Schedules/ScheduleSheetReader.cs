@@ -13,16 +13,17 @@ internal sealed class ScheduleSheetReader
 
     private readonly Table table;
     private readonly Problem problem;
-    private readonly bool skipsUnknown;
+    private readonly Leftovers? leftovers;
     private readonly Naming naming;
     private readonly DateReader dates;
     private readonly Dictionary<string, DateOnly> dateOf = [];
     private readonly Dictionary<(int Day, int Team), List<int>> teams = [];
     private readonly List<(Assignment Place, SheetRow Row)> assignments = [];
+    private readonly List<(string Reference, (int Day, int Team) Place)> cancelled = [];
 
-    private ScheduleSheetReader(Table table, Problem problem, bool skipsUnknown)
+    private ScheduleSheetReader(Table table, Problem problem, Leftovers? leftovers)
     {
-        (this.table, this.problem, this.skipsUnknown) = (table, problem, skipsUnknown);
+        (this.table, this.problem, this.leftovers) = (table, problem, leftovers);
         naming = new Naming(problem);
         var first = problem.Timetable!.DateOf(1);
         dates = new DateReader(table.Texts(Date), listed: first) { Near = first };
@@ -30,17 +31,19 @@ internal sealed class ScheduleSheetReader
 
     /// <param name="sheets">The file's sheets.</param>
     /// <param name="problem">Gives the names and the calendar.</param>
-    /// <param name="skipsUnknown">Whether to leave out work, people and dates that the problem no longer has.</param>
-    public static Schedule Read(SheetSet sheets, Problem problem, bool skipsUnknown)
+    /// <param name="leftovers">Takes the work, people and dates that the problem lacks. Null makes them errors.</param>
+    public static Schedule Read(SheetSet sheets, Problem problem, Leftovers? leftovers)
     {
         CheckVersion(sheets);
         if (sheets.Require(ByDay) is not { } sheet || Table.Open(sheet, ByDayColumns, sheets.Errors) is not { } table)
             throw sheets.Errors.ToException();
-        var reader = new ScheduleSheetReader(table, DefaultCalendar.Complete(problem), skipsUnknown);
+        var reader = new ScheduleSheetReader(table, DefaultCalendar.Complete(problem), leftovers);
         table.Rows.ForEach(reader.ReadRow);
         sheets.Errors.ThrowIfAny();
         reader.RequireTeams();
         sheets.Errors.ThrowIfAny();
+        leftovers?.Cancelled.AddRange(reader.cancelled.Select(
+            each => new CancelledWork(each.Reference, each.Place.Day, reader.teams.GetValueOrDefault(each.Place, []))));
         return new Schedule(reader.Days(), reader.assignments.Select(each => each.Place));
     }
 
@@ -63,7 +66,7 @@ internal sealed class ScheduleSheetReader
     {
         int? day = table.Read(row, Date, ReadDay, null);
         int? team = table.Read<int?>(row, Team, text => ReadTeam(text), null);
-        var members = table.Read(row, Members, text => naming.Technicians.FindAll(text, skipsUnknown), []);
+        var members = table.Read(row, Members, text => naming.Technicians.FindAll(text, leftovers?.Strangers), []);
         int? id = null, start = null;
         if (table.Text(row, Id) != "" || table.Text(row, Start) != "")
         {
@@ -72,12 +75,16 @@ internal sealed class ScheduleSheetReader
                 row, Start, text => ClockText.ReadStart(text, problem.Definition, problem.Timetable!), null);
         }
 
+        if (day is null && id is not null && dateOf.TryGetValue(table.Text(row, Date), out var date))
+            leftovers?.Dateless.Add((id.Value, date));
         if (day is null || team is null)
             return;
         if (table.Text(row, Members) != "" || table.Text(row, Id) == "")
             AddTeam((day.Value, team.Value), members, row);
         if (id is not null && start is not null)
             assignments.Add((new(id.Value, day.Value, start.Value, team.Value), row));
+        else if (start is not null)
+            cancelled.Add((table.Text(row, Id), (day.Value, team.Value)));
     }
 
     private void AddTeam((int Day, int Team) key, List<int> members, SheetRow row)
@@ -94,7 +101,7 @@ internal sealed class ScheduleSheetReader
     {
         if (!dateOf.TryGetValue(text, out var date))
             dateOf[text] = date = dates.Read(text);
-        return skipsUnknown ? problem.Timetable!.DayOf(date) : AbsenceText.WorkingDay(date, problem.Timetable!);
+        return leftovers is null ? AbsenceText.WorkingDay(date, problem.Timetable!) : problem.Timetable!.DayOf(date);
     }
 
     private static int ReadTeam(string text) => NumberText.TryWhole(text, 0, Limits.MaxInterventions)
@@ -102,7 +109,7 @@ internal sealed class ScheduleSheetReader
 
     private int? ReadId(string text) =>
         text == "" ? throw new CellException("the id is missing; give one, or clear the start.")
-        : skipsUnknown ? naming.Interventions.TryFind(text)
+        : leftovers is not null ? naming.Interventions.TryFind(text)
         : naming.Interventions.Find(text);
 
     private void RequireTeams()

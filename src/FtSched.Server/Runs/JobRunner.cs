@@ -61,7 +61,8 @@ internal sealed class JobRunner(RunStore store, Job job, CancellationToken stop)
         var result =
             Replanner.Replan(job.Problem, job.Start!, options with { Calm = request.Calm ?? options.Calm }, stop);
         store.Keep(job.Info.Id, result.Schedule, result.Report.Score.Total, null);
-        store.KeepResult(job.Info.Id, ResultJson.Text(json => ReplanJson.Write(json, result)));
+        store.KeepResult(
+            job.Info.Id, ResultJson.Text(json => ReplanJson.Write(json, result, result.AffectedTechnicians)));
     }
 
     private Advice Advise(SolveOptions limits)

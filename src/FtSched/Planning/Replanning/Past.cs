@@ -33,11 +33,14 @@ internal sealed class Past
         string[] faults = [.. report.Violations.Where(each => each.Day is not null).Select(each => each.Message)];
         if (faults.Length > 0)
         {
+            string fix = report.Violations.Any(each => each is { Day: not null, Rule.InterventionId: null })
+                ? "A rule about teams binds those days too. To add one from now on, remove the work that is done "
+                    + "from the problem, and move its first date forward."
+                : "Replan from an earlier day, or mark that work as not done. "
+                    + "Keep someone who has left in the problem, as absent.";
             throw new ArgumentException(
                 $"The days before {problem.Labels.Day(fromDay)} cannot stay as they were:\n  "
-                + string.Join("\n  ", faults.Take(MostListed))
-                + "\nReplan from an earlier day, or mark that work as not done. "
-                + "Keep someone who has left in the problem, as absent.");
+                + $"{string.Join("\n  ", faults.Take(MostListed))}\n{fix}");
         }
     }
 
