@@ -33,4 +33,7 @@ internal sealed class Rng(ulong seed)
     public double NextFraction() => ((NextBits() >> 11) + 1) / (double)(1UL << 53);
 
     public Rng Fork() => new(NextBits());
+
+    /// <summary>From the least to so many times it, evenly on a logarithmic scale.</summary>
+    public double Spread(double least, double range) => least * Math.Pow(range, NextFraction());
 }

@@ -59,8 +59,9 @@ internal sealed class DeadlineSearch
         int fewest = int.MaxValue;
         for (long giveUpAt = 0; !schedule.IsValid; weighting.Update())
         {
-            if (schedule.Violated.Count < fewest)
-                (fewest, giveUpAt) = (schedule.Violated.Count, pace.Moves + patience);
+            int faults = schedule.Violated.Count + (schedule.Homes?.Excess ?? 0);
+            if (faults < fewest)
+                (fewest, giveUpAt) = (faults, pace.Moves + PatienceHere(patience));
             LeastViolation = Math.Min(LeastViolation, schedule.UnweightedCost());
             if (pace.Moves >= giveUpAt || pace.ShouldStop || schedule.Scheduled.Count == 0)
                 return null;
@@ -69,4 +70,8 @@ internal sealed class DeadlineSearch
 
         return schedule.ToDraft();
     }
+
+    /// <summary>Most calm walks ask for the impossible, so the effort goes to those that come near.</summary>
+    private long PatienceHere(long patience) =>
+        schedule.Homes is null ? patience : patience / Math.Max(1, schedule.Violated.Count);
 }

@@ -17,6 +17,9 @@ internal sealed class Walk
     // The share of moves that start from a violated intervention.
     private const double Focus = 0.6;
 
+    // Of a calm walk's other moves, the share that start from work off its old day, while there is too much of it.
+    private const double AwayShare = 0.08;
+
     private readonly WorkingSchedule schedule;
     private readonly Rng rng;
     private readonly bool verifyMoves;
@@ -51,7 +54,7 @@ internal sealed class Walk
     public int Take(int moves)
     {
         int tried = 0, focus = (int)((schedule.Homes?.Focus ?? Focus) * Draws);
-        for (; tried < moves && schedule.Cost > 0 && schedule.Scheduled.Count > 0; tried++)
+        for (; tried < moves && (schedule.Cost > 0 || schedule.HasTooManyAway) && schedule.Scheduled.Count > 0; tried++)
         {
             ulong bits = rng.NextBits();
             bool isRepair = Draw(bits, 0) < focus && schedule.Violated.Count > 0;
@@ -75,6 +78,12 @@ internal sealed class Walk
     /// <summary>A calm walk leaves alone the days on which nothing is wrong.</summary>
     private (MoveKind, int) NearViolation(MoveKind kind, int drawn)
     {
+        if (schedule.HasTooManyAway && (schedule.Violated.Count == 0 || rng.Chance(AwayShare)))
+        {
+            int away = rng.Pick(schedule.Homes!.Away.Items);
+            return schedule.Scheduled.Contains(away) ? (repairs[rng.Below(Draws)], away) : (MoveKind.Outsource, drawn);
+        }
+
         if (schedule.Violated.Count == 0)
             return (MoveKind.Outsource, drawn);
         int violated = rng.Pick(schedule.Violated.Items), day = schedule.Placements[violated].Team!.Day;

@@ -9,8 +9,8 @@ namespace FtSched.Planning;
 internal sealed record CalmGoal(OldPlan Old, int[] PastEnds, double PricePerMove);
 
 /// <summary>
-/// One thread of replanning. Each attempt meets random deadlines with a calm walk, from the old schedule or from the
-/// best repair so far, and is kept if it lowers the score and the price of its changes together.
+/// One thread of replanning. Each attempt draws deadlines, and lets a calm walk move only as much work as would still
+/// beat the best repair so far.
 /// </summary>
 internal sealed class CalmSearch
 {
@@ -21,24 +21,23 @@ internal sealed class CalmSearch
     private const double BoldShare = 0.1;
 
     // Leaving the old day costs the walk from this much typical work to that many times more.
-    private const double LeastHomePrice = 0.03;
+    private const double LeastHomePrice = 0.018;
     private const double HomePriceRange = 20;
 
     // From a walk that stirs the troubled days well, to one that only starts from violations.
     private const double LeastFocus = 0.4;
     private const double FocusRange = 4;
 
-    // From so many moves to that many times more. Work that can go home mostly does so at once.
-    private const double FreshPatience = 3000;
-    private const double LoweringPatience = 2000;
-    private const double BoldPatience = 10_000;
-    private const double HomecomingPatience = 300;
+    // From so many moves to that many times more. A day that can be as before mostly is so at once.
+    private const double CascadePatience = 3000;
+    private const double FreshPatience = 9000;
+    private const double UsualPatience = 6000;
+    private const double BoldPatience = 30_000;
+    private const double SetbackPatience = 900;
     private const double PatienceRange = 30;
 
-    // How often other deadlines are raised as well, and how far.
-    private const double TradeShare = 0.5;
-    private const double InheritShare = 0.5;
-    private const double LongestRaiseDays = 2;
+    // How far past the old end a cascade may push work.
+    private const int SpareDays = 2;
 
     private readonly Instance instance;
     private readonly CalmGoal goal;
@@ -47,8 +46,6 @@ internal sealed class CalmSearch
     private readonly Homes homes;
     private readonly DeadlineSearch search;
     private readonly Restoration restoration;
-    private readonly Setbacks setbacks;
-    private readonly double typicalCost;
     private Repair best;
     private Repair boldest;
 
@@ -58,12 +55,11 @@ internal sealed class CalmSearch
         this.goal = goal;
         this.pace = pace;
         this.rng = rng;
-        homes = new Homes(goal.Old.Days);
+        homes = new Homes(goal.Old.Days, model.TypicalWork * Penalties.Unit * Penalties.BaseWeight);
         search = new DeadlineSearch(model, pace, rng, verifyMoves, homes);
         restoration = new Restoration(instance, goal.Old);
-        setbacks = new Setbacks(instance, goal.Old, rng);
-        typicalCost = model.TypicalWork * Penalties.Unit * Penalties.BaseWeight;
-        best = boldest = new Repair(first, double.PositiveInfinity);
+        best = new Repair(first, double.PositiveInfinity, goal.PricePerMove);
+        boldest = best with { PricePerMove = BoldShare * goal.PricePerMove };
         Consider(first);
     }
 
@@ -75,91 +71,88 @@ internal sealed class CalmSearch
     public void Run()
     {
         var old = goal.Old.Draft;
+        var (draws, setbacks) = (new DeadlineDraws(instance, old.Ends, rng), new Setbacks(instance, goal.Old, rng));
         Action[] attempts =
         [
-            () => Meet(old, Raised(old.Ends), best, FreshPatience),
-            () => Meet(best.Draft, Lowered(best.Draft.Ends), best, LoweringPatience),
-            () => Meet(setbacks.WithSomeAtHome(best.Draft), Traded(best.Draft.Ends), best, HomecomingPatience),
-            () => Meet(setbacks.WithDayAsBefore(best.Draft), best.Draft.Ends, best, HomecomingPatience),
-            () => Meet(boldest.Draft, Lowered(boldest.Draft.Ends), boldest, BoldPatience),
-            () => Meet(setbacks.WithSomeAtHome(boldest.Draft), boldest.Draft.Ends, boldest, HomecomingPatience),
+            Cascade,
+            () => Beat(best, old, draws.Raised(old.Ends), FreshPatience),
+            () => Beat(best, best.Draft, draws.Lowered(best.Draft.Ends), UsualPatience),
+            () => Beat(best, best.Draft, draws.Traded(best.Draft.Ends), UsualPatience),
+            () => Beat(best, setbacks.WithDayAsBefore(best.Draft), best.Draft.Ends, SetbackPatience),
+            () => Beat(boldest, boldest.Draft, draws.Lowered(boldest.Draft.Ends), BoldPatience),
+            () => Beat(boldest, boldest.Draft, boldest.Draft.Ends, UsualPatience),
         ];
         long[] spent = new long[attempts.Length];
-        Meet(old, old.Ends, best, FreshPatience);
         while (!pace.ShouldStop)
         {
             int kind = Array.IndexOf(spent, spent.Min());
             long before = pace.Moves;
+            pace.Count(1);
             attempts[kind]();
             spent[kind] += pace.Moves - before + instance.Count;
         }
     }
 
-    private void Meet(Draft from, int[] deadlines, Repair toBeat, double leastPatience)
+    /// <summary>
+    /// Brings one ending time after the other near its old one, while the later ones make room. In a full schedule,
+    /// a walk can hardly push work through all the priorities at once.
+    /// </summary>
+    private void Cascade()
     {
-        pace.Count(1);
-        if (ScoreOf(deadlines) >= toBeat.Value)
-            return;
-        homes.Price = (long)(Spread(LeastHomePrice, HomePriceRange) * typicalCost);
-        homes.Focus = Math.Min(1, Spread(LeastFocus, FocusRange));
-        double patience = Spread(leastPatience, PatienceRange);
-        if (search.Meet(from, deadlines, (long)patience, isContinued: false) is { } repaired)
-            Consider(repaired);
+        var draft = goal.Old.Draft;
+        int[] ends = draft.Ends;
+        int loose = ends[Instance.WholeSchedule] + SpareDays * instance.DayLength;
+        int[] deadlines = [loose, loose, loose, loose];
+        foreach (int priority in Enumerable.Range(0, ends.Length).OrderBy(priority => ends[priority]))
+        {
+            Draft? met = null;
+            for (int delay = 0; met is null; delay = Math.Max(instance.TimeStep, 2 * delay))
+            {
+                deadlines[priority] = Math.Min(loose, ends[priority] + delay);
+                met = Meet(draft, deadlines, int.MaxValue, CascadePatience);
+                if (pace.ShouldStop || (met is null && deadlines[priority] == loose))
+                    return;
+            }
+
+            draft = met;
+        }
+    }
+
+    private void Beat(Repair rival, Draft from, int[] deadlines, double leastPatience)
+    {
+        long saved = ScoreOf(rival.Draft.Ends) - ScoreOf(deadlines);
+        double mostAway = goal.Old.Away(rival.Draft).Count() + Math.Ceiling(saved / rival.PricePerMove) - 1;
+        if (mostAway >= 0)
+            Meet(from, deadlines, (int)Math.Min(mostAway, instance.Count), leastPatience);
+    }
+
+    private Draft? Meet(Draft from, int[] deadlines, int mostAway, double leastPatience)
+    {
+        double focus = Math.Min(1, rng.Spread(LeastFocus, FocusRange));
+        homes.Reset(rng.Spread(LeastHomePrice, HomePriceRange), focus, mostAway);
+        var met = search.Meet(from, deadlines, (long)rng.Spread(leastPatience, PatienceRange), isContinued: false);
+        if (met is not null)
+            Consider(met);
+        return met;
     }
 
     private void Consider(Draft repaired)
     {
-        double score = ScoreOf(repaired.Ends), moves = goal.PricePerMove * goal.Old.Away(repaired).Count();
-        if (score + BoldShare * moves <= boldest.Value)
-            boldest = new Repair(repaired, score + BoldShare * moves);
-        if (score + moves >= best.Value)
+        double score = ScoreOf(repaired.Ends), moves = goal.Old.Away(repaired).Count();
+        if (score + boldest.PricePerMove * moves is var bold && bold <= boldest.Value)
+            boldest = boldest with { Draft = repaired, Value = bold };
+        if (score + best.PricePerMove * moves >= best.Value)
             return;
 
         var sketch = restoration.Apply(repaired);
-        moves += goal.PricePerMove * InPlacePrice
-            * Enumerable.Range(0, instance.Count).Count(each => restoration.IsChangedInPlace(sketch, each));
-        if (score + moves <= best.Value)
-            best = new Repair(sketch.ToDraft(), score + moves);
+        moves += InPlacePrice * Enumerable.Range(0, instance.Count)
+            .Count(each => restoration.IsChangedInPlace(sketch, each));
+        if (score + best.PricePerMove * moves is var value && value <= best.Value)
+            best = best with { Draft = sketch.ToDraft(), Value = value };
     }
 
     private long ScoreOf(int[] ends) =>
         ends.Select((end, priority) => (long)instance.Weights[priority] * Math.Max(end, goal.PastEnds[priority])).Sum();
 
-    /// <summary>From the least to so many times it, evenly on a logarithmic scale.</summary>
-    private double Spread(double least, double range) => least * Math.Pow(range, rng.NextFraction());
-
-    private int Stride() =>
-        (int)Spread(1, LongestRaiseDays * instance.DayLength / instance.TimeStep) * instance.TimeStep;
-
-    /// <summary>
-    /// A delay tends to push all that ends after it, so each ending time mostly inherits the last one's.
-    /// </summary>
-    private int[] Raised(int[] ends)
-    {
-        int[] raised = [.. ends];
-        int delay = 0;
-        foreach (int priority in Enumerable.Range(0, ends.Length).OrderBy(priority => ends[priority]))
-        {
-            delay = rng.Chance(InheritShare) ? delay : rng.Chance(0.25) ? 0 : Stride();
-            raised[priority] += delay;
-        }
-
-        raised[Instance.WholeSchedule] = raised.Max();
-        return raised;
-    }
-
-    private int[] Traded(int[] ends) => rng.Chance(TradeShare) ? Raised(ends) : [.. ends];
-
-    /// <summary>By a stride or part of the way back to the old ending time, and sometimes with others raised.</summary>
-    private int[] Lowered(int[] ends)
-    {
-        int priority = rng.Below(ends.Length);
-        int[] lowered = Traded(ends);
-        int lostSteps = Math.Max(0, ends[priority] - goal.Old.Draft.Ends[priority]) / instance.TimeStep;
-        int cut = rng.Chance(0.5) ? Math.Min(Stride(), Stride()) : (1 + rng.Below(lostSteps)) * instance.TimeStep;
-        lowered[priority] = Math.Max(0, ends[priority] - cut);
-        return lowered;
-    }
-
-    private sealed record Repair(Draft Draft, double Value);
+    private sealed record Repair(Draft Draft, double Value, double PricePerMove);
 }

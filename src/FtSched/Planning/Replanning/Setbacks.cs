@@ -5,19 +5,6 @@ namespace FtSched.Planning;
 /// <summary>Sets part of a repair back to the old schedule, for a walk to mend with fewer changes.</summary>
 internal sealed class Setbacks(Instance instance, OldPlan old, Rng rng)
 {
-    /// <summary>Sends one moved intervention back, unstaffed, and often those that took its place too.</summary>
-    public Draft WithSomeAtHome(Draft draft)
-    {
-        int[] away = [.. old.Away(draft).Where(each => old.Days[each] >= 0 && draft.Start[each] >= 0)];
-        if (away.Length == 0)
-            return draft;
-        int chosen = rng.Pick(away);
-        int[] back =
-            Array.FindAll(
-                away, each => each == chosen || (old.DayIn(draft, each) == old.Days[chosen] && rng.Chance(0.5)));
-        return With(draft, [.. back.Select(each => new DraftTeam(old.Days[each], [], [each]))], draft.Teams);
-    }
-
     /// <summary>
     /// Gives a changed day its old teams and times, and sometimes the work that left it. Work that came to it stays,
     /// unstaffed.

@@ -31,6 +31,8 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
         }
 
         ScoreEverything();
+        for (int intervention = 0; schedule.Homes is not null && intervention < placements.Length; intervention++)
+            schedule.Homes.NoteDay(intervention, placements[intervention].Team?.Day ?? Draft.Outsourced);
         return true;
     }
 

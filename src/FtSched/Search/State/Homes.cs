@@ -4,25 +4,70 @@ namespace FtSched.Search.State;
 
 /// <summary>
 /// Makes a walk calm: leaving its old day has a price, and coming back earns it. The price shifts a move's threshold
-/// and is no part of the cost, so a lasting violation outweighs it in the end.
+/// and is no part of the cost, so a lasting violation outweighs it. While too much work is away, its prices rise too.
 /// </summary>
 /// <param name="days">Each intervention's old day, <see cref="Draft.Outsourced"/>, or <see cref="None"/>.</param>
-internal sealed class Homes(int[] days)
+/// <param name="typicalCost">What it costs when a typical intervention has no technicians.</param>
+internal sealed class Homes(int[] days, double typicalCost)
 {
     public const int None = int.MinValue;
 
-    public long Price { get; set; }
+    // Per update, in typical costs. Slow beside the weights of violations, which must be able to push work away.
+    private const double Growth = 0.005;
+
+    // The share of its rise that a price loses per batch of updates, unless it is rising.
+    private const double Decay = 0.064;
+    private const int UpdatesPerDecay = 8;
+
+    private readonly long[] prices = new long[days.Length];
+    private long basePrice;
+    private int mostAway;
+    private int updates;
+
+    public IndexSet Away { get; } = new(days.Length);
+
+    public bool HasTooManyAway => Away.Count > mostAway;
+
+    public int Excess => Math.Max(0, Away.Count - mostAway);
 
     /// <summary>The share of moves that start from a violation. The others stay on the day of one.</summary>
-    public double Focus { get; set; }
+    public double Focus { get; private set; }
+
+    /// <summary>Call before each walk. The price is in typical costs.</summary>
+    public void Reset(double price, double focus, int allowedAway)
+    {
+        (basePrice, Focus, mostAway) = ((long)(price * typicalCost), focus, allowedAway);
+        Array.Fill(prices, basePrice);
+    }
 
     public int DayOf(int intervention) => days[intervention];
 
+    public void NoteDay(int intervention, int day)
+    {
+        if (days[intervention] == day || days[intervention] == None)
+            Away.Remove(intervention);
+        else
+            Away.Add(intervention);
+    }
+
     public long PriceOfMoving(ReadOnlySpan<int> work, int from, int to)
     {
-        int leaving = 0;
-        foreach (int intervention in work)
-            leaving += (days[intervention] == from ? 1 : 0) - (days[intervention] == to ? 1 : 0);
-        return leaving * Price;
+        long price = 0;
+        foreach (int each in work)
+            price += prices[each] * ((days[each] == from ? 1 : 0) - (days[each] == to ? 1 : 0));
+        return price;
+    }
+
+    public void UpdatePrices()
+    {
+        foreach (int intervention in HasTooManyAway ? Away.Items : [])
+            prices[intervention] += (long)(Growth * typicalCost);
+        if (++updates % UpdatesPerDecay != 0)
+            return;
+        for (int intervention = 0; intervention < prices.Length; intervention++)
+        {
+            if (!HasTooManyAway || !Away.Contains(intervention))
+                prices[intervention] -= (long)((prices[intervention] - basePrice) * Decay);
+        }
     }
 }

@@ -46,6 +46,7 @@ internal sealed class Weighting(WorkingSchedule schedule)
             schedule.Cost += schedule.OverspendingCost;
         }
 
+        schedule.Homes?.UpdatePrices();
         if (++raises % RaisesPerDecay == 0)
             DecayWhatHolds();
     }

@@ -62,7 +62,9 @@ internal sealed class WorkingSchedule
 
     public long OverspendingCost => Penalties.Overspending(Outsourcing.Spent, OverspendingWeight);
 
-    public bool IsValid => Violated.Count == 0 && !Outsourcing.IsOverspent;
+    public bool HasTooManyAway => Homes is { HasTooManyAway: true };
+
+    public bool IsValid => Violated.Count == 0 && !Outsourcing.IsOverspent && !HasTooManyAway;
 
     /// <summary>
     /// The weighted shortfall of some work under given skills. It stops counting once past the limit.
@@ -107,8 +109,10 @@ internal sealed class WorkingSchedule
         team.SetWork(work);
         foreach (int intervention in work)
         {
-            if (Placements[intervention].Team != team)
-                Placements[intervention].Team = team;
+            if (Placements[intervention].Team == team)
+                continue;
+            Placements[intervention].Team = team;
+            Homes?.NoteDay(intervention, team.Day);
         }
 
         Settle(team);
@@ -151,6 +155,7 @@ internal sealed class WorkingSchedule
         (placement.Team, placement.Shortfall, placement.Lateness) = (null, 0, 0);
         Scheduled.Remove(leaving);
         Violated.Remove(leaving);
+        Homes?.NoteDay(leaving, Draft.Outsourced);
     }
 
     /// <summary>Records a team's skill cost after its members changed.</summary>

@@ -1,0 +1,45 @@
+using FtSched.Construction;
+
+namespace FtSched.Planning;
+
+/// <summary>Draws deadlines near a repair's ending times.</summary>
+internal sealed class DeadlineDraws(Instance instance, int[] oldEnds, Rng rng)
+{
+    // How often other deadlines are raised as well, and how far.
+    private const double TradeShare = 0.5;
+    private const double InheritShare = 0.5;
+    private const double LongestRaiseDays = 2;
+
+    /// <summary>
+    /// A delay tends to push all that ends after it, so each ending time mostly inherits the last one's.
+    /// </summary>
+    public int[] Raised(int[] ends)
+    {
+        int[] raised = [.. ends];
+        int delay = 0;
+        foreach (int priority in Enumerable.Range(0, ends.Length).OrderBy(priority => ends[priority]))
+        {
+            delay = rng.Chance(InheritShare) ? delay : rng.Chance(0.25) ? 0 : Stride();
+            raised[priority] += delay;
+        }
+
+        raised[Instance.WholeSchedule] = raised.Max();
+        return raised;
+    }
+
+    public int[] Traded(int[] ends) => rng.Chance(TradeShare) ? Raised(ends) : [.. ends];
+
+    /// <summary>By a stride or part of the way back to the old ending time, and sometimes with others raised.</summary>
+    public int[] Lowered(int[] ends)
+    {
+        int priority = rng.Below(ends.Length);
+        int[] lowered = Traded(ends);
+        int lostSteps = Math.Max(0, ends[priority] - oldEnds[priority]) / instance.TimeStep;
+        int cut = rng.Chance(0.5) ? Math.Min(Stride(), Stride()) : (1 + rng.Below(lostSteps)) * instance.TimeStep;
+        lowered[priority] = Math.Max(0, ends[priority] - cut);
+        return lowered;
+    }
+
+    private int Stride() =>
+        (int)rng.Spread(1, LongestRaiseDays * instance.DayLength / instance.TimeStep) * instance.TimeStep;
+}
