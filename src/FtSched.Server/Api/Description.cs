@@ -6,7 +6,7 @@ using Microsoft.OpenApi;
 
 namespace FtSched.Server.Api;
 
-/// <summary>What the OpenAPI document cannot learn from the routes, whose documents are read and written by hand.</summary>
+/// <summary>What the OpenAPI document cannot learn from routes that read and write their own documents.</summary>
 internal static class Description
 {
     /// <summary>The published schemas, which are served beside the document.</summary>
@@ -38,8 +38,9 @@ internal static class Description
             operation.RequestBody = new OpenApiRequestBody { Content = content };
         });
 
-    public static RouteHandlerBuilder Gives(this RouteHandlerBuilder route, string schema) => route.Describe(
-        operation => operation.Responses!["200"] = new OpenApiResponse { Description = "OK", Content = Document(schema) });
+    public static RouteHandlerBuilder Gives(this RouteHandlerBuilder route, string schema) =>
+        route.Describe(operation =>
+            operation.Responses!["200"] = new OpenApiResponse { Description = "OK", Content = Document(schema) });
 
     public static RouteHandlerBuilder NeedsVersion(this RouteHandlerBuilder route) => route
         .ProducesProblem(StatusCodes.Status412PreconditionFailed)

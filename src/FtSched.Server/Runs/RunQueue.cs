@@ -4,7 +4,7 @@ using Microsoft.Extensions.Hosting;
 
 namespace FtSched.Server.Runs;
 
-/// <summary>Works through the waiting runs, one at a time. The page has its own lane, so the API cannot block it.</summary>
+/// <summary>Works through the waiting runs, one at a time. The page has its own lane, beside the API's.</summary>
 internal sealed class RunQueue(RunStore store) : BackgroundService
 {
     private readonly SemaphoreSlim submittedByPage = new(0);
