@@ -72,7 +72,9 @@ window.planner = (() => {
   }
 
   addEventListener("pointerup", event => {
-    if (drag?.ghost) addEventListener("click", click => click.stopPropagation(), { capture: true, once: true, signal: AbortSignal.timeout(50) });
+    // The click that ends a drag must not select.
+    const briefly = { capture: true, once: true, signal: AbortSignal.timeout(50) };
+    if (drag?.ghost) addEventListener("click", click => click.stopPropagation(), briefly);
     if (drag?.target) {
       const left = drag.box.left + event.clientX - drag.x;
       move(drag.item, placeOf(drag.target), shareOfDay(drag.target.closest(".day"), left));
