@@ -57,7 +57,7 @@ public class CellTests
     [Theory]
     [InlineData("2027-01-26|26/01/2027|1/26/27|26.1.2027|26 Jan 2027|Tue 26 January|Jan 26, 2027|26-Jan-27", "2")]
     [InlineData("26 janv. 2027|2027-01-26 00:00:00|46413|26/01|26-Jan|26. 1. 2027|2027. 01. 26.", "2")]
-    [InlineData("20 Oct to 25 Jan", "1")]
+    [InlineData("20 Oct to 25 Jan|Tue 20 Oct to Mon 25 Jan", "1")]
     [InlineData("2027-01-29 to 2027-02-01|29/01/2027-01/02/2027|29/01 - 01/02|from 29 Jan until 1 Feb", "5 6")]
     [InlineData("2027-01-25, 2027-01-27..2027-01-28|25 Jan; 27 Jan and 28 Jan", "1 3 4")]
     [InlineData("2027-01-20 to 2027-01-25|2027-01-30; 2027-01-25; 2026-12-01", "1")]
@@ -151,6 +151,11 @@ public class CellTests
 
         Assert.Equal(new TimeOnly(start, 0), problem.Calendar.DayStart);
     }
+
+    [Fact]
+    public void Hours_that_could_start_in_the_morning_or_the_evening_are_refused() => Assert.Contains(
+        "08:00-21:00 or 20:00-21:00",
+        (Plan with { Settings = "First date,2027-01-25\nWorking hours,8-9 pm" }).Error().Message);
 
     [Fact]
     public void The_settings_give_the_calendar()

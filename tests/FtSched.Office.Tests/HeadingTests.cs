@@ -22,7 +22,10 @@ public class HeadingTests
     [Fact]
     public void Other_dates_and_a_count_of_holidays_are_the_users_own()
     {
-        var plan = Plan with { Technicians = "Name,fibre,copper,Absences,Hired,Holidays\nZoé,3,2,,2020-01-06,25" };
+        var plan = Plan with
+        {
+            Technicians = "Name,fibre,copper,Absences,Leave approved on,Holidays\nSum,3,2,,2027-01-26,12.5",
+        };
 
         Assert.Empty(plan.Read().Technicians[0].DaysOff);
     }

@@ -9,6 +9,8 @@ internal static partial class ClockText
 {
     public const int MinutesPerDay = 24 * 60;
 
+    private const int EarliestMorning = 5 * 60;
+
     public static int? TryRead(string text)
     {
         if (Clock().Match(Words.Fold(text)) is not { Success: true, Groups: var parts })
@@ -43,7 +45,10 @@ internal static partial class ClockText
 
         // In "1-5 pm", the one pm stands for both.
         bool mayShare = second.Contains('p') && !first.StartsWith('0');
-        return mayShare && TryRead($"{first.Trim()} pm") is { } later && later < end ? (later, end) : (start, end);
+        if (!mayShare || TryRead($"{first.Trim()} pm") is not { } later || later >= end || later == start)
+            return (start, end);
+        return start < EarliestMorning ? (later, end) : throw new CellException(
+            $"{Words.Quote(text)} could be {WriteSpan(start, end)} or {WriteSpan(later, end)}; write one of those.");
     }
 
     public static string WriteSpan(int start, int end) =>

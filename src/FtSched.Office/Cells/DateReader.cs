@@ -59,6 +59,7 @@ internal sealed partial class DateReader
 
         int position = 0;
         DateToken? opener = null;
+        var weekdays = new List<(int Named, int Range, bool IsEnd)>();
         bool namesWeekdays = WeekdayIn(text[..tokens[0].Source.Index]) is not null;
         foreach (var (index, token) in tokens.Index())
         {
@@ -72,13 +73,20 @@ internal sealed partial class DateReader
             if (!isRange && !ListWords.Contains(gap) && !OpeningWords.Contains(gap))
                 throw NotADate(item);
             var date = Resolve(token);
-            if (namesWeekdays && WeekdayIn(lead) is { } named && named != (int)date.DayOfWeek)
-                throw WrongWeekday(item, date);
             if (isRange)
                 ranges[^1] = (StartOfRange(item, opener!.Value, ranges[^1].First, date), date);
             else
                 ranges.Add((date, date));
             opener = isRange ? null : token;
+            if (namesWeekdays && WeekdayIn(lead) is { } named)
+                weekdays.Add((named, ranges.Count - 1, isRange));
+        }
+
+        // Only a range's end settles the year of its start.
+        foreach (var (named, range, isEnd) in weekdays)
+        {
+            if ((isEnd ? ranges[range].Last : ranges[range].First) is var date && (int)date.DayOfWeek != named)
+                throw WrongWeekday(item, date);
         }
     }
 

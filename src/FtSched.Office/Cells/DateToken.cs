@@ -22,9 +22,9 @@ internal readonly partial record struct DateToken(Match Source, int? Year, int M
     /// <summary>Finds the dates in folded text.</summary>
     public static IEnumerable<DateToken> FindAll(string text) => Pattern().Matches(text).Select(From);
 
-    /// <summary>Whether a cell starts with a date, after a word such as "Mon" or "from" at most.</summary>
-    public static bool Opens(string text) =>
-        Pattern().Match(Words.Fold(text)) is { Success: true, Index: <= LongestLead };
+    /// <summary>Whether a cell starts with a date, after a word such as "Mon" at most. 12.5 is a number.</summary>
+    public static bool Opens(string text) => NumberText.TryDecimal(text) is null
+        && Pattern().Match(Words.Fold(text)) is { Success: true, Index: <= LongestLead };
 
     public DateToken Swapped() => this with { Month = Day, Day = Month };
 

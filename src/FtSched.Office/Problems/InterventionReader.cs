@@ -47,8 +47,8 @@ internal sealed class InterventionReader
         })];
         ReportCycles(interventions);
         table.ReportStrays(Predecessors, text => Words.Split(text, ';', ',').Any(id => References.TryFind(id) >= 0));
-        if (table.IndexOf(Cost) < 0)
-            table.ReportStrays(Cost, text => text.Any(char.IsAsciiDigit));
+        if (table.IndexOf(Cost) < 0 && settings.Budget > 0)
+            table.ReportStrays(Cost, text => text.Any(char.IsAsciiDigit) && !char.IsLetter(text[0]));
         return interventions;
     }
 

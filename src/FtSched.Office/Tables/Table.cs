@@ -10,7 +10,8 @@ internal sealed class Table
     private static readonly string[] FormulaErrors =
         ["#REF!", "#N/A", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!"];
 
-    private static readonly Column Total = new("Total", "Grand total", "Subtotal", "Sum", "Average", "Count");
+    private static readonly Column Total = new("Total", "Grand total");
+    private static readonly Column BesideTotal = new("Subtotal", "Sum", "Average", "Count");
     private static readonly Column RangeEnd = new("To", "Until", "Through", "Au");
 
     private readonly Dictionary<Column, int> indexOf = [];
@@ -47,9 +48,8 @@ internal sealed class Table
             return null;
         foreach (var row in sheet.Rows.SkipWhile(row => row != header).Skip(1))
             table.Add(row, keepsOtherRows);
-        var key = Array.Find(columns, column => column.IsRequired) ?? columns[0];
-        while (sheet.Keys is null && table.Rows is [.., var last] && IsTotal(last, table.Text(last, key)))
-            table.Rows.Remove(last);
+        if (sheet.Keys is null)
+            table.DropTotals(Array.Find(columns, column => column.IsRequired) ?? columns[0]);
         return table;
     }
 
@@ -95,15 +95,16 @@ internal sealed class Table
     }
 
     /// <summary>
-    /// Reports a column's data where it would be dropped unseen: in cells with no heading to its right, and under
-    /// a heading that mentions it or continues it.
+    /// Reports a column's data where it would be dropped unseen: in the cells that continue it to the right, under
+    /// another of its names, and, if it is missing, under a heading that mentions it.
     /// </summary>
     public void ReportStrays(Column column, Predicate<string> isData, IEnumerable<SheetRow>? rows = null)
     {
         int own = IndexOf(column), width = Rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
         var following = Enumerable.Range(own + 1, own < 0 ? 0 : width)
-            .TakeWhile(index => Header[index] == "" || RangeEnd.Matches(Header[index]));
-        foreach (int index in following.Union(OtherColumns.Where(index => column.IsMentionedIn(Header[index]))))
+            .TakeWhile(index => Header[index] == "" || RangeEnd.IsMentionedIn(Header[index]));
+        Predicate<string> isAlike = own < 0 ? column.IsMentionedIn : column.Matches;
+        foreach (int index in following.Union(OtherColumns.Where(index => isAlike(Header[index]))))
         {
             if ((rows ?? Rows).FirstOrDefault(row => row[index] != "" && isData(row[index])) is { } row)
             {
@@ -114,8 +115,14 @@ internal sealed class Table
     }
 
     // A row that has an id or a name of its own is data, whatever its title.
-    private static bool IsTotal(SheetRow row, string key) =>
-        Total.Matches(key == "" ? row.Cells.FirstOrDefault(cell => cell != "", "") : key);
+    private void DropTotals(Column key)
+    {
+        string[] labels = [.. Enumerable.Reverse(Rows)
+            .Select(row => row.Cells.Prepend(Text(row, key)).FirstOrDefault(cell => cell != "", ""))
+            .TakeWhile(label => Total.Matches(label) || BesideTotal.Matches(label))];
+        if (labels.Any(Total.Matches))
+            Rows.RemoveRange(Rows.Count - labels.Length, labels.Length);
+    }
 
     private bool FindColumns(Column[] columns)
     {
