@@ -64,6 +64,21 @@ public sealed class ReplanCommandTests : IDisposable
         Assert.Contains("cancelled   3, on Wed 10 Mar 2027 (technician 1)", outcome.Output);
     }
 
+    [Fact]
+    public void What_followed_work_on_a_past_holiday_is_planned_again_too()
+    {
+        var calendar = new WorkCalendar { FirstDate = new(2027, 3, 8) };
+        var old = Of(1, 0, Work(1, 120), Work(2, 120, after: 1)).Definition with { Calendar = calendar };
+        PlanFiles.WriteProblem(new(old), shell["p.json"], FileForm.Json);
+        shell.Do("solve p.json");
+        calendar = calendar with { Holidays = [new(2027, 3, 8)] };
+        PlanFiles.WriteProblem(new(old with { Calendar = calendar }), shell["p.json"], FileForm.Json);
+
+        var outcome = shell.Do("replan p.json p-schedule.json --from-day 2027-03-10 --moves 1000 --json");
+
+        Assert.Equal(29 * 360, outcome.Number("score"));
+    }
+
     [Theory]
     [InlineData("", 3, "intervention 1 is not done before")]
     [InlineData(" --algorithm greedy", 2, "cannot honour rules")]

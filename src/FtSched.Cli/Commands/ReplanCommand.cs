@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using FtSched.Cli.Output;
+using FtSched.Construction;
+using FtSched.Model;
 using FtSched.Office.Schedules;
 using FtSched.Planning;
 using FtSched.Solving;
@@ -52,9 +54,9 @@ internal static class ReplanCommand
             {
                 FromDay = UserWords.Day(loaded, parsed.GetRequiredValue(from)),
                 NotDone = UserWords.Interventions(loaded, parsed.GetValue(notDone)),
-                New = [.. UserWords.Interventions(loaded, parsed.GetValue(added))
-                    .Union(leftovers.Dateless.Select(each => each.Id))],
+                New = UserWords.Interventions(loaded, parsed.GetValue(added)),
             };
+            options = WithDatelessWork(options, loaded, before, [.. leftovers.Dateless.Select(each => each.Id)]);
             var target = PrepareTarget(path, oldPath, parsed.GetValue(output));
             var limit = Options.TimeLimit(parsed.GetValue(time), parsed.GetValue(moves));
             options = options with
@@ -85,6 +87,18 @@ internal static class ReplanCommand
 
     private static Option<string[]> Ids(string name, string description) =>
         new(name) { Description = description, HelpName = "ids", AllowMultipleArgumentsPerToken = true };
+
+    /// <summary>Work whose date is gone is planned as if new. What waits for it cannot have been done.</summary>
+    private static ReplanOptions WithDatelessWork(ReplanOptions options, Problem problem, Schedule old, int[] ids)
+    {
+        var waiting = Feasibility.WithSuccessors(problem, problem.Interventions.IntersectBy(ids, each => each.Id));
+        var past = old.Assignments.Where(at => at.Day < options.FromDay).Select(at => at.InterventionId);
+        return options with
+        {
+            New = [.. options.New.Union(ids)],
+            NotDone = [.. options.NotDone.Except(ids).Union(past.Intersect(waiting.Select(each => each.Id)))],
+        };
+    }
 
     private static Target PrepareTarget(string problemPath, string oldPath, string? output)
     {

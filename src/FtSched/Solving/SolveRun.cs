@@ -12,6 +12,9 @@ internal sealed class SolveRun
     private const int OffersToReserve = 3;
     private const double LastCallMargin = 1.5;
 
+    // So small a problem gets its bound however short the time is.
+    private const int FewInterventions = 64;
+
     private readonly IProgress<SolveProgress>? progress;
     private readonly long startedAt;
     private readonly List<string> notes = [];
@@ -58,7 +61,8 @@ internal sealed class SolveRun
     public Instance Instance => instance ??= new Instance(Problem, () => OutsideInterruption is not null);
 
     /// <summary>Computed after the first offer, so that the first schedule does not wait for it.</summary>
-    public QuickBound QuickBound => quickBound ??= new QuickBound(Instance, () => OutsideInterruption is not null);
+    public QuickBound QuickBound => quickBound ??=
+        new QuickBound(Instance, () => Instance.Count > FewInterventions && OutsideInterruption is not null);
 
     /// <summary>The best bound proven so far. Safe on any thread.</summary>
     public long LowerBound => Volatile.Read(ref lowerBound);

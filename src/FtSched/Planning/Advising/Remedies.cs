@@ -16,15 +16,15 @@ internal sealed class Remedies(Problem problem, ImmutableArray<Rule> clash, Effo
     private const int SparePeople = 6;
 
     private readonly Requirement[] needsInClash = [.. problem.Interventions
-        .Where(each => clash.Any(rule => rule.InterventionId == each.Id || rule.InterventionId is null))
+        .Where(each => clash.IsEmpty || clash.Any(rule => (rule.InterventionId ?? each.Id) == each.Id))
         .SelectMany(each => each.Requirements).DistinctBy(need => (need.Domain, need.Level))];
 
     /// <summary>Each with a schedule, the smallest first.</summary>
     public Trial[] All()
     {
-        List<Change>[] sets = clash.IsEmpty
+        List<Change>[] sets = problem.Rules.IsEmpty
             ? [Skills(), []]
-            : [Skills(), [], Absences(), Trainings(), Hires(), [.. Hires(), .. Absences()]];
+            : [Skills(), [], Absences(), Trainings(), Hires(), [.. Skills(), .. Hires(), .. Absences()]];
         return [.. sets.Select(Smallest).OfType<Trial>()
             .DistinctBy(trial => string.Concat(trial.Changes.Select(change => change.Describe(problem))))
             .OrderBy(trial => trial.Changes.Length)];
@@ -76,7 +76,7 @@ internal sealed class Remedies(Problem problem, ImmutableArray<Rule> clash, Effo
     {
         static int LastDay(IEnumerable<Rule> rules) =>
             rules.Where(rule => rule.Kind.Value() == RuleValue.Day).Select(rule => rule.Value!.Value).Append(0).Max();
-        var (until, last) = (LastDay(clash), LastDay(problem.Rules));
+        var (until, last) = (LastDay(clash.IsEmpty ? problem.Rules : clash), LastDay(problem.Rules));
         return [.. from each in problem.Technicians
                    let later = Enumerable.Range(last + 1, Limits.MaxDays - last).Except(each.DaysOff)
                    from move in each.DaysOff.Where(day => day <= until).Distinct().Zip(later)
