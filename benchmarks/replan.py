@@ -12,7 +12,7 @@ from copy import deepcopy
 from pathlib import Path
 from statistics import mean
 
-SEEDS, DAY = (1, 2, 3), 3
+SEEDS, DAY = range(1, 7), 3
 
 
 def main(program, instances):
