@@ -8,8 +8,9 @@ namespace FtSched.Cli.Output;
 
 internal sealed class ReplanSummary(ReplanResult result, ReplanOptions options, List<CancelledWork> cancelled)
 {
-    private int[] Affected => [.. cancelled.Where(each => each.Day >= options.FromDay)
-        .SelectMany(each => each.Team).Union(result.AffectedTechnicians).Order()];
+    private readonly List<CancelledWork> dropped = cancelled.FindAll(each => each.Day >= options.FromDay);
+
+    private int[] Affected => [.. dropped.SelectMany(each => each.Team).Union(result.AffectedTechnicians).Order()];
 
     public static void Warn(Leftovers leftovers, Problem problem)
     {
@@ -34,7 +35,7 @@ internal sealed class ReplanSummary(ReplanResult result, ReplanOptions options, 
             ScoreLines.Print("", $"{before} -> {after}");
         }
 
-        foreach (var (reference, day, team) in cancelled.Where(each => each.Day >= options.FromDay))
+        foreach (var (reference, day, team) in dropped)
             ScoreLines.Print("cancelled", $"{reference}, on {labels.Day(day)} ({labels.Technicians(team)})");
         foreach (int id in options.New.Where(report.Outsourced.Contains))
             ScoreLines.Print("outsourced", labels.Intervention(id));

@@ -12,8 +12,6 @@ internal static class Description
     /// <summary>The published schemas, which are served beside the document.</summary>
     public const string Problem = "problem-1.json", Schedule = "schedule-1.json";
 
-    private const string Workbook = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-
     public static void Configure(OpenApiOptions options) => options
         .AddDocumentTransformer((document, _, _) =>
         {
@@ -34,7 +32,7 @@ internal static class Description
         {
             var content = Document(schema);
             if (schema == Problem)
-                (content[Workbook], content["multipart/form-data"]) = (new(), new());
+                (content[Exchange.Export.Workbook], content["multipart/form-data"]) = (new(), new());
             operation.RequestBody = new OpenApiRequestBody { Content = content };
         });
 

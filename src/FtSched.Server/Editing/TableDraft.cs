@@ -5,7 +5,7 @@ using FtSched.Office.Tables;
 
 namespace FtSched.Server.Editing;
 
-internal sealed record DraftSheet(string Name, string Note, List<Column> Columns, List<string[]> Rows)
+internal sealed record DraftSheet(string Name, List<Column> Columns, List<string[]> Rows)
 {
     public void AddRow() => Rows.Add([.. Columns.Select(_ => "")]);
 
@@ -24,7 +24,7 @@ internal sealed record DraftSheet(string Name, string Note, List<Column> Columns
 internal sealed class TableDraft(Problem problem)
 {
     public DraftSheet[] Sheets { get; } = [.. new ProblemTables(problem).All.Select(table => new DraftSheet(
-        table.Name, table.Note, [.. table.Columns], [.. table.Rows.Select(
+        table.Name, [.. table.Columns], [.. table.Rows.Select(
             row => Array.ConvertAll(row.Values, OutputTable.Text))]))];
 
     public DraftSheet Technicians => Sheets[0];

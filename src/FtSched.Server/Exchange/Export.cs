@@ -11,7 +11,7 @@ namespace FtSched.Server.Exchange;
 /// <summary>A version as files to download, each known by its name.</summary>
 internal static class Export
 {
-    private const string Workbook = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    public const string Workbook = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     public static readonly (string File, string Title)[] All =
     [

@@ -38,7 +38,7 @@ internal sealed class Effort(SolveOptions limits, CancellationToken token)
         long moves = ProbeMovesEach * (trial.Problem.Interventions.Length + 1L);
         var probe = limits with { TimeLimit = AtLeastZero(TimeLeft * ProbeShare), MoveLimit = moves, Threads = 1 };
         using var found = CancellationTokenSource.CreateLinkedTokenSource(token);
-        Attempt(() => trial.Solve(probe, found.Token, new FirstOnly(found)));
+        Attempt(() => trial.Solve(probe, found.Token, new ImmediateProgress(_ => found.Cancel())));
         return trial.Schedule is not null;
     }
 
@@ -86,10 +86,5 @@ internal sealed class Effort(SolveOptions limits, CancellationToken token)
         movesLeft = movesLeft is { } left ? Math.Max(0, left - moves!.Value * runs) : null;
         var each = limits with { TimeLimit = time, MoveLimit = moves };
         return [.. Enumerable.Range(0, runs).Select(_ => each with { Seed = seed++ })];
-    }
-
-    private sealed class FirstOnly(CancellationTokenSource stop) : IProgress<SolveProgress>
-    {
-        public void Report(SolveProgress value) => stop.Cancel();
     }
 }

@@ -38,7 +38,7 @@ internal sealed class Goals(Instance instance, QuickBound bound)
             long paid = 0;
             foreach (int priority in kept.Where(priority => priority != lowered))
             {
-                double steps = Math.Pow(LongestRaiseDays * instance.DayLength / instance.TimeStep, rng.NextFraction());
+                double steps = rng.Spread(1, LongestRaiseDays * instance.DayLength / instance.TimeStep);
                 int raise = rng.Chance(RaiseShare) ? (int)steps * instance.TimeStep : 0;
                 deadlines[priority] = gamble.Deadlines[priority] + raise;
                 paid += (long)raise * instance.Weights[priority];
