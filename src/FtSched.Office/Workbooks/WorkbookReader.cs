@@ -61,26 +61,10 @@ internal static class WorkbookReader
         throw new TableException([sheet.Error($"the sheet reaches to {end}; delete the cells beyond the table.")], 1);
     }
 
-    // A cell that is merged down a column is seen in each of its rows, and stored only in the first.
     private static Sheet FillMerged(Sheet sheet, List<SheetRow> rows, CellRange[] merged)
     {
-        var indexOf = rows.Index().ToDictionary(each => each.Item.Number - 1, each => each.Index);
-        foreach (var range in merged.Where(range => range.FromColumn == range.ToColumn))
-        {
-            if (!indexOf.TryGetValue(range.FromRow, out int top)
-                || rows[top][range.FromColumn] is not { Length: > 0 } text)
-            {
-                continue;
-            }
-            for (int index = top + 1; index < rows.Count && rows[index].Number - 1 <= range.ToRow; index++)
-            {
-                var row = rows[index];
-                var cells = Enumerable.Range(0, Math.Max(row.Cells.Length, range.FromColumn + 1));
-                rows[index] = row with { Cells = [.. cells.Select(at => at == range.FromColumn ? text : row[at])] };
-            }
-        }
-
-        return sheet;
+        Merge[] merges = [.. merged.Select(at => new Merge(at.FromRow + 1, at.FromColumn, at.ToRow + 1, at.ToColumn))];
+        return sheet with { Rows = MergedCells.Down(rows, merges), Merges = merges };
     }
 
     private static string Text(object? value) => value switch
