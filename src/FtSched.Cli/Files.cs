@@ -7,11 +7,28 @@ namespace FtSched.Cli;
 /// <summary>The one place where commands read problems and schedules, and prepare their output.</summary>
 internal static class Files
 {
-    public static Problem ReadProblem(string path) => Explained(() => PlanFiles.ReadProblem(path));
+    private static readonly List<Notice> Told = [];
+
+    /// <summary>How every file of this run is read.</summary>
+    public static ReadOptions ReadOptions { get; set; } = new();
+
+    /// <summary>The notices of all the files that were read so far.</summary>
+    public static IReadOnlyList<Notice> Notices => Told;
+
+    public static Problem ReadProblem(string path)
+    {
+        var reading = Explained(() => PlanFiles.LoadProblem(path, ReadOptions));
+        Tell(reading.Notices);
+        return reading.Problem;
+    }
 
     /// <summary>The leftovers, if given, take the work, people and dates that the problem no longer has.</summary>
-    public static Schedule ReadSchedule(string path, Problem problem, Leftovers? leftovers = null) =>
-        Explained(() => PlanFiles.ReadSchedule(path, problem, leftovers));
+    public static Schedule ReadSchedule(string path, Problem problem, Leftovers? leftovers = null)
+    {
+        var reading = Explained(() => PlanFiles.LoadSchedule(path, problem, ReadOptions, leftovers));
+        Tell(reading.Notices);
+        return reading.Schedule;
+    }
 
     /// <summary>Where a problem's schedule goes by default: in its folder, or beside its file.</summary>
     public static string DefaultSchedule(string problemPath) => Directory.Exists(problemPath)
@@ -74,6 +91,15 @@ internal static class Files
         work();
         return true;
     });
+
+    private static void Tell(IReadOnlyList<Notice> notices)
+    {
+        if (notices.Count == 0)
+            return;
+        Console.Error.WriteLine($"ftsched: note: {Notice.Summarize(notices)}");
+        lock (Told)
+            Told.AddRange(notices);
+    }
 
     private static string Resolved(string path)
     {

@@ -18,7 +18,19 @@ public static class CsvFormat
     /// <param name="name">What errors call their folder.</param>
     /// <exception cref="TableException">A file is missing, unreadable or wrong.</exception>
     public static Problem ReadProblem(IReadOnlyDictionary<string, byte[]> files, string name) =>
-        ProblemSheetReader.Read(Open(name, files.Keys, file => files[file]));
+        LoadProblem(files, name).Problem;
+
+    /// <summary>Reads a problem as <see cref="ReadProblem"/> does, and says how it was understood.</summary>
+    /// <exception cref="TableException">A file is missing, unreadable or wrong.</exception>
+    public static ProblemReading LoadProblem(
+        IReadOnlyDictionary<string, byte[]> files, string name, ReadOptions? options = null) =>
+        ProblemSheetReader.Load(Open(name, files.Keys, file => files[file]), options);
+
+    /// <summary>Reads a schedule as <c>ReadSchedule</c> does, and names what was not used.</summary>
+    /// <exception cref="TableException">A file is missing, unreadable or wrong.</exception>
+    public static ScheduleReading LoadSchedule(
+        IReadOnlyDictionary<string, byte[]> files, string name, Problem problem, ReadOptions? options = null) =>
+        ScheduleSheetReader.Load(Open(name, files.Keys, file => files[file]), problem, options);
 
     /// <summary>Reads <c>schedule.csv</c>, without judging the schedule.</summary>
     /// <param name="files">The content of each file, by its name.</param>

@@ -1,5 +1,6 @@
 using FtSched.Model;
 using FtSched.Office.Json;
+using FtSched.Office.Problems;
 using FtSched.Office.Schedules;
 
 namespace FtSched.Office;
@@ -11,7 +12,18 @@ public static class JsonFormat
     /// <param name="content">The bytes of the document.</param>
     /// <param name="name">What errors call it.</param>
     /// <exception cref="TableException">The document is unreadable or wrong.</exception>
-    public static Problem ReadProblem(byte[] content, string name) => ProblemJson.Read(content, name);
+    public static Problem ReadProblem(byte[] content, string name) => LoadProblem(content, name).Problem;
+
+    /// <summary>Reads a problem as <see cref="ReadProblem"/> does, and says how it was understood.</summary>
+    /// <exception cref="TableException">The document is unreadable or wrong.</exception>
+    public static ProblemReading LoadProblem(byte[] content, string name, ReadOptions? options = null) =>
+        ProblemSheetReader.Load(ProblemJson.Open(content, name), options);
+
+    /// <summary>Reads a schedule as <c>ReadSchedule</c> does, and names what was not used.</summary>
+    /// <exception cref="TableException">The document is unreadable or wrong.</exception>
+    public static ScheduleReading LoadSchedule(
+        byte[] content, string name, Problem problem, ReadOptions? options = null) =>
+        ScheduleSheetReader.Load(ScheduleJson.Open(content, name), problem, options);
 
     /// <summary>Reads a document of the format <c>ftsched-schedule</c>, without judging the schedule.</summary>
     /// <param name="content">The bytes of the document.</param>

@@ -12,13 +12,28 @@ public static class PlanFiles
     /// <summary>Reads a workbook, a JSON document, or a folder of CSV or ROADEF files.</summary>
     /// <exception cref="TableException">A workbook, JSON document or CSV file is missing or wrong.</exception>
     /// <exception cref="InputException">A ROADEF file is missing or wrong.</exception>
-    public static Problem ReadProblem(string path) => FormFinder.OfProblem(path) switch
+    public static Problem ReadProblem(string path) => LoadProblem(path).Problem;
+
+    /// <summary>Reads a problem as <see cref="ReadProblem"/> does, and says how it was understood.</summary>
+    /// <exception cref="TableException">A workbook, JSON document or CSV file is missing or wrong.</exception>
+    /// <exception cref="InputException">A ROADEF file is missing or wrong.</exception>
+    public static ProblemReading LoadProblem(string path, ReadOptions? options = null) =>
+        FormFinder.OfProblem(path) switch
+        {
+            FileForm.Xlsx => WorkbookFormat.LoadProblem(Disk.Read(path), path, options),
+            FileForm.Json => JsonFormat.LoadProblem(Disk.Read(path), path, options),
+            FileForm.Csv => ProblemSheetReader.Load(FormFinder.CsvFolder(path), options),
+            _ => new(RoadefFormat.ReadProblem(path), [], []),
+        };
+
+    /// <summary>Reads a schedule as <c>ReadSchedule</c> does, and names what was not used.</summary>
+    /// <exception cref="TableException">A workbook, JSON document or CSV file is missing or wrong.</exception>
+    /// <exception cref="InputException">A ROADEF file is missing or wrong.</exception>
+    public static ScheduleReading LoadSchedule(string path, Problem problem, ReadOptions? options = null)
     {
-        FileForm.Xlsx => WorkbookFormat.ReadProblem(Disk.Read(path), path),
-        FileForm.Json => JsonFormat.ReadProblem(Disk.Read(path), path),
-        FileForm.Csv => ProblemSheetReader.Read(FormFinder.CsvFolder(path)),
-        _ => RoadefFormat.ReadProblem(path),
-    };
+        ArgumentNullException.ThrowIfNull(problem);
+        return LoadSchedule(path, problem, options, null);
+    }
 
     /// <summary>Reads a schedule in any form, without judging it.</summary>
     /// <param name="path">A workbook, a JSON document, a CSV file, or a folder of CSV or ROADEF files.</param>
@@ -31,7 +46,7 @@ public static class PlanFiles
     public static Schedule ReadSchedule(string path, Problem problem, bool skipUnknown = false)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return ReadSchedule(path, problem, skipUnknown ? new Leftovers() : null);
+        return LoadSchedule(path, problem, new() { SkipUnknown = skipUnknown }).Schedule;
     }
 
     /// <summary>Writes a problem, replacing each file whole. For ROADEF, a day is stretched to 120 units.</summary>
@@ -66,7 +81,8 @@ public static class PlanFiles
             Disk.Replace(path, WorkbookFormat.WriteSchedule(problem, schedule));
     }
 
-    internal static Schedule ReadSchedule(string path, Problem problem, Leftovers? leftovers)
+    internal static ScheduleReading LoadSchedule(
+        string path, Problem problem, ReadOptions? options, Leftovers? leftovers)
     {
         var sheets = FormFinder.OfSchedule(path, problem) switch
         {
@@ -76,8 +92,8 @@ public static class PlanFiles
             _ => null,
         };
         return sheets is null
-            ? RoadefScale.Undo(problem, RoadefFormat.ReadSchedule(path), path)
-            : ScheduleSheetReader.Read(sheets, problem, leftovers);
+            ? new(RoadefScale.Undo(problem, RoadefFormat.ReadSchedule(path), path), [])
+            : ScheduleSheetReader.Load(sheets, problem, options, leftovers);
     }
 
     private static SheetSet CsvSchedule(string path)

@@ -23,4 +23,7 @@ public sealed class TableException : Exception
 
     /// <summary>How many errors were found, listed or not.</summary>
     public int ErrorCount { get; }
+
+    /// <summary>How the columns were understood as far as the reading got, so that a user can correct that.</summary>
+    public ImmutableArray<SheetReading> Sheets { get; internal set; } = [];
 }

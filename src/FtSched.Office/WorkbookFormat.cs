@@ -12,8 +12,18 @@ public static class WorkbookFormat
     /// <param name="content">The bytes of an .xlsx file.</param>
     /// <param name="name">What errors call the file.</param>
     /// <exception cref="TableException">The workbook is unreadable, too large or wrong.</exception>
-    public static Problem ReadProblem(byte[] content, string name) =>
-        ProblemSheetReader.Read(WorkbookReader.Read(content, name, ProblemLayout.Sheets));
+    public static Problem ReadProblem(byte[] content, string name) => LoadProblem(content, name).Problem;
+
+    /// <summary>Reads a problem as <see cref="ReadProblem"/> does, and says how it was understood.</summary>
+    /// <exception cref="TableException">The workbook is unreadable, too large or wrong.</exception>
+    public static ProblemReading LoadProblem(byte[] content, string name, ReadOptions? options = null) =>
+        ProblemSheetReader.Load(WorkbookReader.Read(content, name, ProblemLayout.Sheets), options);
+
+    /// <summary>Reads a schedule as <c>ReadSchedule</c> does, and names what was not used.</summary>
+    /// <exception cref="TableException">The workbook is unreadable, too large or wrong.</exception>
+    public static ScheduleReading LoadSchedule(
+        byte[] content, string name, Problem problem, ReadOptions? options = null) =>
+        ScheduleSheetReader.Load(OpenSchedule(content, name), problem, options);
 
     /// <summary>Reads the sheet "By day", without judging the schedule.</summary>
     /// <param name="content">The bytes of an .xlsx file.</param>

@@ -13,7 +13,7 @@ internal static class ProblemJson
     private const string Domains = "domains";
     private const string Levels = "levels";
 
-    public static Problem Read(byte[] bytes, string file)
+    public static SheetSet Open(byte[] bytes, string file)
     {
         var json = new JsonSheets(bytes, file, JsonSheets.ProblemKind);
         json.RequireKeys(json.Root, "", ["$schema", "format", "version", Domains, .. Sheets.Select(each => each.Key)]);
@@ -27,7 +27,7 @@ internal static class ProblemJson
         AddTable(json, Interventions, InterventionColumns);
         if (JsonSheets.Member(json.Root, Rules.Key).ValueKind != JsonValueKind.Undefined)
             AddTable(json, Rules, RuleTable.Columns);
-        return ProblemSheetReader.Read(json.Sheets);
+        return json.Sheets;
     }
 
     public static byte[] Write(Problem given)

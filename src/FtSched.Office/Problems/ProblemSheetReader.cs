@@ -8,6 +8,20 @@ namespace FtSched.Office.Problems;
 /// <summary>The one reader of problems behind workbooks, CSV files and JSON.</summary>
 internal static class ProblemSheetReader
 {
+    public static ProblemReading Load(SheetSet sheets, ReadOptions? options)
+    {
+        sheets.Options = options ?? new();
+        try
+        {
+            return new(Read(sheets), [.. sheets.Notices], [.. sheets.Readings]);
+        }
+        catch (TableException error)
+        {
+            error.Sheets = [.. sheets.Readings];
+            throw;
+        }
+    }
+
     public static Problem Read(SheetSet sheets)
     {
         var errors = sheets.Errors;

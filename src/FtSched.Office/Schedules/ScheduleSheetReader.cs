@@ -29,6 +29,13 @@ internal sealed class ScheduleSheetReader
         dates = new DateReader(table.Texts(Date), listed: first) { Near = first };
     }
 
+    public static ScheduleReading Load(
+        SheetSet sheets, Problem problem, ReadOptions? options, Leftovers? leftovers = null)
+    {
+        sheets.Options = options ?? new();
+        return new(Read(sheets, problem, leftovers ?? (sheets.Options.SkipUnknown ? new() : null)), [.. sheets.Notices]);
+    }
+
     /// <param name="sheets">The file's sheets.</param>
     /// <param name="problem">Gives the names and the calendar.</param>
     /// <param name="leftovers">Takes the work, people and dates that the problem lacks. Null makes them errors.</param>

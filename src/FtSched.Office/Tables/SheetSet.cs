@@ -19,6 +19,12 @@ internal sealed class SheetSet(string source, string? extension = null)
 
     public CellErrors Errors { get; } = new();
 
+    public ReadOptions Options { get; set; } = new();
+
+    public List<Notice> Notices { get; } = [];
+
+    public List<SheetReading> Readings { get; } = [];
+
     /// <summary>The function gives null if it has reported why the sheet is unreadable.</summary>
     public void Add(string name, Func<Sheet?> read) => sheets.Add((name, read));
 

@@ -28,4 +28,7 @@ public sealed record Intervention
 
     /// <summary>The skills that its team needs. With none, it still needs one technician.</summary>
     public ImmutableArray<Requirement> Requirements { get; init; } = [];
+
+    /// <summary>What people keep beside the data, such as the customer, in their order.</summary>
+    public ImmutableArray<Detail> Details { get; init; } = [];
 }

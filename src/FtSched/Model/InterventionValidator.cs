@@ -32,6 +32,7 @@ internal sealed class InterventionValidator(ProblemDefinition definition, Proble
 
             ValidateNumbers(intervention, index);
             ValidateRequirements(intervention);
+            DetailValidator.Validate(intervention.Details, errors);
             predecessors[index] = ResolvePredecessors(intervention);
         }
 

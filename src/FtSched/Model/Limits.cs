@@ -12,6 +12,9 @@ public static class Limits
     /// <summary>The most rules in a problem.</summary>
     public static int MaxRules => 100_000;
 
+    /// <summary>The most details of one intervention or technician.</summary>
+    public static int MaxDetails => 500;
+
     /// <summary>The most skill domains.</summary>
     public static int MaxDomains => 100;
 

@@ -16,4 +16,7 @@ public sealed record Technician
 
     /// <summary>The days of absence, counted from 1.</summary>
     public ImmutableArray<int> DaysOff { get; init; } = [];
+
+    /// <summary>What people keep beside the data, such as a phone number, in their order.</summary>
+    public ImmutableArray<Detail> Details { get; init; } = [];
 }

@@ -21,6 +21,7 @@ internal static class TechnicianValidator
                 errors.Add(nameof(technician.Id), $"the id is repeated; give each technician an id of their own.");
             ValidateLevels(technician, definition, errors);
             ValidateDaysOff(technician, errors);
+            DetailValidator.Validate(technician.Details, errors);
         }
     }
 
