@@ -3,6 +3,7 @@ using FtSched.Checking;
 using FtSched.Cli.Output;
 using FtSched.Model;
 using FtSched.Office;
+using FtSched.Office.Calendars;
 
 namespace FtSched.Cli.Commands;
 
@@ -42,10 +43,25 @@ internal static class CalendarsCommand
 
     public static void Write(string folder, Problem problem, Schedule schedule)
     {
-        var files = Files.Explained(() => CalendarFormat.Write(problem, schedule, DateTimeOffset.UtcNow));
+        var earlier = Directory.EnumerateFiles(folder, "*.ics").Select(ContentOrNothing);
+        var stamp = Revision.After(earlier, DateTimeOffset.UtcNow);
+        var files = Files.Explained(() => CalendarFormat.Write(problem, schedule, stamp));
         Disk.Replace(folder, files);
         var present = Directory.EnumerateFiles(folder, "*.ics").Select(Path.GetFileName);
         if (present.Except(files.Keys, StringComparer.OrdinalIgnoreCase).Order().ToArray() is [_, ..] stale)
             Console.Error.WriteLine($"ftsched: warning: Not of this schedule, and left: {string.Join(", ", stale)}");
+    }
+
+    // An unreadable file is no reason to withhold the new ones.
+    private static byte[] ContentOrNothing(string path)
+    {
+        try
+        {
+            return Disk.Read(path);
+        }
+        catch (TableException)
+        {
+            return [];
+        }
     }
 }

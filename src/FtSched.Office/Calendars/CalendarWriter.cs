@@ -12,7 +12,7 @@ namespace FtSched.Office.Calendars;
 /// <summary>Writes an iCalendar file for each technician.</summary>
 internal sealed class CalendarWriter(Agenda agenda, DateTimeOffset stamp)
 {
-    private const int LongestFileName = 60;
+    public const string IdSuffix = "@ftsched";
 
     private readonly DateTimeZone? zone = agenda.Problem.Calendar!.TimeZone is { } id ? FindZone(id) : null;
 
@@ -20,17 +20,17 @@ internal sealed class CalendarWriter(Agenda agenda, DateTimeOffset stamp)
     {
         var visits = agenda.VisitsByTechnician();
         var files = new Dictionary<string, byte[]>(StringComparer.OrdinalIgnoreCase);
+        var fileNames = new FileNames();
         foreach (var technician in agenda.Problem.Technicians)
         {
             string name = agenda.Naming.Technician(technician.Id);
-            string stem = FileStem(technician.Name ?? $"technician {name}"), file = $"{stem}.ics";
-            for (int copy = 2; files.ContainsKey(file); copy++)
-                file = $"{stem}-{copy}.ics";
-
             var calendar = new Ical.Net.Calendar();
-            calendar.AddProperty("X-WR-CALNAME", $"{agenda.Problem.Name}: {name}".ReplaceLineEndings(" "));
+            calendar.AddProperty("X-WR-CALNAME", Line($"{agenda.Problem.Name}: {name}"));
             calendar.Events.AddRange(visits[technician.Id].Select(visit => Event(visit, name)));
-            files[file] = Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!);
+            if (calendar.Events.Count == 0)
+                calendar.Children.Add(UniversalTime());
+            string file = fileNames.For(technician.Name ?? $"technician {name}");
+            files[file] = Encoding.UTF8.GetBytes(Folding.Mend(new CalendarSerializer().SerializeToString(calendar)!));
         }
 
         return files;
@@ -43,29 +43,54 @@ internal sealed class CalendarWriter(Agenda agenda, DateTimeOffset stamp)
 
         // The id leaves out the date and the team, so that moved work updates its event.
         byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{agenda.Problem.Name}\n{reference}\n{technician}"));
+        var (start, end) = Times(visit);
         return new CalendarEvent
         {
-            Uid = $"{Convert.ToHexStringLower(hash, 0, 16)}@ftsched",
+            Uid = Convert.ToHexStringLower(hash, 0, 16) + IdSuffix,
             DtStamp = new CalDateTime(stamp.UtcDateTime),
-            Start = Moment(visit.Date, visit.Start),
-            End = Moment(visit.End <= visit.Start ? visit.Date.AddDays(1) : visit.Date, visit.End),
-            Summary = visit.Work.Name is { } title ? $"{reference} {title}" : $"Intervention {reference}",
-            Description = $"Team {visit.Place.Team}: {string.Join(", ", agenda.Names(visit.Members))}\n"
-                + $"Priority {visit.Work.Priority}" + (needs.Count > 0 ? $"\nNeeds {string.Join("; ", needs)}" : ""),
+            Sequence = Revision.Of(stamp),
+            Start = start,
+            End = end,
+            Summary = Text(visit.Work.Name is { } title ? $"{reference} {title}" : $"Intervention {reference}"),
+            Description = Text($"Team {visit.Place.Team}: {string.Join(", ", agenda.Names(visit.Members))}\n"
+                + $"Priority {visit.Work.Priority}" + (needs.Count > 0 ? $"\nNeeds {string.Join("; ", needs)}" : "")),
         };
     }
 
     // In UTC, each time has its own date's offset, and no calendar program needs to know the zone.
-    private CalDateTime Moment(DateOnly date, TimeOnly time) => zone is null
-        ? new CalDateTime(date, time)
-        : new CalDateTime(zone.AtLeniently(LocalDateTime.FromDateTime(date.ToDateTime(time))).ToDateTimeUtc());
-
-    private static string FileStem(string name)
+    private (CalDateTime Start, CalDateTime End) Times(Visit visit)
     {
-        string letters = string.Concat(
-            Words.Fold(name).Take(LongestFileName).Select(each => char.IsLetterOrDigit(each) ? each : ' '));
-        return string.Join('-', Words.Split(letters, ' ').DefaultIfEmpty("technician"));
+        var start = visit.Date.ToDateTime(visit.Start);
+        var end = visit.Date.AddDays(visit.End <= visit.Start ? 1 : 0).ToDateTime(visit.End);
+        if (zone is null)
+            return (new(start), new(end));
+
+        // A time that the clocks skip moves forward with them. Work that starts then takes its end along.
+        var localStart = LocalDateTime.FromDateTime(start);
+        var from = zone.AtLeniently(localStart).ToDateTimeUtc();
+        var to = zone.MapLocal(localStart).Count == 0
+            ? from + (end - start)
+            : zone.AtLeniently(LocalDateTime.FromDateTime(end)).ToDateTimeUtc();
+        return (new(from), new(to));
     }
+
+    /// <summary>A calendar must hold some component, and this one shows nothing.</summary>
+    private static CalendarComponent UniversalTime()
+    {
+        var (zone, standard) = (new CalendarComponent("VTIMEZONE"), new CalendarComponent("STANDARD"));
+        zone.AddProperty("TZID", "UTC");
+        standard.AddProperty("DTSTART", "19700101T000000");
+        standard.AddProperty("TZOFFSETFROM", "+0000");
+        standard.AddProperty("TZOFFSETTO", "+0000");
+        zone.Children.Add(standard);
+        return zone;
+    }
+
+    /// <summary>Of the control characters, a text value can hold only tabs and line breaks.</summary>
+    private static string Text(string text) => string.Concat(text.Replace('\v', '\n').ReplaceLineEndings("\n")
+        .Select(each => char.IsControl(each) && each is not ('\n' or '\t') ? ' ' : each));
+
+    private static string Line(string text) => Text(text).Replace('\n', ' ');
 
     private static DateTimeZone FindZone(string id)
     {
