@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using FtSched.Cli.Commands;
 using FtSched.Formats;
 using FtSched.Model;
@@ -27,8 +28,10 @@ internal static class Program
 
         // Response files are off, so that a path may begin with @.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Action is not HelpAction && UnknownOptions.In(parsed, args).ToArray() is [_, ..] unknown)
+            return Fail(ExitCode.BadInput, UsageMessage(parsed, unknown));
         if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-            return Fail(ExitCode.BadInput, UsageMessage(parsed));
+            return Fail(ExitCode.BadInput, UsageMessage(parsed, parsed.Errors.Select(error => error.Message)));
         try
         {
             int code = parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
@@ -51,11 +54,11 @@ internal static class Program
         _ => null,
     };
 
-    private static string UsageMessage(ParseResult parsed)
+    private static string UsageMessage(ParseResult parsed, IEnumerable<string> faults)
     {
         var command = parsed.CommandResult.Command;
         string help = command.Parents.Any() ? $"ftsched {command.Name} --help" : "ftsched --help";
-        return string.Join('\n', parsed.Errors.Select(error => error.Message).Distinct().Append($"See '{help}'."));
+        return string.Join('\n', faults.Distinct().Append($"See '{help}'."));
     }
 
     private static int Fail(int code, string message)

@@ -16,7 +16,8 @@ internal static class TemplateCommand
             var today = DateOnly.FromDateTime(DateTime.Now);
             var nextMonday = today.AddDays(7 - (((int)today.DayOfWeek + 6) % 7));
             target.WriteProblem(Example.Create(nextMonday), parsed.GetValue(force));
-            Console.WriteLine($"They are an example. Put in your own, then run: ftsched solve {target.Path}");
+            string path = target.Path.StartsWith('-') ? $"./{target.Path}" : target.Path;
+            Console.WriteLine($"They are an example. Put in your own, then run: ftsched solve {path}");
             return ExitCode.Done;
         });
         return command;
