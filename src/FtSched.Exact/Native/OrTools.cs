@@ -19,7 +19,8 @@ internal static class OrTools
             throw new SolverUnavailableException(
                 $"The native library of Google OR-Tools for {RuntimeInformation.RuntimeIdentifier} is missing or "
                 + "cannot be loaded. It exists for Linux with glibc and macOS (x64, Arm64) and for Windows (x64); "
-                + "there, install ftsched again. The default search works without it.",
+                + "there, install ftsched again. On Windows it also needs the Microsoft Visual C++ Redistributable "
+                + "(x64). The default search works without it.",
                 error);
         }
     }

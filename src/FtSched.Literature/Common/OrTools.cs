@@ -29,7 +29,8 @@ internal static class OrTools
         {
             throw new PlatformNotSupportedException(
                 $"{method} needs OR-Tools, whose library for {RuntimeInformation.RuntimeIdentifier} is missing or "
-                + "cannot be loaded. Install ftsched for this platform, or choose another algorithm.",
+                + "cannot be loaded. Install ftsched for this platform, or choose another algorithm. On Windows, "
+                + "OR-Tools also needs the Microsoft Visual C++ Redistributable (x64).",
                 error);
         }
     }
