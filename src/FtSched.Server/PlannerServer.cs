@@ -47,9 +47,11 @@ internal static class PlannerServer
         });
         builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
             .SetMinimumLevel(LogLevel.Error)
+            .AddFilter("FtSched", LogLevel.Information)
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
             .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Critical);
-        AddServices(builder.Services.AddSingleton(options).AddSingleton(_ => database), options);
+        AddStorageAndQueue(builder.Services, database);
+        AddServices(builder.Services.AddSingleton(options), options);
 
         var app = builder.Build();
         app.UseExceptionHandler().UseStatusCodePages().UseMiddleware<Guard>().UseRouting().UseAntiforgery();
@@ -57,6 +59,7 @@ internal static class PlannerServer
         var api = app.MapGroup("/api/v1").DisableAntiforgery().ProducesProblem(StatusCodes.Status400BadRequest);
         ProblemEndpoints.Map(api);
         RunEndpoints.Map(api);
+        StatusEndpoint.Map(api);
         MapAsset(app, "/_framework/blazor.web.js", "text/javascript", Asset("blazor.web.js"));
         foreach (string schema in new[] { Description.Problem, Description.Schedule })
             MapAsset(app, $"/openapi/{schema}", "application/schema+json", Asset(schema));
@@ -66,15 +69,27 @@ internal static class PlannerServer
         return app;
     }
 
+    /// <summary>The one place that knows which database and which queue these are.</summary>
+    private static void AddStorageAndQueue(IServiceCollection services, Database database) => services
+        .AddSingleton(provider =>
+        {
+            database.Health = provider.GetRequiredService<StorageHealth>();
+            return database;
+        })
+        .AddSingleton<Documents>()
+        .AddSingleton<IPlanStore, SqlitePlanStore>()
+        .AddSingleton<IRunStore, SqliteRunStore>()
+        .AddSingleton<IRunQueue, LocalRunQueue>()
+        .AddHostedService(provider => (LocalRunQueue)provider.GetRequiredService<IRunQueue>());
+
     private static void AddServices(IServiceCollection services, ServerOptions options)
     {
-        services.AddSingleton<Plans>().AddSingleton<RunStore>().AddSingleton<RunQueue>().AddScoped<Desk>();
-        services.AddHostedService(provider => provider.GetRequiredService<RunQueue>());
+        services.AddSingleton<StorageHealth>().AddSingleton<RunExecutor>().AddScoped<Desk>();
         services.AddRouting(routing => routing.LowercaseUrls = true)
             .AddProblemDetails()
             .AddExceptionHandler<Refusals>();
         services.Configure<Microsoft.AspNetCore.Routing.RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
-        services.ConfigureHttpJsonOptions(json => RunStore.Configure(json.SerializerOptions));
+        services.ConfigureHttpJsonOptions(json => RunJson.Configure(json.SerializerOptions));
         services.AddOpenApi(Description.Configure);
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(5));
         services.AddDataProtection().PersistKeysToFileSystem(new(Path.Combine(options.DataFolder, "keys")));

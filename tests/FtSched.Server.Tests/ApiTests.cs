@@ -76,6 +76,46 @@ public sealed class ApiTests : IDisposable
         Assert.Equal((428, 200, 412), (await Put(), await Put("If-Match: \"1\""), await Put("If-Match: \"1\"")));
     }
 
+    [Theory]
+    [InlineData("*", 200)]
+    [InlineData("1", 200)]
+    [InlineData("\"7\", W/\"1\", \"1\"", 200)]
+    [InlineData("W/\"1\"", 412)]
+    [InlineData("\"01\", \"a,b\"", 412)]
+    [InlineData("one", 400)]
+    public async Task If_match_takes_a_star_or_a_list_and_compares_strongly(string header, int status)
+    {
+        async Task<int> Status(string method, HttpContent body = null) => (int)(await server.Send(
+            $"{method} problems/{await server.Add(Chain)}", body, $"If-Match: {header}")).StatusCode;
+
+        Assert.Equal(status, await Status("PUT", new ByteArrayContent(JsonFormat.WriteProblem(Chain))));
+        Assert.Equal(status, await Status("GET"));
+        Assert.Equal(status == 200 ? 204 : status, await Status("DELETE"));
+    }
+
+    [Fact]
+    public async Task Changes_to_any_version_all_go_through_at_once_and_their_calendars_are_each_newer()
+    {
+        long id = await server.Add(Chain);
+        await server.Finish(await server.Start(new { problemId = id }));
+        string schedule = $"{await server.Get($"problems/{id}/schedule")}";
+
+        var answers = await Task.WhenAll(Enumerable.Range(0, 6).Select(
+            _ => server.Send($"PUT problems/{id}/schedule", new StringContent(schedule), "If-Match: *")));
+
+        Assert.All(answers, answer => Assert.Equal(HttpStatusCode.OK, answer.StatusCode));
+        List<int> sequences = [];
+        for (int version = 2; version <= 8; version++)
+        {
+            using var zip = new System.IO.Compression.ZipArchive(
+                await server.Client.GetStreamAsync($"problems/{id}/files/calendars.zip?version={version}", Token));
+            var events = zip.Entries.SelectMany(entry => Ical.Net.Calendar.Load(entry.Open()).Events);
+            sequences.Add(events.First().Sequence);
+        }
+
+        Assert.Equal(sequences.Distinct().Order(), sequences);
+    }
+
     [Fact]
     public async Task A_full_queue_answers_429_and_a_cancelled_run_keeps_its_best()
     {

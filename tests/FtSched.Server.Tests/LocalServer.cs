@@ -3,6 +3,7 @@ using System.Text.Json;
 using FtSched.Model;
 using FtSched.Office;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
 namespace FtSched.Server.Tests;
@@ -23,6 +24,8 @@ internal sealed class LocalServer : IDisposable
     public string Url { get; }
 
     public HttpClient Client { get; }
+
+    public Storage.Database Database => app.Services.GetRequiredService<Storage.Database>();
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 

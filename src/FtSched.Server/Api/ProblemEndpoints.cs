@@ -20,19 +20,19 @@ internal static class ProblemEndpoints
     public static void Map(RouteGroupBuilder api)
     {
         var problems = api.MapGroup("/problems").WithTags("problems");
-        problems.MapGet("/", (Plans plans) => plans.Latest()).WithSummary("The latest version of each problem");
+        problems.MapGet("/", (IPlanStore plans) => plans.Latest()).WithSummary("The latest version of each problem");
         problems.MapPost("/", Create).WithSummary("Add a problem: a JSON document, a workbook, or files in a form")
             .Produces<VersionInfo>(StatusCodes.Status201Created).Takes(Description.Problem);
 
         var one = problems.MapGroup("/{id:long}").ProducesProblem(StatusCodes.Status404NotFound);
-        one.MapGet("/", (long id, int? version, Plans plans, HttpResponse response) =>
-                Results.Bytes(JsonFormat.WriteProblem(Tagged(plans.Get(id, version), response).Problem), Json))
+        one.MapGet("/", (long id, int? version, IPlanStore plans, HttpResponse response) =>
+                Results.Bytes(JsonFormat.WriteProblem(Selected(plans.Get(id, version), response).Problem), Json))
             .WithSummary("The problem as a JSON document").Gives(Description.Problem);
         one.MapPut("/", Replace).WithSummary("Save a changed problem, with the schedule carried over")
             .Takes(Description.Problem).NeedsVersion();
         one.MapDelete("/", Delete).WithSummary("Delete it, with its versions and runs")
             .Produces(StatusCodes.Status204NoContent);
-        one.MapGet("/versions", (long id, Plans plans) => plans.Versions(id)).WithSummary("Its versions, newest first");
+        one.MapGet("/versions", (long id, IPlanStore plans) => plans.Versions(id)).WithSummary("Its versions, newest first");
         one.MapGet("/schedule", GetSchedule).WithSummary("Its schedule as a JSON document").Gives(Description.Schedule);
         one.MapPut("/schedule", PutSchedule).WithSummary("Save a schedule, valid or not")
             .Takes(Description.Schedule).NeedsVersion();
@@ -43,12 +43,7 @@ internal static class ProblemEndpoints
             .Produces<Stream>(contentType: "application/octet-stream");
     }
 
-    /// <summary>The version in If-Match, which is how a client says what its change is based on.</summary>
-    public static int? BasedOn(string? ifMatch) => ifMatch is null ? null
-        : int.TryParse(ifMatch.Trim('"'), out int version) ? version
-        : throw Refusal.BadRequest("If-Match must be a version's ETag, such as \"3\".");
-
-    private static async Task<IResult> Create(HttpRequest request, Plans plans)
+    private static async Task<IResult> Create(HttpRequest request, IPlanStore plans)
     {
         var (problem, schedule) = Import.Read(await Files(request));
         var plan = Tagged(plans.Create(problem, schedule, "Uploaded"), request.HttpContext.Response);
@@ -56,36 +51,41 @@ internal static class ProblemEndpoints
     }
 
     private static async Task<VersionInfo> Replace(
-        long id, [FromHeader(Name = "If-Match")] string? ifMatch, HttpRequest request, Plans plans)
+        long id, [FromHeader(Name = "If-Match")] string? ifMatch, HttpRequest request, IPlanStore plans)
     {
-        var (old, problem) = (plans.Get(id), Import.Read(await Files(request)).Problem);
-        var saved = plans.Save(id, Required(ifMatch), problem, Carrying.Over(old, problem), "Uploaded");
+        IfMatch.Required(ifMatch, plans.Get(id));
+        var problem = Import.Read(await Files(request)).Problem;
+        var saved = IfMatch.OnLatest(ifMatch, plans, id, old =>
+            plans.Save(id, old.Info.Version, problem, Carrying.Over(old, problem), "Uploaded"));
         return Tagged(saved, request.HttpContext.Response).Info;
     }
 
-    private static IResult Delete(long id, Plans plans, Runs.RunQueue queue)
+    private static IResult Delete(
+        long id, [FromHeader(Name = "If-Match")] string? ifMatch, IPlanStore plans, Runs.IRunQueue queue)
     {
+        IfMatch.Check(ifMatch, plans.Versions(id)[0].Version);
         queue.CancelAllOf(id);
         plans.Delete(id);
         return Results.NoContent();
     }
 
-    private static IResult GetSchedule(long id, int? version, Plans plans, HttpResponse response)
+    private static IResult GetSchedule(long id, int? version, IPlanStore plans, HttpResponse response)
     {
-        var plan = Tagged(plans.Get(id, version), response);
+        var plan = Selected(plans.Get(id, version), response);
         return Results.Bytes(JsonFormat.WriteSchedule(plan.Problem, Stored(plan)), Json);
     }
 
     private static async Task<VersionInfo> PutSchedule(
-        long id, [FromHeader(Name = "If-Match")] string? ifMatch, HttpRequest request, Plans plans)
+        long id, [FromHeader(Name = "If-Match")] string? ifMatch, HttpRequest request, IPlanStore plans)
     {
-        var problem = plans.Get(id).Problem;
-        var schedule = JsonFormat.ReadSchedule(await Bytes(request.Body), "schedule", problem);
-        var saved = plans.Save(id, Required(ifMatch), problem, schedule, "Schedule uploaded");
+        byte[] body = await Bytes(request.Body);
+        var saved = IfMatch.OnLatest(ifMatch, plans, id, old => plans.Save(
+            id, old.Info.Version, old.Problem, JsonFormat.ReadSchedule(body, "schedule", old.Problem),
+            "Schedule uploaded"));
         return Tagged(saved, request.HttpContext.Response).Info;
     }
 
-    private static async Task<IResult> Check(long id, int? version, HttpRequest request, Plans plans)
+    private static async Task<IResult> Check(long id, int? version, HttpRequest request, IPlanStore plans)
     {
         var plan = plans.Get(id, version);
         var schedule = await Bytes(request.Body) is [_, ..] body
@@ -95,20 +95,26 @@ internal static class ProblemEndpoints
             ResultJson.Text(json => CheckJson.Write(json, Checker.Check(plan.Problem, schedule))), Json);
     }
 
-    private static IResult Download(long id, string file, int? version, Plans plans)
+    private static IResult Download(long id, string file, int? version, IPlanStore plans, HttpRequest request)
     {
-        var (content, type) = Export.Write(plans.Get(id, version), file);
+        var plan = plans.Get(id, version);
+        IfMatch.Check(request.Headers.IfMatch, plan.Info.Version);
+        var (content, type) = Export.Write(plan, file, plans);
         return Results.File(content, type, file);
     }
 
     private static Schedule Stored(Plan plan) => plan.Schedule ?? throw Refusal.NotFound("schedule yet");
 
-    private static int Required(string? ifMatch) => BasedOn(ifMatch) ?? throw new Refusal(
-        StatusCodes.Status428PreconditionRequired, "Send If-Match with the ETag of the version that you changed.");
+    /// <summary>The version that a request reads.</summary>
+    private static Plan Selected(Plan plan, HttpResponse response)
+    {
+        IfMatch.Check(response.HttpContext.Request.Headers.IfMatch, plan.Info.Version);
+        return Tagged(plan, response);
+    }
 
     private static Plan Tagged(Plan plan, HttpResponse response)
     {
-        response.Headers.ETag = $"\"{plan.Info.Version}\"";
+        response.Headers.ETag = IfMatch.TagOf(plan.Info.Version);
         return plan;
     }
 

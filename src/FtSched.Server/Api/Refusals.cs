@@ -10,7 +10,7 @@ internal sealed class Refusals : IExceptionHandler
     {
         if (Refusal.From(exception) is not { } refusal)
             return false;
-        if (refusal.Status == StatusCodes.Status429TooManyRequests)
+        if (refusal.Status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
             context.Response.Headers.RetryAfter = "5";
         if (refusal.Status == StatusCodes.Status401Unauthorized)
             context.Response.Headers.WWWAuthenticate = "Bearer";

@@ -20,26 +20,25 @@ internal static class RunEndpoints
         var runs = api.MapGroup("/runs").WithTags("runs");
         runs.MapPost("/", Submit).WithSummary("Queue a solve, replan or advise run on a problem's latest version")
             .Produces<RunInfo>(StatusCodes.Status202Accepted).ProducesProblem(StatusCodes.Status429TooManyRequests);
-        runs.MapGet("/", (long? problemId, RunStore store) => store.Find(null, problemId, null))
+        runs.MapGet("/", (long? problemId, IRunStore store) => store.Find(null, problemId, null))
             .WithSummary("All runs");
 
         var one = runs.MapGroup("/{id:long}").ProducesProblem(StatusCodes.Status404NotFound);
-        one.MapGet("/", (long id, RunStore store) => store.Get(id)).WithSummary("Its state and best score");
-        one.MapGet("/events", (long id, RunStore store, IHostApplicationLifetime host) =>
+        one.MapGet("/", (long id, IRunStore store) => store.Get(id)).WithSummary("Its state and best score");
+        one.MapGet("/events", (long id, IRunStore store, IHostApplicationLifetime host) =>
                 TypedResults.ServerSentEvents(Changes(store.Get(id), store, host.ApplicationStopping)))
             .WithSummary("The same at each change, until it ends");
         one.MapGet("/schedule", Schedule).WithSummary("Its best schedule so far").Gives(Description.Schedule);
-        one.MapGet("/result", (long id, RunStore store) =>
+        one.MapGet("/result", (long id, IRunStore store) =>
                 Results.Text(store.Result(id) ?? throw Refusal.NotFound($"result of run {id}"), ProblemEndpoints.Json))
             .WithSummary("The score, the changes or the advice, once it has ended").Produces<JsonElement>();
         one.MapPost("/cancel", Cancel).WithSummary("Stop it, and keep its best schedule");
-        one.MapPost("/accept", (long id, [FromHeader(Name = "If-Match")] string? ifMatch, RunStore store) =>
-                store.Accept(id, ProblemEndpoints.BasedOn(ifMatch)).Info)
+        one.MapPost("/accept", Accept)
             .WithSummary("Save its schedule as the problem's next version")
             .ProducesProblem(StatusCodes.Status409Conflict).ProducesProblem(StatusCodes.Status412PreconditionFailed);
     }
 
-    private static IResult Submit(RunRequest? request, Plans plans, RunQueue queue)
+    private static IResult Submit(RunRequest? request, IPlanStore plans, IRunQueue queue)
     {
         if (request is null)
             throw Refusal.BadRequest("The body is empty; send a JSON object with a problemId.");
@@ -47,20 +46,25 @@ internal static class RunEndpoints
         return Results.Accepted($"/api/v1/runs/{run.Id}", run);
     }
 
-    private static IResult Schedule(long id, RunStore store)
+    private static IResult Schedule(long id, IRunStore store)
     {
         var schedule = store.Schedule(id) ?? throw Refusal.NotFound($"schedule of run {id}");
         return Results.Bytes(JsonFormat.WriteSchedule(store.Open(id).Problem, schedule), ProblemEndpoints.Json);
     }
 
-    private static RunInfo Cancel(long id, RunStore store, RunQueue queue)
+    private static VersionInfo Accept(
+        long id, [FromHeader(Name = "If-Match")] string? ifMatch, IRunStore store, IPlanStore plans) => ifMatch is null
+        ? store.Accept(id, null).Info
+        : IfMatch.OnLatest(ifMatch, plans, store.Get(id).ProblemId, old => store.Accept(id, old.Info.Version)).Info;
+
+    private static RunInfo Cancel(long id, IRunStore store, IRunQueue queue)
     {
         queue.Cancel(id);
         return store.Get(id);
     }
 
     private static async IAsyncEnumerable<RunInfo> Changes(
-        RunInfo last, RunStore store, CancellationToken shutdown, [EnumeratorCancellation] CancellationToken gone =
+        RunInfo last, IRunStore store, CancellationToken shutdown, [EnumeratorCancellation] CancellationToken gone =
             default)
     {
         yield return last;

@@ -3,6 +3,7 @@ using System.Text;
 using FtSched.Bounds;
 using FtSched.Model;
 using FtSched.Office;
+using FtSched.Office.Calendars;
 using FtSched.Server.Storage;
 using FtSched.Web;
 
@@ -19,11 +20,11 @@ internal static class Export
         ("problem.xlsx", "Data workbook"), ("roadef.zip", "ROADEF files"),
     ];
 
-    public static (byte[] Content, string Type) Write(Plan plan, string file) => file switch
+    public static (byte[] Content, string Type) Write(Plan plan, string file, IPlanStore plans) => file switch
     {
         "problem.xlsx" => (WorkbookFormat.WriteProblem(plan.Problem), Workbook),
         "schedule.xlsx" => (WorkbookFormat.WriteSchedule(plan.Problem, Valid(plan)), Workbook),
-        "calendars.zip" => Zip(CalendarFormat.Write(plan.Problem, Valid(plan), plan.Info.Saved)),
+        "calendars.zip" => Zip(CalendarFormat.Write(plan.Problem, Valid(plan), Stamp(plan.Info, plans))),
         "report.html" => (Report(plan.Problem, Valid(plan)), "text/html; charset=utf-8"),
         "roadef.zip" => Zip(Scratch.Use(folder => Roadef(plan, folder))),
         _ => throw Refusal.NotFound($"such file; choose from {string.Join(", ", All.Select(each => each.File))}"),
@@ -32,6 +33,10 @@ internal static class Export
     private static Schedule Valid(Plan plan) => plan.Info.Score is null
         ? throw Refusal.BadRequest("This version has no valid schedule to hand out. Solve, or mend it first.")
         : plan.Schedule!;
+
+    /// <summary>When it was saved, but always a later revision than the version before.</summary>
+    private static DateTimeOffset Stamp(VersionInfo info, IPlanStore plans) => plans.Versions(info.Id)
+        .Where(each => each.Version <= info.Version).Select(each => each.Saved).Reverse().Aggregate(Revision.After);
 
     private static byte[] Report(Problem problem, Schedule schedule)
     {

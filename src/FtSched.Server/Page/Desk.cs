@@ -9,7 +9,7 @@ using FtSched.Web.Internal.Views;
 namespace FtSched.Server.Page;
 
 /// <summary>One tab's problem: the version that it shows, its run, and what it last told the user.</summary>
-internal sealed class Desk(Plans plans, RunStore runs, RunQueue queue)
+internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, StorageHealth health)
 {
     private readonly Stack<int> undo = [];
     private (Problem Problem, long? Score)? bound;
@@ -31,6 +31,9 @@ internal sealed class Desk(Plans plans, RunStore runs, RunQueue queue)
     public int? Selected { get; set; }
 
     public (string Text, bool IsFault)? Message { get; private set; }
+
+    /// <summary>Why the database fails, when last looked at.</summary>
+    public string? StorageFault { get; private set; }
 
     public Labels Labels => Plan.Problem.Labels;
 
@@ -61,7 +64,7 @@ internal sealed class Desk(Plans plans, RunStore runs, RunQueue queue)
         }
         catch (Exception error) when (Refusal.From(error) is { } refusal)
         {
-            Message = (refusal.Message, true);
+            Message = (error is StorageException ? "That was not saved. Try it again." : refusal.Message, true);
         }
 
         Changed?.Invoke();
@@ -131,6 +134,20 @@ internal sealed class Desk(Plans plans, RunStore runs, RunQueue queue)
     /// <summary>Catches up with the run, and with what other tabs saved.</summary>
     public void Poll()
     {
+        if (health.Fault != StorageFault)
+            Do(() => StorageFault = health.Fault);
+        try
+        {
+            PollVersionsAndRun();
+        }
+        catch (StorageException)
+        {
+            // The next look shows the fault.
+        }
+    }
+
+    private void PollVersionsAndRun()
+    {
         int latest = plans.LatestNumber(Plan.Info.Id);
         if (Run is { HasEnded: false } && runs.Find(Run.Id, null, null).FirstOrDefault() is var now && now != Run)
             Do(() => Follow(now));
@@ -184,7 +201,7 @@ internal sealed class Desk(Plans plans, RunStore runs, RunQueue queue)
         }
         else if (run is { HasEnded: true } and ({ Score: null } or { Kind: RunKind.Advise }))
         {
-            Advice = queue.LastAdvice is var (id, advice) && id == run.Id ? advice : Advice;
+            Advice = queue.AdviceOf(run.Id) ?? Advice;
             Message = run.Error is null ? null : (run.Error, true);
             Discard();
         }

@@ -1,19 +1,22 @@
 using FtSched.Bounds;
 using FtSched.Checking;
+using FtSched.Model;
 using FtSched.Office.Results;
 using FtSched.Planning;
+using FtSched.Server.Storage;
 using FtSched.Solving;
 
 namespace FtSched.Server.Runs;
 
 /// <summary>Makes the library's call for one run, and stores each better schedule as it comes.</summary>
-internal sealed class JobRunner(RunStore store, Job job, CancellationToken stop) : IProgress<SolveProgress>
+internal sealed class JobRunner(IRunStore store, Job job, CancellationToken stop) : IProgress<SolveProgress>
 {
     private readonly RunRequest request = job.Request;
     private long? lowerBound;
+    private (Schedule Schedule, long Score)? unsaved;
+    private string? unsavedResult;
 
-    /// <summary>Returns the advice, if that is what was asked for.</summary>
-    public Advice? Run()
+    public void Run(Action<Advice> advised)
     {
         var limits = new SolveOptions
         {
@@ -25,28 +28,49 @@ internal sealed class JobRunner(RunStore store, Job job, CancellationToken stop)
             Start = job.Start is { } start && Checker.Check(job.Problem, start).IsValid ? start : null,
         };
         if (request.Kind == RunKind.Advise)
-            return Advise(limits);
-        if (request.Kind == RunKind.Replan)
+            advised(Advise(limits));
+        else if (request.Kind == RunKind.Replan)
             Replan(limits);
         else
             Solve(limits);
-        return null;
     }
 
-    public void Report(SolveProgress value) => store.Keep(job.Info.Id, value.Schedule, value.Score.Total, lowerBound);
+    /// <summary>Stores what is only in memory: the result, and a schedule that the database did not take.</summary>
+    public void Save()
+    {
+        if (unsaved is var (schedule, score))
+            store.Keep(job.Info.Id, schedule, score, lowerBound);
+        unsaved = null;
+        if (unsavedResult is not null)
+            store.KeepResult(job.Info.Id, unsavedResult);
+        unsavedResult = null;
+    }
+
+    public void Report(SolveProgress value)
+    {
+        unsaved = (value.Schedule, value.Score.Total);
+        try
+        {
+            Save();
+        }
+        catch (StorageException)
+        {
+            // The search goes on, and this schedule or a better one is saved later.
+        }
+    }
 
     private void Solve(SolveOptions limits)
     {
         lowerBound = LowerBound.Quick(job.Problem).Score;
         var result = Solver.Default.Solve(job.Problem, limits, this, stop);
-        store.KeepResult(job.Info.Id, ResultJson.Text(json =>
+        unsavedResult = ResultJson.Text(json =>
         {
             json.WriteScore(result.Score);
             json.WriteNumber("lowerBound", result.LowerBound);
             json.WriteIds("outsourced", result.Outsourced);
             json.WriteNumber("outsourcingCost", result.OutsourcingCost);
             json.WriteEnum("stopReason", result.StopReason);
-        }));
+        });
     }
 
     private void Replan(SolveOptions limits)
@@ -60,9 +84,8 @@ internal sealed class JobRunner(RunStore store, Job job, CancellationToken stop)
         };
         var result =
             Replanner.Replan(job.Problem, job.Start!, options with { Calm = request.Calm ?? options.Calm }, stop);
-        store.Keep(job.Info.Id, result.Schedule, result.Report.Score.Total, null);
-        store.KeepResult(
-            job.Info.Id, ResultJson.Text(json => ReplanJson.Write(json, result, result.AffectedTechnicians)));
+        unsaved = (result.Schedule, result.Report.Score.Total);
+        unsavedResult = ResultJson.Text(json => ReplanJson.Write(json, result, result.AffectedTechnicians));
     }
 
     private Advice Advise(SolveOptions limits)
@@ -76,8 +99,8 @@ internal sealed class JobRunner(RunStore store, Job job, CancellationToken stop)
         };
         var advice = Advisor.Advise(job.Problem, options, stop);
         if (advice is { Schedule: { } schedule, Score: { } score })
-            store.Keep(job.Info.Id, schedule, score.Total, advice.LowerBound);
-        store.KeepResult(job.Info.Id, ResultJson.Text(json => AdviceJson.Write(json, advice)));
+            (unsaved, lowerBound) = ((schedule, score.Total), advice.LowerBound);
+        unsavedResult = ResultJson.Text(json => AdviceJson.Write(json, advice));
         return advice;
     }
 }

@@ -71,7 +71,11 @@ internal sealed record RunRequest
 
 /// <summary>A run as it stands. The score is that of its best schedule so far.</summary>
 internal sealed record RunInfo(
-    long Id, long ProblemId, int Version, RunKind Kind, RunState State, long? Score, long? LowerBound, string? Error)
+    long Id, long ProblemId, int Version, RunKind Kind, RunState State, long? Score, long? LowerBound, string? Error,
+    string? Warning)
 {
+    /// <summary>Why a run that has not ended may be held up.</summary>
+    public string? Warning { get; } = State > RunState.Running ? null : Warning;
+
     public bool HasEnded => State > RunState.Running;
 }

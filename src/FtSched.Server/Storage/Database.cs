@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using SQLitePCL;
 
 namespace FtSched.Server.Storage;
 
@@ -7,6 +8,7 @@ internal sealed class Database : IDisposable
 {
     private readonly Lock turn = new();
     private readonly SqliteConnection connection;
+    private int changesSeen;
 
     /// <exception cref="IOException">It is in use, damaged, or from a later release.</exception>
     public Database(string folder)
@@ -22,60 +24,57 @@ internal sealed class Database : IDisposable
             Execute($"PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL; PRAGMA foreign_keys = ON");
             InTransaction(() => Migrate(path));
         }
-        catch (Exception error) when (error is SqliteException or IOException)
+        catch (Exception error) when (error is SqliteException or StorageException or IOException)
         {
             connection.Dispose();
-            string cause = error is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_BUSY }
+            var first = error.GetBaseException();
+            string cause = first is SqliteException { SqliteErrorCode: raw.SQLITE_BUSY }
                 ? "Another server is using it."
-                : error.Message;
+                : first.Message;
             throw new IOException($"Cannot open '{path}'. {cause} Choose another folder with --data.", error);
         }
     }
 
+    /// <summary>Is told of each failure, and of each change that was stored.</summary>
+    public StorageHealth? Health { get; set; }
+
+    private bool IsInTransaction => raw.sqlite3_get_autocommit(connection.Handle) == 0;
+
     /// <summary>Each value in the text becomes a parameter, never part of the statement.</summary>
-    public List<T> Query<T>(FormattableString sql, Func<SqliteDataReader, T> read)
+    public List<T> Query<T>(FormattableString sql, Func<SqliteDataReader, T> read) => Run(sql, command =>
     {
-        lock (turn)
-        {
-            using var command = Command(sql);
-            using var reader = command.ExecuteReader();
-            List<T> rows = [];
-            while (reader.Read())
-                rows.Add(read(reader));
-            return rows;
-        }
-    }
+        using var reader = command.ExecuteReader();
+        List<T> rows = [];
+        while (reader.Read())
+            rows.Add(read(reader));
+        return rows;
+    });
 
     public long Number(FormattableString sql) => Query(sql, row => row.GetInt64(0))[0];
 
     /// <summary>Returns the number of rows changed.</summary>
-    public int Execute(FormattableString sql)
-    {
-        lock (turn)
-        {
-            using var command = Command(sql);
-            return command.ExecuteNonQuery();
-        }
-    }
+    public int Execute(FormattableString sql) => Run(sql, command => command.ExecuteNonQuery());
 
-    /// <summary>All or nothing. It may be nested.</summary>
+    /// <summary>All or nothing. Within another, it is part of that one.</summary>
     public T InTransaction<T>(Func<T> work)
     {
         lock (turn)
         {
-            Execute($"SAVEPOINT work");
+            if (IsInTransaction)
+                return work();
+            Execute($"BEGIN");
             try
             {
-                return work();
-            }
-            catch
-            {
-                Execute($"ROLLBACK TO work");
-                throw;
+                var result = work();
+                Execute($"COMMIT");
+                return result;
             }
             finally
             {
-                Execute($"RELEASE work");
+                // After some errors SQLite has rolled back by itself, and after others, even in COMMIT, it has not.
+                changesSeen = raw.sqlite3_total_changes(connection.Handle);
+                if (IsInTransaction)
+                    Execute($"ROLLBACK");
             }
         }
     }
@@ -84,6 +83,41 @@ internal sealed class Database : IDisposable
     {
         lock (turn)
             connection.Dispose();
+    }
+
+    private static bool IsBug(SqliteException error) =>
+        error.SqliteErrorCode is raw.SQLITE_ERROR or raw.SQLITE_CONSTRAINT;
+
+    private static string Explain(SqliteException error) => error.SqliteErrorCode switch
+    {
+        raw.SQLITE_FULL => "Nothing can be saved: the disk of the server's data folder is full. Free some space.",
+        raw.SQLITE_BUSY or raw.SQLITE_LOCKED => "Nothing can be saved: another program has locked the database.",
+        _ => $"The server's database failed, so check its disk and data folder. {error.Message}",
+    };
+
+    private T Run<T>(FormattableString sql, Func<SqliteCommand, T> run)
+    {
+        lock (turn)
+        {
+            try
+            {
+                using var command = Command(sql);
+                var result = run(command);
+                if (!IsInTransaction && raw.sqlite3_total_changes(connection.Handle) is var now && now != changesSeen)
+                {
+                    changesSeen = now;
+                    Health?.Wrote();
+                }
+
+                return result;
+            }
+            catch (SqliteException error) when (!IsBug(error))
+            {
+                changesSeen = raw.sqlite3_total_changes(connection.Handle);
+                Health?.Failed(Explain(error));
+                throw new StorageException(Explain(error), error);
+            }
+        }
     }
 
     private SqliteCommand Command(FormattableString sql)

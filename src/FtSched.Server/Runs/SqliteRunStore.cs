@@ -1,28 +1,15 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using FtSched.Model;
 using FtSched.Server.Storage;
 using Microsoft.AspNetCore.Http;
 
 namespace FtSched.Server.Runs;
 
-/// <summary>A run with what it works on: the problem may be a change that is not saved yet.</summary>
-internal sealed record Job(RunInfo Info, RunRequest Request, Problem Problem, Schedule? Start);
-
-/// <summary>The runs, in the database from the moment that they are submitted.</summary>
-internal sealed class RunStore(Database database, Plans plans, ServerOptions options)
+internal sealed class SqliteRunStore(
+    Database database, Documents documents, IPlanStore plans, ServerOptions options) : IRunStore
 {
-    private static readonly JsonSerializerOptions Json = Configure(new(JsonSerializerDefaults.Web));
+    private static readonly JsonSerializerOptions Json = RunJson.Configure(new(JsonSerializerDefaults.Web));
 
-    public static JsonSerializerOptions Configure(JsonSerializerOptions json)
-    {
-        json.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
-        json.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
-        json.NumberHandling = JsonNumberHandling.Strict;
-        return json;
-    }
-
-    /// <summary>Runs from the page are not refused, so a full queue leaves it usable.</summary>
     public RunInfo Add(RunRequest request, Plan plan, bool isFromPage) => database.InTransaction(() =>
     {
         request.ThrowIfWrong(plan.Problem, plan.Schedule);
@@ -34,7 +21,7 @@ internal sealed class RunStore(Database database, Plans plans, ServerOptions opt
         return Get(database.Number($"""
             INSERT INTO runs (plan, version, request, problem, start, from_page, state)
             VALUES ({plan.Info.Id}, {plan.Info.Version}, {JsonSerializer.Serialize(request, Json)},
-              {plans.Documents.Put(plan.Problem)}, {plans.Documents.Put(plan.Schedule)}, {isFromPage}, 'Waiting')
+              {documents.Put(plan.Problem)}, {documents.Put(plan.Schedule)}, {isFromPage}, 'Waiting')
             RETURNING id
             """));
     });
@@ -49,9 +36,8 @@ internal sealed class RunStore(Database database, Plans plans, ServerOptions opt
         """,
         row => new RunInfo(
             row.GetInt64(0), row.GetInt64(1), row.GetInt32(2), Enum.Parse<RunKind>(row.GetString(3), ignoreCase: true),
-            Enum.Parse<RunState>(row.GetString(4)), row[5] as long?, row[6] as long?, row[7] as string));
+            Enum.Parse<RunState>(row.GetString(4)), row[5] as long?, row[6] as long?, row[7] as string, database.Health?.Fault));
 
-    /// <summary>The page's last run for a problem, unless it has been dealt with.</summary>
     public RunInfo? Unsettled(long problemId) => database
         .Query($"SELECT id FROM runs WHERE plan = {problemId} AND from_page AND NOT is_settled", row => row.GetInt64(0))
         is [.., long id] ? Get(id) : null;
@@ -62,8 +48,8 @@ internal sealed class RunStore(Database database, Plans plans, ServerOptions opt
         ? new Job(
             Get(id),
             JsonSerializer.Deserialize<RunRequest>(found.Request, Json)!,
-            plans.Documents.Problem(found.Problem),
-            plans.Documents.Schedule(found.Start))
+            documents.Problem(found.Problem),
+            documents.Schedule(found.Start))
         : throw Refusal.NotFound($"run {id}");
 
     public long? StartNext(bool isFromPage) => database.Query(
@@ -90,7 +76,6 @@ internal sealed class RunStore(Database database, Plans plans, ServerOptions opt
     public string? Result(long id) =>
         database.Query($"SELECT result FROM runs WHERE id = {id}", row => row[0] as string).FirstOrDefault();
 
-    /// <summary>A solved schedule becomes the next version, unless the problem has changed meanwhile.</summary>
     public bool Change(long id, RunState from, RunState to, string? error = null) => database.InTransaction(() =>
     {
         bool isChanged = database.Execute($"""
@@ -105,7 +90,6 @@ internal sealed class RunStore(Database database, Plans plans, ServerOptions opt
         return isChanged;
     });
 
-    /// <summary>Saves the run's problem and schedule as the version after the given one.</summary>
     public Plan Accept(long id, int? basedOn) => database.InTransaction(() =>
     {
         var job = Open(id);

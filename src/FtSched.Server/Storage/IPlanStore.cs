@@ -1,0 +1,33 @@
+using FtSched.Model;
+
+namespace FtSched.Server.Storage;
+
+/// <summary>One saved version of a problem. It has a score if it has a valid schedule.</summary>
+internal sealed record VersionInfo(long Id, int Version, string Name, string Note, DateTimeOffset Saved, long? Score);
+
+internal sealed record Plan(VersionInfo Info, Problem Problem, Schedule? Schedule);
+
+/// <summary>
+/// Each problem with its schedule, as a list of versions that only ever grows. Each call is all or nothing. It throws
+/// a <see cref="Refusal"/> for what is not there, and a <see cref="StorageException"/> if the database fails.
+/// </summary>
+internal interface IPlanStore
+{
+    List<VersionInfo> Latest();
+
+    /// <summary>The newest first.</summary>
+    List<VersionInfo> Versions(long id);
+
+    /// <summary>0 if there is no such problem.</summary>
+    int LatestNumber(long id);
+
+    Plan Get(long id, int? version = null);
+
+    Plan Create(Problem problem, Schedule? schedule, string note);
+
+    /// <summary>Adds a version, or refuses with 412 if another was saved since the one that this is based on.</summary>
+    Plan Save(long id, int basedOn, Problem problem, Schedule? schedule, string note);
+
+    /// <summary>With its versions and runs.</summary>
+    void Delete(long id);
+}
