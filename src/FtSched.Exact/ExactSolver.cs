@@ -1,6 +1,8 @@
 using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Exact.Native;
 using FtSched.Model;
+using FtSched.Running;
 using FtSched.Solving;
 
 namespace FtSched.Exact;
@@ -30,7 +32,9 @@ public sealed class ExactSolver : Solver
     /// <inheritdoc/>
     public override string Name => "exact";
 
-    private protected override StopReason Run(SolveRun run)
+    private protected override SolveResult Run(SolveRequest request) => SolveRun.Of(request, Run);
+
+    private static StopReason Run(SolveRun run)
     {
         ThrowIfTooLarge(run.Problem);
         OrTools.ThrowIfUnavailable();

@@ -1,5 +1,5 @@
 using FtSched.Bounds;
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Exact.Modelling;
 using FtSched.Exact.Refuting;
 using FtSched.Solving;

@@ -1,8 +1,10 @@
 using FtSched.Bounds;
 using FtSched.Checking;
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Exact.Native;
 using FtSched.Model;
+using FtSched.Proofs;
+using FtSched.Running;
 using FtSched.Solving;
 
 namespace FtSched.Exact;
@@ -34,7 +36,7 @@ public static class StrongBound
         var solveOptions = new SolveOptions { TimeLimit = options.TimeLimit, Threads = options.Threads };
         SolveRun.ThrowIfOutOfRange(solveOptions);
         var countdown = new Countdown(options.TimeLimit, cancellationToken);
-        var instance = new Instance(problem.Rules.IsEmpty ? problem : new(problem.Definition with { Rules = [] }));
+        var instance = Feasibility.Index(problem.Rules.IsEmpty ? problem : new(problem.Definition with { Rules = [] }));
         Horizon.ThrowIfTooLong(instance);
         var quick = new QuickBound(instance);
 

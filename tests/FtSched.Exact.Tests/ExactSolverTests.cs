@@ -1,9 +1,10 @@
 using FtSched.Bounds;
 using FtSched.Checking;
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Exact.Modelling;
 using FtSched.Exact.Refuting;
 using FtSched.Model;
+using FtSched.Proofs;
 using FtSched.Solving;
 using static FtSched.Tests.Problems;
 
@@ -18,7 +19,7 @@ public class ExactSolverTests
     [Fact]
     public void TheModelAloneFindsAndProvesTheOptimum() => SeededCases.Run(TinyProblems.Any, 40, problem =>
     {
-        var instance = new Instance(problem);
+        var instance = Feasibility.Index(problem);
         var best = Solver.Greedy.Solve(problem, null, null, Token).Schedule.ToDraft(instance);
         var frontier = new Frontier(instance, new QuickBound(instance));
         long bound = CompleteSearch.Run(instance, frontier, best, Unlimited, better => best = better, Token);
@@ -39,7 +40,7 @@ public class ExactSolverTests
     public void AnUnfinishedSearchGivesItsBoundAndNotItsSchedule()
     {
         var problem = Generated(25, 8);
-        var instance = new Instance(problem);
+        var instance = Feasibility.Index(problem);
         var greedy = Solver.Greedy.Solve(problem, null, null, Token).Schedule.ToDraft(instance);
         var frontier = new Frontier(instance, new QuickBound(instance));
         long bound = CompleteSearch.Run(instance, frontier, greedy, Moves(20_000), _ => { }, Token);
@@ -53,7 +54,7 @@ public class ExactSolverTests
     public void CancellingStopsTheNativeSolver()
     {
         var problem = Generated(50, 10);
-        var instance = new Instance(problem);
+        var instance = Feasibility.Index(problem);
         var greedy = Solver.Greedy.Solve(problem, null, null, Token).Schedule.ToDraft(instance);
         var frontier = new Frontier(instance, new QuickBound(instance));
         using var stop = new CancellationTokenSource(TimeSpan.FromSeconds(0.5));

@@ -1,7 +1,7 @@
 using CsCheck;
-using FtSched.Construction;
 using FtSched.Exact.Patterns;
 using FtSched.Exact.Teams;
+using FtSched.Proofs;
 
 namespace FtSched.Exact.Tests;
 
@@ -33,7 +33,7 @@ public class PricingTests
     {
         var random = new Random(seed);
         var work = Enumerable.Range(1, 9).Select(id => Problems.Work(id, random.Next(1, 7) * random.Next(9, 12)));
-        var instance = new Instance(Problems.Of(1, 0, work));
+        var instance = Feasibility.Index(Problems.Of(1, 0, work));
         int[] values = Array.ConvertAll(instance.Duration, _ => random.Next(50));
         int[] dues = Array.ConvertAll(instance.Duration, _ => 120 - random.Next(4) * 37);
         int able = random.Next(512);

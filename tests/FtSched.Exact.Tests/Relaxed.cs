@@ -1,7 +1,7 @@
 using FtSched.Bounds;
-using FtSched.Construction;
 using FtSched.Exact.Refuting;
 using FtSched.Model;
+using FtSched.Proofs;
 
 namespace FtSched.Exact.Tests;
 
@@ -10,7 +10,7 @@ internal static class Relaxed
 {
     public static Frontier FrontierOf(Problem problem, int mostSteps = int.MaxValue)
     {
-        var instance = new Instance(problem);
+        var instance = Feasibility.Index(problem);
         var quick = new QuickBound(instance);
         var frontier = new Frontier(instance, quick);
         using var stop = new CancellationTokenSource();

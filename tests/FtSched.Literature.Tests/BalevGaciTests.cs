@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Literature.BalevGaci;
 using FtSched.Literature.Common;
 using static FtSched.Literature.Tests.Examples;
@@ -118,7 +118,7 @@ public class BalevGaciTests
         for (int hole = 0; hole < 29; hole++)
             model.AddAtMostOne(holes.Select(pigeon => pigeon[hole]));
         using var source = new CancellationTokenSource();
-        var run = new Solving.SolveRun(Of(1, 0, Work(0, 60)), new() { TimeLimit = null }, null, source.Token);
+        var run = new Running.SolveRun(Of(1, 0, Work(0, 60)), new() { TimeLimit = null }, null, source.Token);
         var method = new MethodRun(run, run.Instance);
         source.CancelAfter(200);
 

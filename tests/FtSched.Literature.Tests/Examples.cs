@@ -1,5 +1,6 @@
 using FtSched.Literature.Common;
 using FtSched.Model;
+using FtSched.Running;
 using FtSched.Solving;
 
 namespace FtSched.Literature.Tests;

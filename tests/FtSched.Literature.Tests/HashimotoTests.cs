@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Literature.Common;
 using FtSched.Literature.Hashimoto;
 using static FtSched.Literature.Tests.Examples;

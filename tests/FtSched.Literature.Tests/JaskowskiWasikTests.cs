@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Literature.Common;
 using FtSched.Literature.JaskowskiWasik;
 using static FtSched.Literature.Tests.Examples;

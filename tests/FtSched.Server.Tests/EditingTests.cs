@@ -1,5 +1,6 @@
 using FtSched.Checking;
 using FtSched.Model;
+using FtSched.Planning;
 using FtSched.Server.Editing;
 using FtSched.Server.Storage;
 using static FtSched.Tests.Problems;

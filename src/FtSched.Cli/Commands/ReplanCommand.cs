@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using FtSched.Cli.Output;
-using FtSched.Construction;
+using FtSched.Proofs;
 using FtSched.Model;
 using FtSched.Office.Schedules;
 using FtSched.Planning;

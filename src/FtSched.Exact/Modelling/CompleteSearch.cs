@@ -1,5 +1,5 @@
 using System.Globalization;
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Exact.Native;
 using FtSched.Exact.Refuting;
 using FtSched.Solving;

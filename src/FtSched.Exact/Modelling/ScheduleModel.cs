@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Exact.Refuting;
 using Google.OrTools.Sat;
 

@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using Google.OrTools.Sat;
 
 namespace FtSched.Exact.Modelling;

@@ -1,5 +1,5 @@
 using System.Numerics;
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Exact.Patterns;
 

@@ -20,7 +20,7 @@ internal sealed class LoadTable
         Due[] dues = [.. windows.Dues];
         starts = Thin(instance.EarliestStart, MostStarts, [0]);
         ends = Thin(
-            dues.Select(due => due.End), MostEnds, windows.Deadlines.Where(end => end != Construction.Deadlines.None));
+            dues.Select(due => due.End), MostEnds, windows.Deadlines.Where(end => end != Engine.Deadlines.None));
         cellOfDue = Array.ConvertAll(dues, due =>
         {
             int start = Array.BinarySearch(starts, instance.EarliestStart[due.Intervention]);

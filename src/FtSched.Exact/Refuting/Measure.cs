@@ -1,5 +1,5 @@
 using FtSched.Bounds;
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Exact.Refuting;
 

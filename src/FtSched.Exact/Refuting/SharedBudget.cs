@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Exact.Native;
 using Google.OrTools.LinearSolver;
 

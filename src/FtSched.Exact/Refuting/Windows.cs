@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Exact.Refuting;
 
@@ -21,7 +21,7 @@ internal sealed class Windows
         Instance = instance;
         Deadlines = [.. deadlines.Select(deadline => Math.Min(deadline, deadlines[Instance.WholeSchedule]))];
         MustOutsource = new bool[instance.Count];
-        AreChainsInTime = Construction.Deadlines.TryMarkUnreachable(instance, deadlines, MustOutsource);
+        AreChainsInTime = Engine.Deadlines.TryMarkUnreachable(instance, deadlines, MustOutsource);
         if (AreChainsInTime)
             FindDues();
     }
@@ -61,7 +61,7 @@ internal sealed class Windows
     /// <summary>By intervention, when it ends at the latest unless it is outsourced itself; else no deadline.</summary>
     public int[] LatestEnds()
     {
-        int[] ends = Array.ConvertAll(MustOutsource, _ => Construction.Deadlines.None);
+        int[] ends = Array.ConvertAll(MustOutsource, _ => Engine.Deadlines.None);
         foreach (var (intervention, end, witness) in Dues)
         {
             if (witness == intervention || !MayOutsource(witness))
@@ -88,13 +88,13 @@ internal sealed class Windows
         {
             candidates.Clear();
             int duration = Instance.Duration[own], deadline = Deadlines[Instance.Priority[own]];
-            if (!MustOutsource[own] && deadline != Construction.Deadlines.None)
-                candidates.Add(new(own, Instance.FitBackward(deadline, duration) + duration, own));
+            if (!MustOutsource[own] && deadline != Engine.Deadlines.None)
+                candidates.Add(new(own, Instance.Days.FitBackward(deadline, duration) + duration, own));
             foreach (int successor in Instance.Graph.Successors[own])
             {
                 foreach (var (_, end, witness) in Dues[ranges[successor].First..ranges[successor].End])
                 {
-                    int start = Instance.FitBackward(end - Instance.Duration[successor], duration);
+                    int start = Instance.Days.FitBackward(end - Instance.Duration[successor], duration);
                     candidates.Add(new(own, start + duration, witness));
                 }
             }

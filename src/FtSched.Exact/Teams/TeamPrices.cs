@@ -1,5 +1,5 @@
 using FtSched.Bounds;
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Exact.Native;
 using FtSched.Exact.Refuting;
 using Google.OrTools.LinearSolver;

@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Literature.Common;
 
 namespace FtSched.Literature.BalevGaci;

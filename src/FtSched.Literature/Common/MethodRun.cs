@@ -1,4 +1,5 @@
-using FtSched.Construction;
+using FtSched.Engine;
+using FtSched.Running;
 using FtSched.Solving;
 
 namespace FtSched.Literature.Common;

@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Literature.Common;
 
@@ -48,7 +48,7 @@ internal sealed class Plan
         int ready = 0;
         foreach (int predecessor in Jobs[job].Predecessors)
             ready = Math.Max(ready, End(predecessor));
-        return ready == 0 ? 0 : instance.FitForward(ready, Jobs[job].Duration);
+        return ready == 0 ? 0 : instance.Days.FitForward(ready, Jobs[job].Duration);
     }
 
     /// <summary>

@@ -1,4 +1,7 @@
 using FtSched.Construction;
+using FtSched.Engine;
+using FtSched.Proofs;
+using FtSched.Running;
 using FtSched.Solving;
 
 namespace FtSched.Literature.Common;
@@ -9,7 +12,9 @@ internal abstract class PublishedSolver : Solver
     /// <summary>Offers schedules until nothing is left to try, or until the run stops it by throwing.</summary>
     protected abstract void Search(MethodRun run);
 
-    private protected sealed override StopReason Run(SolveRun run)
+    private protected sealed override SolveResult Run(SolveRequest request) => SolveRun.Of(request, Run);
+
+    private StopReason Run(SolveRun run)
     {
         var instance = run.Instance;
         Horizon.ThrowIfTooLong(instance);

@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Literature.Common;
 
 namespace FtSched.Literature.Hashimoto;
@@ -118,7 +118,7 @@ internal sealed class LocalSearch
     {
         foreach (int predecessor in plan.Jobs[job].Predecessors)
         {
-            if (run.Instance.FitForward(plan.End(predecessor), plan.Jobs[job].Duration) == plan.Start[job])
+            if (run.Instance.Days.FitForward(plan.End(predecessor), plan.Jobs[job].Duration) == plan.Start[job])
                 return predecessor;
         }
 

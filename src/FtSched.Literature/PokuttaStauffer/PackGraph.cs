@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Literature.Common;
 
 namespace FtSched.Literature.PokuttaStauffer;
@@ -80,7 +80,7 @@ internal sealed class PackGraph(Workload workload)
             int pack = order[next], second = secondOf[pack];
             int duration = jobs[pack].Duration + (second == None ? 0 : jobs[second].Duration);
             end[pack] =
-                workload.Instance.FitForward(blocker[pack] == None ? 0 : end[blocker[pack]], duration) + duration;
+                workload.Instance.Days.FitForward(blocker[pack] == None ? 0 : end[blocker[pack]], duration) + duration;
             ReleaseSuccessors(pack, pack);
             if (second != None)
                 ReleaseSuccessors(second, pack);

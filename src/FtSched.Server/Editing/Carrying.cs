@@ -1,4 +1,5 @@
 using FtSched.Model;
+using FtSched.Planning;
 using FtSched.Server.Storage;
 
 namespace FtSched.Server.Editing;

@@ -1,6 +1,5 @@
 using FtSched.Model;
 using FtSched.Planning;
-using FtSched.Server.Editing;
 using FtSched.Server.Runs;
 using FtSched.Server.Storage;
 using FtSched.Solving;

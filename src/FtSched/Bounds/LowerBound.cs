@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Model;
+using FtSched.Proofs;
 
 namespace FtSched.Bounds;
 
@@ -26,6 +27,6 @@ public sealed class LowerBound
     public static LowerBound Quick(Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return new QuickBound(new Instance(problem)).Bound;
+        return new QuickBound(Feasibility.Index(problem)).Bound;
     }
 }

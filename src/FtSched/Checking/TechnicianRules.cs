@@ -41,7 +41,9 @@ internal sealed class TechnicianRules
     {
         Array.Clear(timesListed);
         Array.Clear(isAbsent);
-        if (absentByDay.TryGetValue(teams.Day, out var indices))
+
+        // Whoever is absent on the last day that can be named has left for good.
+        if (absentByDay.TryGetValue(Math.Min(teams.Day, Limits.MaxDays), out var indices))
         {
             foreach (int index in indices)
                 isAbsent[index] = true;

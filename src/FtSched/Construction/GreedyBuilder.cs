@@ -1,3 +1,5 @@
+using FtSched.Engine;
+
 namespace FtSched.Construction;
 
 /// <summary>
@@ -14,6 +16,7 @@ internal sealed class GreedyBuilder
 
     private readonly Instance instance;
     private readonly TeamFinder? finder;
+    private readonly Sketch sketch;
     private readonly int[] start;
     private readonly int shortestDuration;
     private readonly List<GreedyDay?> days = [];
@@ -22,11 +25,11 @@ internal sealed class GreedyBuilder
     public GreedyBuilder(Instance instance, Draft draft)
     {
         this.instance = instance;
-        finder = instance.Rules.IsEmpty ? null : new(instance.Skills, instance.Rules, instance.Absences, TeamEffort);
-        start = [.. draft.Start];
+        if (!instance.Constraints.IsEmpty)
+            finder = new(instance.Skills, instance.Constraints, instance.Absences, TeamEffort);
+        sketch = new Sketch(instance, draft);
+        start = sketch.Start;
         shortestDuration = instance.Count == 0 ? 1 : instance.Duration.Min();
-        foreach (var (day, members, work) in draft.Teams)
-            Day(day).AddTeam(members, work, start[work[^1]] + instance.Duration[work[^1]]);
     }
 
     /// <summary>
@@ -44,40 +47,36 @@ internal sealed class GreedyBuilder
     {
         foreach (int intervention in HardestFirst(priority))
         {
-            int ready = instance.EarliestStart[intervention];
-            foreach (int predecessor in instance.Graph.Predecessors[intervention])
-                ready = Math.Max(ready, start[predecessor] + instance.Duration[predecessor]);
-            for (int day = ready / instance.DayLength; start[intervention] == Draft.Waiting; day++)
+            int ready = Math.Max(instance.EarliestStart[intervention], sketch.Ready(intervention) ?? 0);
+            for (int day = instance.Days.Of(ready); start[intervention] == Draft.Waiting; day++)
             {
                 if (++daysTried % DaysTriedBetweenStopChecks == 0 && shouldStop())
                     return false;
-                start[intervention] = Day(day).TryAdd(intervention, ready) ?? Draft.Waiting;
-                if (start[intervention] == Draft.Waiting && finder is not null)
+                if (!Day(day).TryAdd(intervention, ready) && finder is not null)
                     ForceIfHopeless(intervention, day, ready);
             }
 
-            BreaksRules |= start[intervention] >= instance.Rules.LatestEnd(intervention);
+            BreaksRules |= start[intervention] >= instance.Timing.LatestEnd(intervention);
         }
 
         return true;
     }
 
-    public Draft ToDraft() => new(instance, [.. start], [.. days.SelectMany(day => day?.Teams ?? [])]);
+    public Draft ToDraft() => sketch.ToDraft();
 
     private GreedyDay Day(int day)
     {
         while (days.Count <= day)
             days.Add(null);
-        return days[day] ??= new GreedyDay(instance, day, shortestDuration, finder);
+        return days[day] ??= new GreedyDay(sketch, day, shortestDuration, finder);
     }
 
     /// <summary>If an empty day after the last absence will not do, no later one will.</summary>
     private void ForceIfHopeless(int intervention, int day, int ready)
     {
-        if (day < instance.Absences.End || day * instance.DayLength < ready || !Day(day).IsEmpty)
+        if (day < instance.Absences.End || instance.Days.Start(day) < ready || sketch.TeamsOn(day).Count > 0)
             return;
-        start[intervention] = instance.Rules.FirstStart(intervention, day * instance.DayLength);
-        Day(day).AddTeam([], [intervention], (day + 1) * instance.DayLength);
+        sketch.Place(intervention, new Slot(instance.Timing.FirstStart(intervention, instance.Days.Start(day)), null, []));
         BreaksRules = true;
     }
 
@@ -105,7 +104,7 @@ internal sealed class GreedyBuilder
                 continue;
             chain[intervention] += instance.Duration[intervention];
             heads[intervention] = Math.Max(heads[intervention], instance.Skills.LargestNeed(intervention));
-            long chainDays = (chain[intervention] - 1) / instance.DayLength;
+            long chainDays = instance.Days.Of(chain[intervention] - 1);
             chosen.Add(intervention);
             long hardness = (chainDays << 44) | ((long)heads[intervention] << 32) | (uint)chain[intervention];
             keys.Add(long.MinValue / 2 + latestStart ?? -hardness);

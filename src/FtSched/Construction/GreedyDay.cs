@@ -1,3 +1,5 @@
+using FtSched.Engine;
+
 namespace FtSched.Construction;
 
 /// <summary>One day of a greedy schedule: who is still idle, and which teams still have time.</summary>
@@ -6,106 +8,98 @@ internal sealed class GreedyDay
     // Looking at every holder would make a large staff quadratic, for teams that are hardly better.
     private const int MostCandidates = 48;
 
+    private readonly Sketch sketch;
     private readonly Instance instance;
     private readonly SkillCells skills;
     private readonly TeamFinder? finder;
     private readonly int day;
     private readonly int shortestDuration;
     private readonly bool[] isIdle;
-    private readonly List<GrowingTeam> teams = [];
-    private readonly List<GrowingTeam> teamsWithTime = [];
+    private readonly List<(SketchTeam Team, TeamClock Clock)> teamsWithTime = [];
 
     // An upper bound on the idle holders of each cell, corrected whenever a pick runs out of them.
     private readonly short[] idleHolders;
 
-    public GreedyDay(Instance instance, int day, int shortestDuration, TeamFinder? finder)
+    public GreedyDay(Sketch sketch, int day, int shortestDuration, TeamFinder? finder)
     {
         this.finder = finder;
-        this.instance = instance;
+        this.sketch = sketch;
+        instance = sketch.Instance;
         this.day = day;
         this.shortestDuration = shortestDuration;
         skills = instance.Skills;
         isIdle = new bool[instance.TechnicianCount];
         for (int technician = 0; technician < isIdle.Length; technician++)
-            isIdle[technician] = !instance.IsAbsent(technician, day);
+            isIdle[technician] = sketch.IsIdle(technician, day);
         idleHolders = Array.ConvertAll(skills.Holders, holders => (short)holders.Length);
+        teamsWithTime.AddRange(sketch.TeamsOn(day).Select(team => (team, sketch.After(team))));
+        teamsWithTime.RemoveAll(each => each.Clock.TimeLeft < shortestDuration);
     }
 
-    private int End => (day + 1) * instance.DayLength;
+    private bool MayOpenTeam => sketch.TeamsOn(day).Count < instance.Constraints.MostTeams;
 
-    public IEnumerable<DraftTeam> Teams => teams.Select(team => new DraftTeam(day, team.Members, [.. team.Work]));
-
-    public bool IsEmpty => teams.Count == 0;
-
-    public void AddTeam(int[] members, ReadOnlySpan<int> work, int freeFrom)
+    /// <summary>Gives an intervention to the smallest able team, after its other work, or else to a new one.</summary>
+    public bool TryAdd(int intervention, int ready)
     {
-        var team = new GrowingTeam(members, [.. work]) { FreeFrom = freeFrom };
-        teams.Add(team);
-        if (freeFrom + shortestDuration <= End)
-            teamsWithTime.Add(team);
-        foreach (int member in members)
+        if (instance.Timing.Begin(day).Fit(intervention, ready) is not { } start)
+            return false;
+        var slot = SmallestAbleTeam(intervention, ready) ?? NewTeam(intervention, start) ?? GrownTeam(intervention, ready);
+        if (slot is null)
+            return false;
+        sketch.Place(intervention, slot);
+        foreach (int member in slot.Members)
             isIdle[member] = false;
+        NoteTime(sketch.TeamOf[intervention]!);
+        return true;
     }
 
-    /// <summary>Gives an intervention to the smallest able team, or else to a new one. Returns its start.</summary>
-    public int? TryAdd(int intervention, int ready)
+    private void NoteTime(SketchTeam team)
     {
-        int duration = instance.Duration[intervention];
-        int start = instance.Rules.FirstStart(intervention, Math.Max(ready, day * instance.DayLength));
-        if (start + duration > End)
-            return null;
-
-        int latestStart = instance.Rules.Work[intervention].Time is null ? End - duration : start;
-        if (SmallestAbleTeam(intervention, latestStart) is { } team)
-            return Append(team, intervention, start);
-        var members = finder is null ? PickTeam(skills.Needs[intervention])
-            : teams.Count < instance.Rules.MostTeams ? finder.Find([intervention], day, [], each => isIdle[each])
-            : null;
-        if (members is null)
-            return TryGrowTeam(intervention, latestStart) is { } grown ? Append(grown, intervention, start) : null;
-        AddTeam(members, [intervention], start + duration);
-        return start;
+        int place = teamsWithTime.FindIndex(each => each.Team == team);
+        if (place >= 0)
+            teamsWithTime.RemoveAt(place);
+        if (sketch.After(team) is var clock && clock.TimeLeft >= shortestDuration)
+            teamsWithTime.Insert(place < 0 ? teamsWithTime.Count : place, (team, clock));
     }
 
-    private int Append(GrowingTeam team, int intervention, int ready)
+    private Slot? SmallestAbleTeam(int intervention, int ready)
     {
-        int start = Math.Max(ready, team.FreeFrom);
-        team.Work.Add(intervention);
-        team.FreeFrom = start + instance.Duration[intervention];
-        if (team.FreeFrom + shortestDuration > End)
-            teamsWithTime.Remove(team);
-        return start;
-    }
-
-    /// <summary>Under rules, the pinned technician or the last van may be in a team that lacks a skill.</summary>
-    private GrowingTeam? TryGrowTeam(int intervention, int latestStart)
-    {
-        int[] pinned = instance.Rules.Work[intervention].Pinned;
-        if (pinned.Length == 0 && teams.Count < instance.Rules.MostTeams)
-            return null;
-        foreach (var team in teamsWithTime.Where(team => team.FreeFrom <= latestStart))
+        Slot? best = null;
+        foreach (var (team, clock) in teamsWithTime)
         {
-            if (finder?.Find([.. team.Work, intervention], day, team.Members, each => isIdle[each]) is not { } members)
-                continue;
-            team.Members = members;
-            Array.ForEach(members, member => isIdle[member] = false);
-            return team;
-        }
-
-        return null;
-    }
-
-    private GrowingTeam? SmallestAbleTeam(int intervention, int latestStart)
-    {
-        GrowingTeam? best = null;
-        foreach (var team in teamsWithTime)
-        {
-            bool isSmaller = best is null || team.Members.Length < best.Members.Length;
-            if (team.FreeFrom <= latestStart && isSmaller && instance.IsAble(team.Members, intervention, day))
-                best = team;
+            if ((best is null || team.Members.Length < best.Members.Length)
+                && clock.Fit(intervention, ready) is { } start && instance.IsAble(team.Members, intervention, day))
+            {
+                best = new Slot(start, team, team.Members);
+            }
         }
 
         return best;
+    }
+
+    private Slot? NewTeam(int intervention, int start)
+    {
+        int[]? members = finder is null ? PickTeam(skills.Needs[intervention])
+            : MayOpenTeam ? finder.Find([intervention], day, [], each => isIdle[each])
+            : null;
+        return members is null ? null : new Slot(start, null, members);
+    }
+
+    /// <summary>Under rules, the pinned technician or the last van may be in a team that lacks a skill.</summary>
+    private Slot? GrownTeam(int intervention, int ready)
+    {
+        if (instance.Constraints.Work[intervention].Pinned.Length == 0 && MayOpenTeam)
+            return null;
+        foreach (var (team, clock) in teamsWithTime)
+        {
+            if (clock.Fit(intervention, ready) is { } start
+                && finder?.Find([.. team.Work, intervention], day, team.Members, each => isIdle[each]) is { } members)
+            {
+                return new Slot(start, team, members);
+            }
+        }
+
+        return null;
     }
 
     private int[]? PickTeam(Need[] needs)
@@ -172,14 +166,5 @@ internal sealed class GreedyDay
         }
 
         return best;
-    }
-
-    private sealed class GrowingTeam(int[] members, List<int> work)
-    {
-        public int[] Members { get; set; } = members;
-
-        public List<int> Work { get; } = work;
-
-        public int FreeFrom { get; set; }
     }
 }

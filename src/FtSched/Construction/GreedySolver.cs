@@ -1,3 +1,6 @@
+using FtSched.Engine;
+using FtSched.Proofs;
+using FtSched.Running;
 using FtSched.Solving;
 
 namespace FtSched.Construction;
@@ -18,11 +21,15 @@ internal sealed class GreedySolver : Solver
         var builder = new GreedyBuilder(instance, Draft.Empty(instance, outsourced));
         if (!builder.TryAddAll(() => run.Interruption is not null))
             return null;
+        if (builder.BreaksRules)
+            throw new NotSupportedException("This algorithm cannot fit work in before a technician leaves for good.");
         var draft = builder.ToDraft();
         run.Offer(draft.ToSchedule(instance));
         return draft;
     }
 
-    private protected override StopReason Run(SolveRun run) =>
+    private protected override SolveResult Run(SolveRequest request) => SolveRun.Of(request, Run);
+
+    private static StopReason Run(SolveRun run) =>
         OfferTo(run, run.Instance) is null ? run.Interruption!.Value : StopReason.Finished;
 }

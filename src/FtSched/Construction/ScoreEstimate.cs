@@ -1,3 +1,5 @@
+using FtSched.Engine;
+
 namespace FtSched.Construction;
 
 /// <summary>

@@ -1,6 +1,10 @@
 using FtSched.Construction;
-using FtSched.Planning;
+using FtSched.Engine;
+using FtSched.Running;
+using FtSched.Search.State;
 using FtSched.Search.Steering;
+using FtSched.Search.Tidying;
+using FtSched.Search.Walking;
 using FtSched.Solving;
 
 namespace FtSched.Search;
@@ -20,28 +24,42 @@ internal sealed class SearchSolver : Solver
 
     public override bool HonoursRules => true;
 
-    private protected override StopReason Run(SolveRun run)
+    private protected override SolveResult Run(SolveRequest request) => SolveRun.Of(request, Run);
+
+    private static StopReason Run(SolveRun run)
     {
         var instance = run.Instance;
         var wanted = TimeSpan.FromMilliseconds(TidyMilliseconds + TidyMillisecondsEach * instance.Count);
         run.Reserve = run.Options.TimeLimit * TidyShare is { } share && share < wanted ? share : wanted;
+        NoteIdlePartners(run);
         var best = Search(run);
         var reason = run.Interruption ?? StopReason.MoveLimit;
         if (best is not null)
         {
             var cancelledBy = run.Elapsed + run.Reserve;
             bool ShouldStop() => run.IsLastCall || (run.Token.IsCancellationRequested && run.Elapsed > cancelledBy);
-            run.Offer(Tidying.Tidy(instance, best, ShouldStop).ToSchedule(instance), winsTie: true);
+            run.Offer(Tidier.Tidy(instance, best, ShouldStop).ToSchedule(instance), winsTie: true);
         }
 
         return reason;
+    }
+
+    private static void NoteIdlePartners(SolveRun run)
+    {
+        var instance = run.Instance;
+        var finder = new TeamFinder(instance.Skills, instance.Constraints, instance.Absences, effort: 0);
+        int[] idle = [.. instance.Constraints.Named
+            .Where(each => finder.Find([], instance.Absences.End, [each], _ => true) is null)
+            .Select(each => run.Problem.Technicians[each].Id)];
+        if (idle.Length > 0)
+            run.Note($"The rules allow no team for {run.Problem.Labels.Technicians(idle)} while all are on duty.");
     }
 
     private static Draft? Search(SolveRun run)
     {
         var instance = run.Instance;
         var start = run.Options.Start?.ToDraft(instance);
-        var first = instance.Rules.IsEmpty ? GreedySolver.OfferTo(run, instance) : start;
+        var first = instance.Constraints.IsEmpty ? GreedySolver.OfferTo(run, instance) : start;
         if (SearchModel.TryCreate(instance, start, () => run.Interruption is not null) is not { } model)
             return start is null || first?.Score < start.Score ? first : start;
 

@@ -49,10 +49,8 @@ public abstract class Solver
                 + $"Use '{Default.Name}', or remove the rules.");
         }
 
-        var run = new SolveRun(problem, options ?? new SolveOptions(), progress, cancellationToken);
-        return run.Finish(Run(run));
+        return Run(new SolveRequest(problem, options ?? new SolveOptions(), progress, cancellationToken));
     }
 
-    /// <summary>Offers schedules to the run until it says stop or nothing is left to try.</summary>
-    private protected abstract StopReason Run(SolveRun run);
+    private protected abstract SolveResult Run(SolveRequest request);
 }

@@ -1,7 +1,8 @@
 using FtSched.Bounds;
 using FtSched.Checking;
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Model;
+using FtSched.Proofs;
 using FtSched.Solving;
 using static FtSched.Tests.Problems;
 
@@ -21,7 +22,7 @@ public class QuickBoundTests
     {
         var problem = SharedData.ReadProblem(name);
         var score = Checker.Check(problem, SharedData.ReadSolution(name)).Score;
-        var quick = new QuickBound(new Instance(problem));
+        var quick = new QuickBound(Feasibility.Index(problem));
         int[] ends = [(int)score.T1, (int)score.T2, (int)score.T3, (int)score.T4];
 
         Assert.InRange(quick.Bound.Score, SharedData.ScoreOf(name, "simple_bound"), score.Total);
@@ -85,7 +86,7 @@ public class QuickBoundTests
     [Fact]
     public void TwoPrioritiesCannotBothComeFirst()
     {
-        var quick = new QuickBound(new Instance(Of(1, 0, Work(1, 60), Work(2, 60, priority: 2))));
+        var quick = new QuickBound(Feasibility.Index(Of(1, 0, Work(1, 60), Work(2, 60, priority: 2))));
         Assert.True(quick.MayMeet([60, Deadlines.None, Deadlines.None, Deadlines.None]));
         Assert.True(quick.MayMeet([120, 60, 0, 120]));
         Assert.False(quick.MayMeet([60, 60, Deadlines.None, Deadlines.None]));

@@ -1,5 +1,6 @@
 using System.Numerics;
-using FtSched.Construction;
+using FtSched.Engine;
+using FtSched.Proofs;
 
 namespace FtSched.Tests.Construction;
 
@@ -8,7 +9,7 @@ public class SmallestTeamTests
     [Fact]
     public void It_is_the_least_over_all_subsets_of_the_staff() => SeededCases.Run(TinyProblems.Tangled, 40, problem =>
     {
-        var instance = new Instance(problem);
+        var instance = Feasibility.Index(problem);
         for (int index = 0; index < instance.Count; index++)
         {
             var requirements = instance.Interventions[index].Requirements;

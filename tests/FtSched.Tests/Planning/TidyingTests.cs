@@ -1,8 +1,9 @@
 using CsCheck;
 using FtSched.Checking;
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Model;
-using FtSched.Planning;
+using FtSched.Proofs;
+using FtSched.Search.Tidying;
 using FtSched.Solving;
 using FtSched.Tests.Solving;
 using static FtSched.Tests.Problems;
@@ -85,7 +86,7 @@ public class TidyingTests
 
     private static Schedule Tidy(Problem problem, Schedule schedule)
     {
-        var instance = new Instance(problem);
-        return Tidying.Tidy(instance, schedule.ToDraft(instance), () => false).ToSchedule(instance);
+        var instance = Feasibility.Index(problem);
+        return Tidier.Tidy(instance, schedule.ToDraft(instance), () => false).ToSchedule(instance);
     }
 }

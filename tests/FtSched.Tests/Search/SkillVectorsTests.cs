@@ -1,6 +1,6 @@
 using CsCheck;
-using FtSched.Construction;
 using FtSched.Generation;
+using FtSched.Proofs;
 using FtSched.Search.State;
 
 namespace FtSched.Tests.Search;
@@ -12,7 +12,7 @@ public class SkillVectorsTests
     [InlineData(256)]
     public void What_is_missing_agrees_with_counting_one_by_one(int largestGivenTeam)
     {
-        var instance = new Instance(ProblemGenerator.Generate(
+        var instance = Feasibility.Index(ProblemGenerator.Generate(
             new() { Interventions = 200, Technicians = 260, Domains = 40, Levels = 7, Family = Family.RareSkills }));
         var vectors = new SkillVectors(instance, largestGivenTeam);
         Assert.Equal(largestGivenTeam == 0 ? 255 : 65535, vectors.LargestTeam);

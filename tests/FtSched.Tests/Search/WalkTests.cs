@@ -1,6 +1,8 @@
 using FtSched.Construction;
-using FtSched.Search;
+using FtSched.Engine;
+using FtSched.Proofs;
 using FtSched.Search.State;
+using FtSched.Search.Walking;
 
 namespace FtSched.Tests.Search;
 
@@ -36,7 +38,7 @@ public class WalkTests
     private static WorkingSchedule Overloaded()
     {
         var instance =
-            new Instance(Problems.Of(10, 20, Enumerable.Range(0, 40).Select(id => Problems.Work(id, 60, heads: 2))));
+            Feasibility.Index(Problems.Of(10, 20, Enumerable.Range(0, 40).Select(id => Problems.Work(id, 60, heads: 2))));
         var builder = new GreedyBuilder(instance, Draft.Empty(instance, []));
         builder.TryAdd(0, () => false);
         var schedule = new WorkingSchedule(SearchModel.TryCreate(instance, null, () => false));

@@ -68,7 +68,7 @@ public class RuleTests
             [Rule.PinToDay(4, 2), Rule.PinToTechnician(4, 3)],
             [Rule.NeverOutsource(2), Rule.AlwaysOutsource(2)],
             [Rule.AlwaysOutsource(3), Rule.AlwaysOutsource(4)],
-            [Rule.AlwaysTogether(1, 2), Rule.AlwaysTogether(2, 3), Rule.NeverTogether(1, 3)],
+            [Rule.AlwaysTogether(1, 2), Rule.NeverTogether(1, 2), Rule.PinToTechnician(4, 1)],
             [Rule.PinToTechnician(4, 1), Rule.AlwaysTogether(1, 2), Rule.Barred(4, 2)],
             [Rule.LargestTeam(1), Rule.NeverOutsource(3)],
             [Rule.MostTeams(1), Rule.PinToDay(3, 1), Rule.PinToDay(4, 1)],
@@ -82,6 +82,31 @@ public class RuleTests
                 Assert.Throws<InfeasibleProblemException>(() => Solver.Default.Solve(problem, null, null, Token));
             Assert.Equal(clash, error.Rules);
         });
+    }
+
+    [Fact]
+    public void Partners_who_can_never_work_stay_idle_and_are_named()
+    {
+        var problem = With(Of(3, 0, Work(1, 60), Work(2, 90)), [Rule.AlwaysTogether(1, 2), Rule.LargestTeam(1)]);
+
+        var result = Solver.Default.Solve(problem, Moves(5000), null, Token);
+
+        Assert.All(result.Schedule.Assignments, at => Assert.Equal([3], result.Schedule.Days[at.Day - 1].Teams[at.Team - 1]));
+        Assert.Contains("technicians 1, 2", Assert.Single(result.Notes));
+    }
+
+    [Theory]
+    [InlineData(1, 1, "intervention 1 has no day with a team that can do it: technician 1 is absent from day 1 on")]
+    [InlineData(2, 2, "1, 2 take more time than the able technicians have: technician 1 is absent from day 2 on")]
+    public void Someone_who_has_left_never_works_again(int gone, int count, string message)
+    {
+        var plain = Of(1, 0, Enumerable.Range(1, count).Select(id => Work(id, 120))).Definition;
+        var leaver = plain.Technicians[0] with { DaysOff = [.. Enumerable.Range(gone, Limits.MaxDays - gone + 1)] };
+
+        var error = Assert.Throws<InfeasibleProblemException>(
+            () => Solver.Default.Solve(new(plain with { Technicians = [leaver] }), Moves(1000), null, Token));
+
+        Assert.Contains(message, error.Message);
     }
 
     [Fact]

@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Model;
 
 namespace FtSched.Planning;
@@ -49,7 +49,7 @@ internal sealed class Candidates(Sketch sketch, Strain strain)
     public IEnumerable<Change> Budgets()
     {
         long[] costs =
-            [.. instance.Interventions.Where((_, each) => sketch.Start[each] >= 0 && !instance.Rules.Work[each].MustDo)
+            [.. instance.Interventions.Where((_, each) => sketch.Start[each] >= 0 && !instance.Constraints.Work[each].MustDo)
             .Select(each => each.OutsourcingCost).OfType<long>().Where(cost => cost > 0).Order()];
         long step = costs.Length == 0 ? 0 : Math.Max(problem.Budget / 4, costs[costs.Length / 2]);
         return new[] { step, 2 * step, 4 * step }
@@ -63,7 +63,7 @@ internal sealed class Candidates(Sketch sketch, Strain strain)
         var worth = new Dictionary<int, double>();
         for (int each = 0; each < instance.Count; each++)
         {
-            int day = instance.EarliestStart[each] / instance.DayLength;
+            int day = instance.Days.Of(instance.EarliestStart[each]);
             if (day == 0 || sketch.TeamOf[each]?.Day != day)
                 continue;
             double oneDay = (double)instance.Weights[instance.Priority[each]] * instance.DayLength;

@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Planning;
 
@@ -69,9 +69,7 @@ internal sealed class Strain
 
     /// <summary>The score that one more day of a technician's might gain.</summary>
     public double WorthOfDay(int technician, int day) => -ScoreChange((cell, usage) =>
-        skills.Holds[technician][cell]
-            ? Math.Clamp(usage.Until - (long)day * instance.DayLength, 0, instance.DayLength)
-            : 0);
+        skills.Holds[technician][cell] ? instance.Days.PartBefore(usage.Until, day) : 0);
 
     public double WorthOf(int technician) => cells.Sum(cell => skills.Holds[technician][cell] ? Worth[cell] : 0);
 

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Model;
+using FtSched.Proofs;
 
 namespace FtSched.Planning;
 
@@ -59,7 +60,7 @@ internal sealed class Study(Trial current, AdviceOptions options, Effort effort)
 
     private Sketch SketchOfCurrent()
     {
-        var instance = new Instance(problem);
+        var instance = Feasibility.Index(problem);
         return new Sketch(instance, current.Schedule!.ToDraft(instance));
     }
 

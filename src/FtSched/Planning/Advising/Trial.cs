@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using FtSched.Checking;
+using FtSched.Engine;
 using FtSched.Model;
 using FtSched.Solving;
 
@@ -22,6 +23,8 @@ internal sealed class Trial(Problem problem, ImmutableArray<Change> changes)
 
     public bool WasSolved { get; private set; }
 
+    private Instance Staffed => field ??= new Instance(Problem, []);
+
     public static Trial Of(Problem unchanged, params ImmutableArray<Change> changes) =>
         new(changes.Aggregate(unchanged, (problem, change) => change.ApplyTo(problem)), changes);
 
@@ -30,16 +33,7 @@ internal sealed class Trial(Problem problem, ImmutableArray<Change> changes)
     {
         if (other is null)
             return this;
-        var days = other.Days.Select(day =>
-        {
-            var onDuty =
-                Problem.Technicians.Where(each => !each.DaysOff.Contains(day.Day)).Select(each => each.Id).ToHashSet();
-            List<int[]> teams = [.. day.Teams.Select(team => team.Where(onDuty.Contains).ToArray())];
-            if (onDuty.Except(teams.SelectMany(team => team)).ToArray() is [_, ..] idle)
-                teams.Add(idle);
-            return new DayTeams(day.Day, Problem.Technicians.Select(each => each.Id).Except(onDuty), teams);
-        });
-        var adapted = new Schedule(days, other.Assignments);
+        var adapted = other.ToDraft(Staffed, keepsNumbers: true).ToSchedule(Staffed);
         if (Checker.Check(Problem, adapted) is { IsValid: true } report && report.Score.Total < Score.Total)
             (Schedule, Score) = (adapted, report.Score);
         return this;

@@ -1,5 +1,5 @@
 using FtSched.Checking;
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Planning;
 
@@ -29,7 +29,7 @@ internal static class AlternativeFinder
         if (sketch.Ready(intervention) is not { } ready)
             return [];
         var (instance, finder) = (sketch.Instance, new SlotFinder(sketch));
-        int first = Math.Max(ready, instance.EarliestStart[intervention]) / instance.DayLength;
+        int first = instance.Days.Of(Math.Max(ready, instance.EarliestStart[intervention]));
         return Enumerable.Range(first, Math.Max(sketch.DayCount - first, 0) + 1)
             .Select(day => finder.On(intervention, day, ready, sketch.Due(intervention))
                 .Where(slot => slot.Team is null || slot.Team != sketch.TeamOf[intervention])

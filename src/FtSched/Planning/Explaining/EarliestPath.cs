@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Planning;
 
@@ -35,11 +35,11 @@ internal static class EarliestPath
             yield break;
         var labels = instance.Problem.Labels;
         string work =
-            labels.Intervention(instance.Interventions[first].Id), day = labels.Day(start / instance.DayLength + 1);
-        string causes = instance.Rules.Work[first].Barred.Length == 0 ? "Absences" : "Absences and rules";
-        yield return instance.Rules.FirstStart(first, Ready(instance, first)) == start
+            labels.Intervention(instance.Interventions[first].Id), day = labels.Day(instance.Days.Of(start) + 1);
+        string causes = instance.Constraints.Work[first].Barred.Length == 0 ? "Absences" : "Absences and rules";
+        yield return instance.Timing.FirstStart(first, Ready(instance, first)) == start
             ? Reason.Proven(ReasonKind.Rule,
-                $"A rule keeps {work} from starting before {day} at {labels.Start(start % instance.DayLength)}.")
+                $"A rule keeps {work} from starting before {day} at {labels.Start(instance.Days.TimeOf(start))}.")
             : Reason.Proven(ReasonKind.Absence, $"{causes} leave no team that can do {work} before {day}.");
     }
 
@@ -47,5 +47,5 @@ internal static class EarliestPath
         instance.Graph.Predecessors[intervention].Select(instance.EarliestEnd).Append(0).Max();
 
     private static bool IsHeldUp(Instance instance, int intervention) => instance.EarliestStart[intervention]
-        > instance.FitForward(Ready(instance, intervention), instance.Duration[intervention]);
+        > instance.Days.FitForward(Ready(instance, intervention), instance.Duration[intervention]);
 }

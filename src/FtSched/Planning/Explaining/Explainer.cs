@@ -1,8 +1,9 @@
 using System.Collections.Immutable;
 using FtSched.Bounds;
 using FtSched.Checking;
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Model;
+using FtSched.Proofs;
 
 namespace FtSched.Planning;
 
@@ -10,7 +11,7 @@ namespace FtSched.Planning;
 public sealed class Explainer
 {
     private readonly Sketch sketch;
-    private readonly Dictionary<int, int> indexOf;
+
     private readonly InterventionReasons interventions;
 
     /// <summary>Prepares to explain one schedule.</summary>
@@ -19,9 +20,9 @@ public sealed class Explainer
     {
         if (Checker.Check(problem, schedule).Violations is [var first, ..])
             throw new ArgumentException($"Only a valid schedule can be explained. {first}", nameof(schedule));
-        var instance = new Instance(problem);
+        var instance = Feasibility.Index(problem);
         sketch = new Sketch(instance, schedule.ToDraft(instance));
-        indexOf = instance.Interventions.Index().ToDictionary(each => each.Item.Id, each => each.Index);
+
         interventions = new InterventionReasons(sketch);
     }
 
@@ -48,7 +49,7 @@ public sealed class Explainer
 
     /// <summary>Null for work that every schedule outsources.</summary>
     private int? IndexOf(int id) =>
-        indexOf.TryGetValue(id, out int index) ? index
+        sketch.Instance.IndexOf.TryGetValue(id, out int index) ? index
         : sketch.Instance.Problem.Interventions.Any(each => each.Id == id) ? null
         : throw new ArgumentException($"There is no intervention {id}.", nameof(id));
 }

@@ -1,5 +1,6 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Model;
+using FtSched.Proofs;
 
 namespace FtSched.Planning;
 
@@ -45,7 +46,7 @@ internal sealed class InterventionReasons(Sketch sketch)
     private IEnumerable<Reason> Day(int intervention, int day)
     {
         int first =
-            instance.EarliestStart[intervention] / instance.DayLength, ready = sketch.Ready(intervention)!.Value;
+            instance.Days.Of(instance.EarliestStart[intervention]), ready = sketch.Ready(intervention)!.Value;
         var chain = EarliestPath.To(instance, intervention);
         if (first > 0 && chain.Count > 1)
         {
@@ -63,7 +64,7 @@ internal sealed class InterventionReasons(Sketch sketch)
                 ReasonKind.Chain, $"It waits for {last}, which ends on {labels.Ending(ready)}.");
         }
 
-        int from = Math.Max(first, instance.Rules.FirstStart(intervention, ready) / instance.DayLength);
+        int from = Math.Max(first, instance.Days.Of(instance.Timing.FirstStart(intervention, ready)));
         yield return from >= day
             ? Reason.Observed(ReasonKind.Chain, $"It is on the first day that it can have.")
             : EarlierRoom(intervention, Math.Max(from, day - MostDaysBack), day, ready);

@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Planning;
 
@@ -9,7 +9,7 @@ internal static class TeamReasons
     {
         var (instance, skills) = (sketch.Instance, sketch.Instance.Skills);
         var needs = Array.FindAll(skills.Needs[intervention], need => skills.Cells[need.Cell].Domain > 0);
-        var unexplained = team.Members.Except(instance.Rules.Work[intervention].Pinned).ToList();
+        var unexplained = team.Members.Except(instance.Constraints.Work[intervention].Pinned).ToList();
         foreach (var (cell, count) in needs.OrderBy(need => skills.Holders[need.Cell].Length - need.Count))
         {
             int[] holders = Array.FindAll(team.Members, member => skills.Holds[member][cell]);

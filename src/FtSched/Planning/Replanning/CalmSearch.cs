@@ -1,7 +1,7 @@
-using FtSched.Construction;
-using FtSched.Search;
+using FtSched.Engine;
+using FtSched.Running;
 using FtSched.Search.State;
-using FtSched.Search.Steering;
+using FtSched.Search.Walking;
 
 namespace FtSched.Planning;
 
@@ -128,8 +128,8 @@ internal sealed class CalmSearch
 
     private Draft? Meet(Draft from, int[] deadlines, int mostAway, double leastPatience)
     {
-        double focus = Math.Min(1, rng.Spread(LeastFocus, FocusRange));
-        homes.Reset(rng.Spread(LeastHomePrice, HomePriceRange), focus, mostAway);
+        search.LocalFocus = Math.Min(1, rng.Spread(LeastFocus, FocusRange));
+        homes.Reset(rng.Spread(LeastHomePrice, HomePriceRange),  mostAway);
         var met = search.Meet(from, deadlines, (long)rng.Spread(leastPatience, PatienceRange), isContinued: false);
         if (met is not null)
             Consider(met);

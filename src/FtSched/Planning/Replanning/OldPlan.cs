@@ -1,6 +1,5 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Model;
-using FtSched.Search.State;
 
 namespace FtSched.Planning;
 
@@ -12,36 +11,21 @@ internal sealed class OldPlan
     public OldPlan(Instance instance, Schedule old, ReplanOptions options)
     {
         this.instance = instance;
-        var places = ScheduleChange.Places(old);
-        var technicianOf = instance.Problem.Technicians.Index().ToDictionary(each => each.Item.Id, each => each.Index);
-        Days = new int[instance.Count];
-        Members = new int[instance.Count][];
-        int[] start = new int[instance.Count];
-        var teams = new Dictionary<(int Day, int Team), List<int>>();
-        foreach (var (index, intervention) in instance.Interventions.Index())
+        var ahead = new Schedule(old.Days, old.Assignments.Where(at => at.Day >= options.FromDay)).ToDraft(instance);
+        var planned = old.Assignments.Select(at => at.InterventionId).Concat(options.New).ToHashSet();
+        Days = [.. instance.Interventions.Select(each => planned.Contains(each.Id) ? Homes.None : Draft.Outsourced)];
+        Members = [.. Days.Select(_ => Array.Empty<int>())];
+        int[] start = ahead.Start;
+        foreach (var team in ahead.Teams)
         {
-            (start[index], Days[index], Members[index]) = (Draft.Outsourced, Draft.Outsourced, []);
-            var (place, ids) = places.GetValueOrDefault(intervention.Id, (null, []));
-            if (place is not { } at || at.Day < options.FromDay || at.Day > Limits.MaxDays + Limits.MaxInterventions)
+            foreach (int each in team.Work)
             {
-                Days[index] = place is not null || options.New.Contains(intervention.Id) ? Homes.None : Days[index];
-                continue;
+                (Days[each], Members[each]) = (team.Day, team.Members);
+                start[each] = Math.Min(start[each], instance.Days.End(team.Day));
             }
-
-            int day = Days[index] = at.Day - 1;
-            start[index] = day * instance.DayLength + Math.Clamp(at.Start, 0, instance.DayLength);
-            Members[index] = [.. ids.Where(technicianOf.ContainsKey).Select(id => technicianOf[id])
-                .Where(member => !instance.IsAbsent(member, day))];
-            teams.TryAdd((day, at.Team), []);
-            teams[(day, at.Team)].Add(index);
         }
 
-        // An edited schedule may have someone in two teams.
-        var seated = new HashSet<(int Day, int Member)>();
-        DraftTeam[] kept = [.. teams.Select(team => new DraftTeam(
-            team.Key.Day,
-            Array.FindAll(Members[team.Value[0]], member => seated.Add((team.Key.Day, member))),
-            [.. team.Value.OrderBy(index => start[index])]))];
+        var kept = ahead.Teams.OrderBy(team => team.Work.Min());
         FindNewWork();
         DraftTeam[] unstaffed = [.. Enumerable.Range(0, instance.Count).Where(index => Days[index] == Homes.None)
             .Select(index => Unstaffed(index, start))];
@@ -62,7 +46,7 @@ internal sealed class OldPlan
         Enumerable.Range(0, instance.Count).Where(each => Days[each] != Homes.None && Days[each] != DayIn(draft, each));
 
     public int DayIn(Draft draft, int intervention) =>
-        draft.Start[intervention] < 0 ? Draft.Outsourced : draft.Start[intervention] / instance.DayLength;
+        draft.Start[intervention] < 0 ? Draft.Outsourced : instance.Days.Of(draft.Start[intervention]);
 
     /// <summary>What cannot have been outsourced is new: past the budget, or awaited by scheduled work.</summary>
     private void FindNewWork()
@@ -92,7 +76,7 @@ internal sealed class OldPlan
     {
         int ready = instance.Graph.Predecessors[intervention].Select(each => start[each] + instance.Duration[each])
             .Append(instance.EarliestStart[intervention]).Max();
-        start[intervention] = instance.Rules.FirstStart(intervention, ready);
-        return new DraftTeam(start[intervention] / instance.DayLength, [], [intervention]);
+        start[intervention] = instance.Timing.FirstStart(intervention, ready);
+        return new DraftTeam(instance.Days.Of(start[intervention]), [], [intervention]);
     }
 }

@@ -1,6 +1,6 @@
 using FtSched.Checking;
-using FtSched.Construction;
 using FtSched.Model;
+using FtSched.Proofs;
 
 namespace FtSched.Planning;
 

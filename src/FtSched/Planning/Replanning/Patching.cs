@@ -1,4 +1,5 @@
 using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Planning;
 
@@ -9,11 +10,17 @@ internal static class Patching
     public static Draft? TryPatch(Instance instance, Draft old, Func<bool> shouldStop)
     {
         int[] start = [.. old.Start.Select(time => time < 0 ? time : Draft.Waiting)];
-        foreach (var team in old.Teams.GroupBy(team => team.Day).SelectMany(day => day.Take(instance.Rules.MostTeams)))
+        foreach (var team in old.Teams.GroupBy(team => team.Day).SelectMany(day => day.Take(instance.Constraints.MostTeams)))
         {
-            int free = 0;
-            foreach (int each in team.Work.Where(each => old.Start[each] >= free && Holds(instance, old, team, each)))
-                free = (start[each] = old.Start[each]) + instance.Duration[each];
+            var clock = instance.Timing.Begin(team.Day);
+            foreach (int each in team.Work)
+            {
+                if (clock.Fit(each, old.Start[each], instance.Timing.LatestEnd(each)) == old.Start[each]
+                    && instance.IsAble(team.Members, each, team.Day))
+                {
+                    clock.Do(each, start[each] = old.Start[each]);
+                }
+            }
         }
 
         for (int each = 0; each < start.Length; each++)
@@ -25,14 +32,5 @@ internal static class Patching
 
         var builder = new GreedyBuilder(instance, old.With(instance, start));
         return builder.TryAddAll(shouldStop) && !builder.BreaksRules ? builder.ToDraft() : null;
-    }
-
-    private static bool Holds(Instance instance, Draft old, DraftTeam team, int intervention)
-    {
-        int start = old.Start[intervention];
-        return start / instance.DayLength == team.Day
-            && instance.Rules.FirstStart(intervention, start) == start
-            && start < instance.Rules.LatestEnd(intervention)
-            && instance.IsAble(team.Members, intervention, team.Day);
     }
 }

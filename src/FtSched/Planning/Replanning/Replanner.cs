@@ -1,8 +1,9 @@
 using FtSched.Checking;
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Model;
-using FtSched.Search;
-using FtSched.Search.Steering;
+using FtSched.Running;
+using FtSched.Search.State;
+using FtSched.Search.Walking;
 using FtSched.Solving;
 
 namespace FtSched.Planning;

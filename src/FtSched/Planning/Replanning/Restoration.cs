@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Planning;
 
@@ -8,12 +8,12 @@ internal sealed class Restoration(Instance instance, OldPlan old)
     public Sketch Apply(Draft repaired)
     {
         var sketch = new Sketch(instance, repaired);
-        var slots = new SlotFinder(sketch);
+
         for (bool hasGained = true; hasGained;)
         {
             hasGained = false;
             foreach (int each in Enumerable.Range(0, instance.Count).Where(each => IsChangedInPlace(sketch, each)))
-                hasGained |= RestoreMembers(sketch, each) | RestorePlace(sketch, slots, each, repaired.Ends);
+                hasGained |= RestoreMembers(sketch, each) | RestorePlace(sketch, each, repaired.Ends);
         }
 
         return sketch;
@@ -46,11 +46,11 @@ internal sealed class Restoration(Instance instance, OldPlan old)
         return team.Members.Any(member => Seats(member, team) == 0 && TryMove(sketch, member, team, null));
     }
 
-    private bool RestorePlace(Sketch sketch, SlotFinder slots, int intervention, int[] ends)
+    private bool RestorePlace(Sketch sketch,  int intervention, int[] ends)
     {
         var team = sketch.TeamOf[intervention]!;
         int start = old.Draft.Start[intervention], end = start + instance.Duration[intervention];
-        int due = Math.Min(Deadlines.For(ends, instance.Priority[intervention]), (team.Day + 1) * instance.DayLength);
+        int due = Math.Min(Deadlines.For(ends, instance.Priority[intervention]), instance.Days.End(team.Day));
         if (sketch.Ready(intervention) > start || end > Math.Min(due, sketch.Due(intervention)))
             return false;
 
@@ -58,7 +58,7 @@ internal sealed class Restoration(Instance instance, OldPlan old)
         var teams = old.Members[intervention].Select(member => sketch.SeatOf(member, team.Day)).Append(team);
         var better = teams.OfType<SketchTeam>().FirstOrDefault(other =>
             (Kept(other) > kept || (Kept(other) == kept && sketch.Start[intervention] != start))
-            && slots.FirstGap(intervention, other.Work, start, end) == start
+            && sketch.FirstGap(intervention, team.Day, other, start, end) == start
             && instance.IsAble(other.Members, intervention, team.Day));
         if (better is not null)
             sketch.Place(intervention, new Slot(start, better, better.Members));

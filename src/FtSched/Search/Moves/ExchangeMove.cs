@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Search.State;
 
 namespace FtSched.Search.Moves;

@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Search.State;
 
 namespace FtSched.Search.Moves;
@@ -96,7 +96,7 @@ internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming,
     }
 
     private long PriceOfMoving(int intervention, int from, int to) =>
-        intervention == None ? 0 : schedule.Homes?.PriceOfMoving([intervention], from, to) ?? 0;
+        intervention == None ? 0 : schedule.Terms.PriceOfMoving([intervention], from, to);
 
     private bool HasPredecessors(int intervention) =>
         intervention != None && schedule.Instance.Graph.Predecessors[intervention].Length > 0;

@@ -1,3 +1,4 @@
+using FtSched.Engine;
 using FtSched.Search.State;
 
 namespace FtSched.Search.Moves;
@@ -13,7 +14,7 @@ internal sealed class Retiming(WorkingSchedule schedule)
     private readonly Penalties penalties = schedule.Penalties;
     private readonly int[][] predecessors = schedule.Instance.Graph.Predecessors;
     private readonly int[][] touching = schedule.Instance.Graph.Touching;
-    private readonly int dayLength = schedule.Instance.DayLength;
+    private readonly Timing timing = schedule.Instance.Timing;
     private readonly (int Intervention, int OldStart)[] shifted = new (int, int)[schedule.Instance.Count + 1];
     private readonly (int Link, long OldCost)[] repriced = new (int, long)[schedule.Links.Length];
     private int shiftedCount;
@@ -22,12 +23,13 @@ internal sealed class Retiming(WorkingSchedule schedule)
     /// <summary>Returns the change in the team's lateness cost.</summary>
     public long Lay(Team team, ReadOnlySpan<int> work, int load)
     {
-        int dayStart = team.Day * dayLength, time = dayStart, slack = dayLength - load;
+        var clock = timing.Begin(team.Day);
+        int dayStart = timing.Days.Start(team.Day), slack = clock.TimeLeft - load;
         long cost = 0;
         foreach (int intervention in work)
         {
             ref var placement = ref placements[intervention];
-            int early = dayStart + placement.Opens - time;
+            int time = clock.Arrival(intervention), early = dayStart + placement.Opens - time;
             if (early > 0 || slack > 0)
             {
                 int spare = Math.Min(placement.Due, dayStart + placement.Closes) - placement.Duration - time;
@@ -42,7 +44,7 @@ internal sealed class Retiming(WorkingSchedule schedule)
             }
 
             cost += placement.Weight * penalties.Lateness(placement, team.Day);
-            time += placement.Duration;
+            clock.Do(intervention, time);
         }
 
         return cost - team.LatenessCost;

@@ -7,6 +7,7 @@ namespace FtSched.Search.Moves;
 internal sealed class RunExchange(WorkingSchedule schedule, Retiming retiming)
 {
     private readonly Placement[] placements = schedule.Placements;
+    private readonly CostTerms terms = schedule.Terms;
 
     public Agenda Source { get; } = new(schedule.Instance.Count);
 
@@ -34,10 +35,10 @@ internal sealed class RunExchange(WorkingSchedule schedule, Retiming retiming)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long PriceOfMoving(Team source, Run given, Team target, Run taken) => schedule.Homes is { } homes
-        ? homes.PriceOfMoving(given.Of(source), source.Day, target.Day)
-            + homes.PriceOfMoving(taken.Of(target), target.Day, source.Day)
-        : 0;
+    public long PriceOfMoving(Team source, Run given, Team target, Run taken) => terms.IsEmpty
+        ? 0
+        : terms.PriceOfMoving(given.Of(source), source.Day, target.Day)
+            + terms.PriceOfMoving(taken.Of(target), target.Day, source.Day);
 
     /// <summary>What some of a team's work adds to its skill cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 using FtSched.Search.State;
 
 namespace FtSched.Search.Moves;
@@ -12,8 +12,8 @@ internal sealed class TargetPicker(WorkingSchedule schedule, Rng rng)
     // Where skills are rare, a team drawn blindly is hardly ever able.
     private const double HolderShare = 0.5;
 
-    // While replanning, how often the old day is tried.
-    private const double HomeShare = 0.5;
+    // How often the day that a cost term favours is tried.
+    private const double FavouredShare = 0.5;
 
     private readonly Placement[] placements = schedule.Placements;
     private readonly PrecedenceGraph graph = schedule.Instance.Graph;
@@ -24,8 +24,9 @@ internal sealed class TargetPicker(WorkingSchedule schedule, Rng rng)
     public int PickDay(int intervention)
     {
         int first = placements[intervention].FirstDay, last = placements[intervention].LastDay;
-        if (schedule.Homes?.DayOf(intervention) is { } home && home >= first && home <= last && rng.Chance(HomeShare))
-            return home;
+        int favoured = schedule.Terms.FavouredDay(intervention);
+        if (favoured >= first && favoured <= last && rng.Chance(FavouredShare))
+            return favoured;
         if (graph.Touching[intervention].Length > 0 && !rng.Chance(IgnoreNeighboursShare))
         {
             int after = first, before = last;

@@ -1,5 +1,5 @@
 using System.Runtime.Intrinsics;
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Search.State;
 
@@ -22,7 +22,7 @@ internal sealed class Breaches
     {
         this.instance = instance;
         this.vectors = vectors;
-        var (rules, cellOf) = (instance.Rules, instance.Skills.OwnCell);
+        var (rules, cellOf) = (instance.Constraints, instance.Skills.OwnCell);
         barredCells = Array.ConvertAll(rules.Work, work => Array.ConvertAll(work.Barred, barred => cellOf[barred]));
         rivals = [.. from one in rules.Named from other in rules.Rivals[one] where one < other
                      select (cellOf[one], cellOf[other])];
@@ -34,7 +34,7 @@ internal sealed class Breaches
     public static Breaches? For(Instance instance, SkillVectors vectors)
     {
         var breaches = new Breaches(instance, vectors);
-        bool hasAny = instance.Rules.LargestTeam < instance.TechnicianCount
+        bool hasAny = instance.Constraints.LargestTeam < instance.TechnicianCount
             || breaches.rivals.Length + breaches.partners.Length + breaches.barredCells.Sum(cells => cells.Length) > 0;
         return hasAny ? breaches : null;
     }
@@ -42,7 +42,7 @@ internal sealed class Breaches
     /// <summary>Per time unit, for the technicians who would have to leave or join.</summary>
     public int Price(int intervention, Vector256<byte>[] skills, int teamSize, int day)
     {
-        int count = Math.Max(0, teamSize - instance.Rules.LargestTeam);
+        int count = Math.Max(0, teamSize - instance.Constraints.LargestTeam);
         foreach (int cell in barredCells[intervention])
             count += vectors.Lane(skills, cell);
         foreach (var (cell, otherCell) in rivals)

@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Search.State;
 
@@ -51,12 +51,12 @@ internal static class CostAudit
             }
 
             long skill = 0, lateness = 0, precedence = 0;
-            int load = 0, free = team.Day * schedule.Instance.DayLength;
+            int load = 0, free = schedule.Instance.Days.Start(team.Day);
             foreach (int intervention in team.Work)
             {
                 var placement = placements[intervention];
                 Expect(true, placement.Start >= free, "starting after the team's previous work");
-                Expect(true, placement.Start >= team.Day * schedule.Instance.DayLength + placement.Opens, "a pin");
+                Expect(true, placement.Start >= schedule.Instance.Days.Start(team.Day) + placement.Opens, "a pin");
                 long shortfall = schedule.Penalties.Shortfall(intervention, placement, skills, team.Size, team.Day);
                 Expect(shortfall, placement.Shortfall, "a shortfall");
                 Expect(schedule.Penalties.Lateness(placement, team.Day), placement.Lateness, "a lateness");

@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Search.State;
 
@@ -20,7 +20,7 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
         int lastDue = ResetPlacements(draft, deadlines);
         schedule.Outsourcing.Reset(deadlines);
         schedule.UpdateLastDays(latestStart);
-        schedule.Roster.Reset(lastDue / instance.DayLength + 1);
+        schedule.Roster.Reset(instance.Days.Of(lastDue) + 1);
         teams.Clear();
         foreach (var (day, members, work) in draft.Teams)
             Load(day, members, Array.FindAll(work, each => IsScheduled(each) && placements[each].MayBeOn(day)));
@@ -31,8 +31,8 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
         }
 
         ScoreEverything();
-        for (int intervention = 0; schedule.Homes is not null && intervention < placements.Length; intervention++)
-            schedule.Homes.NoteDay(intervention, placements[intervention].Team?.Day ?? Draft.Outsourced);
+        for (int intervention = 0; intervention < placements.Length; intervention++)
+            schedule.Terms.NoteDay(intervention, placements[intervention].Team?.Day ?? Draft.Outsourced);
         return true;
     }
 
@@ -54,7 +54,7 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
             // Work without a deadline is here because others wait for it, or because a rule gives it a last day.
             if (due == Deadlines.None)
                 due = Math.Max(instance.WantedBy[intervention] ?? horizon, placement.Start < 0 ? 0 : placement.End);
-            placement.Due = Math.Min(due, instance.Rules.LatestEnd(intervention));
+            placement.Due = Math.Min(due, instance.Timing.LatestEnd(intervention));
             lastDue = Math.Max(lastDue, placement.Due);
         }
 
@@ -68,7 +68,7 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
         int day = instance.Graph.Touching[intervention].Length > 0
             ? Math.Clamp(givenDay, placement.FirstDay, placement.LastDay)
             : placement.FirstDay + rng.Below(placement.LastDay - placement.FirstDay + 1);
-        placement.Start = day * instance.DayLength;
+        placement.Start = instance.Days.Start(day);
         Load(day, [], [intervention]);
     }
 
@@ -83,13 +83,15 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
         else
             teams.Add(team);
 
-        int free = team.Work is [.., var last] ? placements[last].End : day * instance.DayLength;
+        var clock = instance.Timing.Begin(day);
+        if (team.Work is [.., var last])
+            clock.Do(last, placements[last].Start);
         foreach (int intervention in work)
         {
             ref var placement = ref placements[intervention];
-            bool isPinned = instance.Rules.Work[intervention].Time is not null;
-            placement.Start = Math.Max(free, isPinned ? day * instance.DayLength + placement.Opens : placement.Start);
-            (placement.Team, free) = (team, placement.End);
+            placement.Start = clock.Nearest(intervention, placement.Start);
+            placement.Team = team;
+            clock.Do(intervention, placement.Start);
             team.Load += placement.Duration;
             schedule.Scheduled.Add(intervention);
         }

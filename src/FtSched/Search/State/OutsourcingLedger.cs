@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Search.State;
 

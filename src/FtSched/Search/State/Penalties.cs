@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Search.State;
 

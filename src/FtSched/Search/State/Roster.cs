@@ -1,4 +1,4 @@
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Search.State;
 
@@ -46,7 +46,7 @@ internal sealed class Roster(Instance instance, SkillVectors vectors)
     /// <summary>A team with no members and no work; null if the day may have no more.</summary>
     public Team? TryOpen(int day)
     {
-        if (teamCounts[day] == instance.Rules.MostTeams)
+        if (teamCounts[day] == instance.Constraints.MostTeams)
             return null;
         teamCounts[day]++;
         if (!spare.TryPop(out var team))

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Search.State;
 

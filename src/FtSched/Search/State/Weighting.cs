@@ -46,7 +46,7 @@ internal sealed class Weighting(WorkingSchedule schedule)
             schedule.Cost += schedule.OverspendingCost;
         }
 
-        schedule.Homes?.UpdatePrices();
+        schedule.Terms.Update();
         if (++raises % RaisesPerDecay == 0)
             DecayWhatHolds();
     }

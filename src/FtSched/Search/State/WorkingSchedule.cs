@@ -1,14 +1,15 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Search.State;
 
 /// <summary>One thread's mutable schedule, which may break the rules, and what its violations cost.</summary>
 internal sealed class WorkingSchedule
 {
-    public WorkingSchedule(SearchModel model)
+    public WorkingSchedule(SearchModel model, params ICostTerm[] terms)
     {
+        Terms = new CostTerms(terms);
         var instance = Instance = model.Instance;
         Vectors = model.Vectors;
         Penalties = model.Penalties;
@@ -23,10 +24,10 @@ internal sealed class WorkingSchedule
             {
                 Duration = instance.Duration[index],
                 Heads = (short)model.Heads[index],
-                Opens = (short)(instance.Rules.Work[index].Time ?? 0),
-                Closes = (short)(instance.Rules.Work[index].Time + instance.Duration[index] ?? instance.DayLength),
+                Opens = (short)instance.Timing.Visits[index].Opens,
+                Closes = (short)(instance.Timing.Visits[index].Closes + instance.Duration[index]),
                 CellPrice = (short)Penalties.CellPrice(model.Heads[index], instance.Skills.Needs[index]),
-                FirstDay = instance.EarliestStart[index] / instance.DayLength,
+                FirstDay = instance.Days.Of(instance.EarliestStart[index]),
             };
         }
 
@@ -47,8 +48,7 @@ internal sealed class WorkingSchedule
 
     public OutsourcingLedger Outsourcing { get; }
 
-    /// <summary>Set while replanning.</summary>
-    public Homes? Homes { get; init; }
+    public CostTerms Terms { get; }
 
     /// <summary>The interventions that have a team.</summary>
     public IndexSet Scheduled { get; }
@@ -62,9 +62,7 @@ internal sealed class WorkingSchedule
 
     public long OverspendingCost => Penalties.Overspending(Outsourcing.Spent, OverspendingWeight);
 
-    public bool HasTooManyAway => Homes is { HasTooManyAway: true };
-
-    public bool IsValid => Violated.Count == 0 && !Outsourcing.IsOverspent && !HasTooManyAway;
+    public bool IsValid => Violated.Count == 0 && !Outsourcing.IsOverspent && Terms.Exceeded is null;
 
     /// <summary>
     /// The weighted shortfall of some work under given skills. It stops counting once past the limit.
@@ -112,7 +110,7 @@ internal sealed class WorkingSchedule
             if (Placements[intervention].Team == team)
                 continue;
             Placements[intervention].Team = team;
-            Homes?.NoteDay(intervention, team.Day);
+            Terms.NoteDay(intervention, team.Day);
         }
 
         Settle(team);
@@ -155,7 +153,7 @@ internal sealed class WorkingSchedule
         (placement.Team, placement.Shortfall, placement.Lateness) = (null, 0, 0);
         Scheduled.Remove(leaving);
         Violated.Remove(leaving);
-        Homes?.NoteDay(leaving, Draft.Outsourced);
+        Terms.NoteDay(leaving, Draft.Outsourced);
     }
 
     /// <summary>Records a team's skill cost after its members changed.</summary>
@@ -187,8 +185,8 @@ internal sealed class WorkingSchedule
                     due = Math.Min(due, latestStart[successor]);
             }
 
-            latestStart[intervention] = Instance.FitBackward(due, placement.Duration);
-            placement.LastDay = Math.Max(placement.FirstDay, latestStart[intervention] / Instance.DayLength);
+            latestStart[intervention] = Instance.Days.FitBackward(due, placement.Duration);
+            placement.LastDay = Math.Max(placement.FirstDay, Instance.Days.Of(latestStart[intervention]));
         }
     }
 

@@ -1,5 +1,5 @@
 using FtSched.Bounds;
-using FtSched.Construction;
+using FtSched.Engine;
 
 namespace FtSched.Search.Steering;
 
@@ -95,7 +95,7 @@ internal sealed class Goals(Instance instance, QuickBound bound)
     private IEnumerable<int> Raises(int end)
     {
         int small = (instance.DayLength + 8 * instance.TimeStep - 1) / (8 * instance.TimeStep) * instance.TimeStep;
-        return new[] { small, 2 * small, instance.DayLength - end % instance.DayLength }.Distinct();
+        return new[] { small, 2 * small, instance.DayLength - instance.Days.TimeOf(end) }.Distinct();
     }
 
     private bool OutsourcesLaterWork(Draft draft, int[] kept) =>

@@ -1,4 +1,8 @@
 using FtSched.Construction;
+using FtSched.Engine;
+using FtSched.Running;
+using FtSched.Search.State;
+using FtSched.Search.Walking;
 
 namespace FtSched.Search.Steering;
 

@@ -1,0 +1,110 @@
+using FtSched.Model;
+
+namespace FtSched.Engine;
+
+/// <summary>The supervisor's rules, compiled to limits on work and on teams. Nothing below knows a kind of rule.</summary>
+internal sealed class Constraints
+{
+    private readonly Absences absences;
+
+    /// <summary>Rules about interventions that are not given are left out.</summary>
+    public Constraints(Problem problem, Intervention[] interventions, Absences absences, IReadOnlyCollection<Rule> rules)
+    {
+        this.absences = absences;
+
+        IsEmpty = rules.Count == 0;
+        Work = Array.ConvertAll(interventions, _ => new WorkLimits());
+        Partners = [.. problem.Technicians.Select(_ => Array.Empty<int>())];
+        Rivals = [.. Partners];
+        if (IsEmpty)
+            return;
+
+        var workOf = interventions.Zip(Work).ToDictionary(pair => pair.First.Id, pair => pair.Second);
+        var technicianOf = problem.Technicians.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
+        foreach (var rule in rules.Distinct())
+        {
+            int one = IndexOf(rule.TechnicianId), other = IndexOf(rule.OtherTechnicianId);
+            if (rule.InterventionId is not { } id)
+                AddTeamRule(rule, one, other);
+            else if (workOf.TryGetValue(id, out var work))
+                AddWorkRule(rule, work, one);
+        }
+
+        int IndexOf(int? id) => id is null ? -1 : technicianOf[id.Value];
+    }
+
+    public bool IsEmpty { get; private set; }
+
+    public WorkLimits[] Work { get; }
+
+    /// <summary>By technician: those who must be in their team unless absent.</summary>
+    public int[][] Partners { get; }
+
+    /// <summary>By technician: those who may not be in their team.</summary>
+    public int[][] Rivals { get; }
+
+    public int LargestTeam { get; private set; } = int.MaxValue;
+
+    public int MostTeams { get; private set; } = int.MaxValue;
+
+    /// <summary>The technicians that some rule names.</summary>
+    public SortedSet<int> Named { get; } = [];
+
+    /// <summary>Gives some work a last day, while the instance is being built.</summary>
+    public void EndBy(int intervention, int day)
+    {
+        Work[intervention].LastDay = Math.Min(Work[intervention].LastDay ?? day, day);
+        IsEmpty = false;
+    }
+
+    /// <summary>Whether a team is small enough, splits no partners, and has no rivals and nobody barred.</summary>
+    public bool Allows(ReadOnlySpan<int> members, int intervention, int day)
+    {
+        if (members.Length > LargestTeam || members.ContainsAny(Work[intervention].Barred))
+            return false;
+        foreach (int member in members)
+        {
+            if (members.ContainsAny(Rivals[member]))
+                return false;
+            foreach (int partner in Partners[member])
+            {
+                if (!members.Contains(partner) && !absences.IsAbsent(partner, day))
+                    return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void AddTeamRule(Rule rule, int one, int other)
+    {
+        if (rule.Kind == RuleKind.LargestTeam)
+            LargestTeam = Math.Min(LargestTeam, rule.Value!.Value);
+        if (rule.Kind == RuleKind.MostTeams)
+            MostTeams = Math.Min(MostTeams, rule.Value!.Value);
+        if (other < 0)
+            return;
+        int[][] relation = rule.Kind == RuleKind.AlwaysTogether ? Partners : Rivals;
+        (relation[one], relation[other]) = ([.. relation[one], other], [.. relation[other], one]);
+        Named.UnionWith([one, other]);
+    }
+
+    private void AddWorkRule(Rule rule, WorkLimits work, int technician)
+    {
+        int value = rule.Value ?? 0;
+        work.MustDo |= rule.Kind.ForbidsOutsourcing();
+        work.MustOutsource |= rule.Kind == RuleKind.AlwaysOutsource;
+        if (rule.Kind is RuleKind.PinToDay or RuleKind.EarliestDay)
+            work.FirstDay = Math.Max(work.FirstDay, value - 1);
+        if (rule.Kind is RuleKind.PinToDay or RuleKind.LatestDay)
+            work.LastDay = Math.Min(work.LastDay ?? value, value - 1);
+        if (rule.Kind == RuleKind.PinToTime)
+            (work.HasTwoTimes, work.Time) = (work.Time is not null, value);
+        if (rule.Kind == RuleKind.PinToTechnician)
+            work.Pinned = [.. work.Pinned, technician];
+        if (rule.Kind == RuleKind.Barred)
+            work.Barred = [.. work.Barred, technician];
+        if (technician >= 0)
+            Named.Add(technician);
+    }
+}

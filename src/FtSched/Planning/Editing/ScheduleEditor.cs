@@ -1,0 +1,112 @@
+using FtSched.Engine;
+using FtSched.Model;
+
+namespace FtSched.Planning;
+
+/// <summary>
+/// Makes a supervisor's moves as asked, valid or not, and leaves the verdict to the checker. Teams keep their numbers,
+/// so one that is left without work stays as an empty place.
+/// </summary>
+public sealed class ScheduleEditor
+{
+    private const int TeamEffort = 200;
+
+    private readonly Instance instance;
+    private readonly Sketch sketch;
+
+    /// <summary>Starts from any schedule. What the problem lacks is left out, and so are the absent.</summary>
+    public ScheduleEditor(Problem problem, Schedule schedule)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(schedule);
+        instance = new Instance(problem, []);
+        sketch = new Sketch(instance, schedule.ToDraft(instance, keepsNumbers: true));
+    }
+
+    /// <summary>Moves an intervention, or schedules an outsourced one.</summary>
+    /// <param name="id">The intervention.</param>
+    /// <param name="day">Its new day, counted from 1.</param>
+    /// <param name="team">The number of a team with work; with any other, idle technicians form a new one.</param>
+    /// <param name="start">About when in the day; the team's other work makes room.</param>
+    /// <exception cref="ArgumentException">There is no such intervention or day.</exception>
+    public ScheduleEditor Move(int id, int day, int team, int start)
+    {
+        int work = IndexOf(id);
+        var target = TeamWithWork(day, team);
+        TakeOut(work);
+        target ??= NewTeam(day - 1, work);
+        start = (int)Math.Round((double)Math.Clamp(start, 0, instance.DayLength) / instance.TimeStep) * instance.TimeStep;
+        start = sketch.Start[work] = instance.Days.Start(target.Day) + start;
+
+        // Dropped on the first half of another bar, it goes before that one.
+        target.Work.Insert(target.Work.Count(other => sketch.Start[other] + (instance.Duration[other] / 2) <= start), work);
+        sketch.TeamOf[work] = target;
+        sketch.Pack(target);
+        return this;
+    }
+
+    /// <summary>Takes an intervention off the schedule.</summary>
+    /// <exception cref="ArgumentException">There is no such intervention.</exception>
+    public ScheduleEditor Outsource(int id)
+    {
+        TakeOut(IndexOf(id));
+        return this;
+    }
+
+    /// <summary>Puts a technician into a team for a day. With a team that has no work, they become idle.</summary>
+    /// <exception cref="ArgumentException">There is no such technician or day.</exception>
+    public ScheduleEditor MoveTechnician(int id, int day, int team)
+    {
+        if (!instance.TechnicianOf.TryGetValue(id, out int technician))
+            throw new ArgumentException($"There is no technician {id}.", nameof(id));
+        var target = TeamWithWork(day, team);
+        if (sketch.SeatOf(technician, day - 1) is { } old)
+            sketch.SetMembers(old, Array.FindAll(old.Members, member => member != technician));
+        if (target is not null && !instance.IsAbsent(technician, day - 1))
+            sketch.SetMembers(target, [.. target.Members, technician]);
+        return this;
+    }
+
+    /// <summary>The schedule as it is now. The absent are in team 0, and the idle in a last team.</summary>
+    public Schedule ToSchedule()
+    {
+        var draft = sketch.ToDraft();
+        var teams = draft.Teams.GroupBy(team => team.Day)
+            .SelectMany(day => day.Reverse().SkipWhile(team => team.Work.Length == 0).Reverse())
+            .Select(team => team.Work.Length == 0 ? team with { Members = [] } : team);
+        return new Draft(instance, draft.Start, [.. teams]).ToSchedule(instance);
+    }
+
+    private int IndexOf(int id) => instance.IndexOf.TryGetValue(id, out int work)
+        ? work
+        : throw new ArgumentException($"There is no intervention {id}.", nameof(id));
+
+    private SketchTeam? TeamWithWork(int day, int team) => day < 1 || day > Limits.MaxDays
+        ? throw new ArgumentException($"There is no day {day}.", nameof(day))
+        : sketch.TeamsOn(day - 1).ElementAtOrDefault(team - 1) is { Work: [_, ..] } found ? found : null;
+
+    /// <summary>Work that it had pushed past the end of the day comes back.</summary>
+    private void TakeOut(int work)
+    {
+        if (sketch.TeamOf[work] is not { } team)
+            return;
+        team.Work.Remove(work);
+        (sketch.TeamOf[work], sketch.Start[work]) = (null, Draft.Outsourced);
+        sketch.Pack(team);
+    }
+
+    /// <summary>An able team if the idle make one; else the most skilled of them, for the supervisor to add to.</summary>
+    private SketchTeam NewTeam(int day, int work)
+    {
+        foreach (var workless in sketch.TeamsOn(day).Where(team => team.Work.Count == 0))
+            sketch.SetMembers(workless, []);
+        bool IsIdle(int technician) => sketch.IsIdle(technician, day);
+        var skills = instance.Skills;
+        int[] members = new TeamFinder(skills, instance.Constraints, instance.Absences, TeamEffort).Find([work], day, [], IsIdle)
+            ?? [.. Enumerable.Range(0, instance.TechnicianCount).Where(IsIdle)
+                .OrderByDescending(each => skills.Needs[work].Count(need => skills.Holds[each][need.Cell])).Take(1)];
+        var team = sketch.TeamsOn(day).FirstOrDefault(team => team.Work.Count == 0) ?? sketch.Open(day);
+        sketch.SetMembers(team, members);
+        return team;
+    }
+}
