@@ -25,6 +25,7 @@ internal static class Program
         root.Subcommands.Add(CalendarsCommand.Create());
         root.Subcommands.Add(BenchCommand.Create());
         root.Subcommands.Add(ServeCommand.Create());
+        EncodingOption.AddTo(root);
 
         // Response files are off, so that a path may begin with @.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
@@ -34,6 +35,7 @@ internal static class Program
             return Fail(ExitCode.BadInput, UsageMessage(parsed, parsed.Errors.Select(error => error.Message)));
         try
         {
+            EncodingOption.Apply(parsed);
             int code = parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
             return args.Length == 0 ? ExitCode.BadInput : code;
         }

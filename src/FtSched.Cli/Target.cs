@@ -9,6 +9,9 @@ internal sealed record Target(string Path, FileForm Form)
 {
     public const string FormNames = "roadef, json, csv, xlsx";
 
+    /// <summary>Where the output is, which is elsewhere if another program came to hold the file.</summary>
+    public string WrittenPath => Replacing.PathOf(Path);
+
     private bool IsFolder => Form is FileForm.Roadef or FileForm.Csv;
 
     /// <summary>The form that is named, else the extension's, else the one given for folders.</summary>
@@ -58,6 +61,7 @@ internal sealed record Target(string Path, FileForm Form)
     /// <summary>Proves that a schedule can go here, and replace nothing but another schedule.</summary>
     public void PrepareForSchedule()
     {
+        Replacing.Prepare(IsFolder ? ScheduleFiles(Path) : [Path]);
         string file = Form == FileForm.Csv ? System.IO.Path.Combine(Path, CsvFormat.ScheduleFile) : Path;
         if (Form != FileForm.Roadef && new FileInfo(file) is { Exists: true, Length: > 0 }
             && !FormFinder.IsOnlySchedule(file, Form))
@@ -69,13 +73,14 @@ internal sealed record Target(string Path, FileForm Form)
         Files.PrepareFolder(IsFolder ? Path : System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!);
     }
 
-    public void WriteSchedule(Problem problem, Schedule schedule, bool roadefHeader = true) => Files.Explained(() =>
-    {
-        if (Form == FileForm.Roadef)
-            RoadefFormat.WriteSchedule(RoadefScale.Apply(problem, schedule), Path, roadefHeader);
-        else
-            PlanFiles.WriteSchedule(problem, schedule, Path, Form);
-    });
+    public void WriteSchedule(Problem problem, Schedule schedule, bool roadefHeader = true) =>
+        Write(ScheduleFiles, path =>
+        {
+            if (Form == FileForm.Roadef)
+                RoadefFormat.WriteSchedule(RoadefScale.Apply(problem, schedule), path, roadefHeader);
+            else
+                PlanFiles.WriteSchedule(problem, schedule, path, Form);
+        });
 
     /// <summary>Replaces what is there only if forced to.</summary>
     public void WriteProblem(Problem problem, bool force)
@@ -90,10 +95,27 @@ internal sealed record Target(string Path, FileForm Form)
                 $"'{Path}' {(IsFolder ? "holds a problem" : "exists")} already. Choose another name, or add --force.");
         }
 
-        Files.Explained(() => PlanFiles.WriteProblem(problem, Path, Form));
+        Replacing.Prepare(IsFolder ? ProblemFiles(Path) : [Path]);
+        Write(ProblemFiles, path => PlanFiles.WriteProblem(problem, path, Form));
         var (work, staff) = (problem.Interventions.Length, problem.Technicians.Length);
-        Console.WriteLine($"Wrote {work} interventions and {staff} technicians to {Path}");
+        Console.WriteLine($"Wrote {work} interventions and {staff} technicians to {WrittenPath}");
     }
+
+    private string[] ScheduleFiles(string folder) => Form == FileForm.Csv
+        ? Replacing.FilesIn(folder, CsvFormat.ScheduleFile, "schedule-*.csv")
+        : Replacing.FilesIn(folder, "tech_teams", "interv_dates");
+
+    private string[] ProblemFiles(string folder) => Form == FileForm.Csv
+        ? [.. Replacing.FilesIn(folder, "*.csv").Except(ScheduleFiles(folder))]
+        : Replacing.FilesIn(folder, "instance", "tech_list", "interv_list");
+
+    private void Write(Func<string, string[]> filesIn, Action<string> write) => Files.Explained(() =>
+    {
+        if (IsFolder)
+            Replacing.WriteFolder(Path, filesIn, write);
+        else
+            Replacing.WriteFile(Path, write);
+    });
 
     private static byte[] WriteTinyWorkbook() => WorkbookFormat.WriteSchedule(
         new Problem(new()

@@ -55,22 +55,26 @@ public static class CsvFormat
     internal static SheetSet Open(string folder, IEnumerable<string> files, Func<string, byte[]> load)
     {
         var sheets = new SheetSet(folder, Extension);
-        foreach (string file in files.Where(IsTable).Order(StringComparer.Ordinal))
+        string[] tables = [.. files.Where(IsTable).Order(StringComparer.Ordinal)];
+        var decoder = new CsvDecoder(tables, load);
+        foreach (string file in tables)
         {
             sheets.Add(
-                Path.GetFileNameWithoutExtension(file), () => Read(load(file), Path.Combine(folder, file), sheets));
+                Path.GetFileNameWithoutExtension(file),
+                () => Read(load(file), Path.Combine(folder, file), sheets, decoder));
         }
         return sheets;
     }
 
-    internal static Sheet? Read(byte[] content, string file, SheetSet sheets) => CsvReader.Read(
+    internal static Sheet? Read(byte[] content, string file, SheetSet sheets, CsvDecoder? decoder = null) => CsvReader.Read(
         content,
         file,
         [
             .. ProblemLayout.TechnicianColumns, .. ProblemLayout.InterventionColumns, .. ScheduleLayout.ByDayColumns,
             .. RuleTable.Columns, Setting.Label,
         ],
-        sheets.Errors);
+        sheets,
+        decoder);
 
     // Editors keep lock files and copies under such names.
     internal static bool IsTable(string file) =>

@@ -17,7 +17,7 @@ public static class WorkbookFormat
     /// <summary>Reads a problem as <see cref="ReadProblem"/> does, and says how it was understood.</summary>
     /// <exception cref="TableException">The workbook is unreadable, too large or wrong.</exception>
     public static ProblemReading LoadProblem(byte[] content, string name, ReadOptions? options = null) =>
-        ProblemSheetReader.Load(WorkbookReader.Read(content, name, ProblemLayout.Sheets), options);
+        ProblemSheetReader.Load(WorkbookReader.Read(content, name), options);
 
     /// <summary>Reads a schedule as <c>ReadSchedule</c> does, and names what was not used.</summary>
     /// <exception cref="TableException">The workbook is unreadable, too large or wrong.</exception>
@@ -35,7 +35,7 @@ public static class WorkbookFormat
         ScheduleSheetReader.Read(OpenSchedule(content, name), problem, skipUnknown ? new() : null);
 
     internal static Tables.SheetSet OpenSchedule(byte[] content, string name) =>
-        WorkbookReader.Read(content, name, ScheduleLayout.ByDay, ScheduleLayout.Summary);
+        WorkbookReader.Read(content, name);
 
     /// <summary>A workbook with drop-downs and help. A problem without a calendar gets the default one.</summary>
     /// <exception cref="ArgumentException">Names repeat, or a cell would be too long for Excel.</exception>

@@ -32,6 +32,7 @@ internal sealed class ResultFile
             throw new UsageException($"-o is '{path}'; give a CSV or JSON file, such as results.csv.");
         }
 
+        Replacing.Prepare(path);
         if (File.Exists(path) && new FileInfo(path).Length > 0)
         {
             foreach (var run in IsJson ? ReadJson(path) : ResultCsv.Read(path))
@@ -56,7 +57,7 @@ internal sealed class ResultFile
         File.WriteAllText(draft, IsJson
             ? JsonSerializer.Serialize(new Stored(Version, [.. runs.Values]), JsonOptions) + "\n"
             : ResultCsv.Write(runs.Values));
-        File.Move(draft, path, overwrite: true);
+        Replacing.WriteFile(path, target => File.Move(draft, target, overwrite: true));
     }
 
     private static List<BenchRun> ReadJson(string path)

@@ -33,12 +33,18 @@ internal static class CalendarsCommand
                 return ExitCode.InvalidSchedule;
             }
 
-            Files.PrepareFolder(folder);
+            Prepare(folder);
             Write(folder, loaded, planned);
-            ScoreLines.Print("calendars", folder);
+            ScoreLines.Print("calendars", Replacing.PathOf(folder));
             return ExitCode.Done;
         });
         return command;
+    }
+
+    public static void Prepare(string folder)
+    {
+        Files.PrepareFolder(folder);
+        Replacing.Prepare(CalendarsIn(folder));
     }
 
     public static void Write(string folder, Problem problem, Schedule schedule)
@@ -46,7 +52,7 @@ internal static class CalendarsCommand
         var earlier = Directory.EnumerateFiles(folder, "*.ics").Select(ContentOrNothing);
         var stamp = Revision.After(earlier, DateTimeOffset.UtcNow);
         var files = Files.Explained(() => CalendarFormat.Write(problem, schedule, stamp));
-        Disk.Replace(folder, files);
+        Replacing.WriteFolder(folder, CalendarsIn, target => Disk.Replace(target, files));
         var present = Directory.EnumerateFiles(folder, "*.ics").Select(Path.GetFileName);
         if (present.Except(files.Keys, StringComparer.OrdinalIgnoreCase).Order().ToArray() is [_, ..] stale)
             Console.Error.WriteLine($"ftsched: warning: Not of this schedule, and left: {string.Join(", ", stale)}");
@@ -64,4 +70,6 @@ internal static class CalendarsCommand
             return [];
         }
     }
+
+    private static string[] CalendarsIn(string folder) => Replacing.FilesIn(folder, "*.ics");
 }

@@ -54,7 +54,7 @@ internal static class ConvertCommand
             RefuseToOverwrite(path, target);
         target.PrepareForSchedule();
         target.WriteSchedule(problem, schedule);
-        Console.WriteLine($"Wrote the schedule to {target.Path}");
+        Console.WriteLine($"Wrote the schedule to {target.WrittenPath}");
         return ExitCode.Done;
     }
 

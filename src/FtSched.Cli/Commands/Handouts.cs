@@ -12,7 +12,7 @@ internal sealed record Handouts(string? ReportPath = null, string? CalendarFolde
         if (ReportPath is not null)
             ReportCommand.Prepare(ReportPath);
         if (CalendarFolder is not null)
-            Files.PrepareFolder(CalendarFolder);
+            CalendarsCommand.Prepare(CalendarFolder);
     }
 
     /// <summary>
@@ -39,8 +39,8 @@ internal sealed record Handouts(string? ReportPath = null, string? CalendarFolde
     public void Print()
     {
         if (ReportPath is not null)
-            ScoreLines.Print("report", ReportPath);
+            ScoreLines.Print("report", Replacing.PathOf(ReportPath));
         if (CalendarFolder is not null)
-            ScoreLines.Print("calendars", CalendarFolder);
+            ScoreLines.Print("calendars", Replacing.PathOf(CalendarFolder));
     }
 }

@@ -77,9 +77,9 @@ internal static class ReplanCommand
             target.WriteSchedule(loaded, result.Schedule, !parsed.GetValue(noHeader));
             var summary = new ReplanSummary(result, options, leftovers.Cancelled);
             if (parsed.GetValue(json))
-                summary.PrintJson(target.Path);
+                summary.PrintJson(target.WrittenPath);
             else
-                summary.Print(loaded, target.Path);
+                summary.Print(loaded, target.WrittenPath);
             return ExitCode.Done;
         });
         return command;

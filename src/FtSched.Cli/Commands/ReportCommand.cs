@@ -36,6 +36,8 @@ internal static class ReportCommand
         if (Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM"))
             throw Refusal(path, "Give a name that ends in .html.");
 
+        Replacing.Prepare(path);
+
         // No input is a web page, so judging by content protects them all, under any name and through any link.
         if (File.Exists(path) && !IsEmptyOrWebPage(path))
             throw Refusal(path, "That would overwrite a file that is no web page; choose another name.");
@@ -51,7 +53,7 @@ internal static class ReportCommand
         {
             using (var output = new StreamWriter(draft))
                 write(output);
-            File.Move(draft, path, overwrite: true);
+            Replacing.WriteFile(path, target => File.Move(draft, target, overwrite: true));
         });
 
     private static int Run(string problemPath, string? schedulePath, string path)
@@ -61,7 +63,7 @@ internal static class ReportCommand
         var schedule = Files.ReadSchedule(Files.FindSchedule(problemPath, schedulePath), problem);
         var check = Checker.Check(problem, schedule);
         Write(path, problem, schedule, check.IsValid ? LowerBound.Quick(problem).Score : null);
-        ScoreLines.Print("report", path);
+        ScoreLines.Print("report", Replacing.PathOf(path));
         if (check.IsValid)
             return ExitCode.Done;
         Console.Error.WriteLine(

@@ -60,7 +60,7 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
             return ExitCode.Done;
         }
 
-        SolveSummary.Print(result, problem, target.Path);
+        SolveSummary.Print(result, problem, target.WrittenPath);
         Handouts.Print();
         return ExitCode.Done;
     }

@@ -22,8 +22,8 @@ internal static class Words
     public static string Shown(string text) => text == "" ? "missing" : Quote(text);
 
     /// <summary>Trims a cell, and removes what cannot be seen in it.</summary>
-    public static string Clean(string text) =>
-        text.Replace("\u200B", "").Replace("\uFEFF", "").Replace('\u00A0', ' ').Replace('\u202F', ' ').Trim();
+    public static string Clean(string text) => UnicodeText.Composed(text)
+        .Replace("\u200B", "").Replace("\uFEFF", "").Replace('\u00A0', ' ').Replace('\u202F', ' ').Trim();
 
     public static string Fold(string text)
     {

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using FtSched.Formats;
 using FtSched.Office.Cells;
 using FtSched.Office.Tables;
 using nietras.SeparatedValues;
@@ -17,18 +16,24 @@ internal static class CsvReader
     private static readonly char[] Separators = [',', ';', '\t', '|'];
 
     /// <summary>The headings tell the separator: it is the one that sets most of them apart.</summary>
-    public static Sheet? Read(byte[] bytes, string file, Column[] headings, CellErrors errors)
+    public static Sheet? Read(byte[] bytes, string file, Column[] headings, SheetSet sheets, CsvDecoder? decoder)
     {
-        string text = TextDecoder.Decode(bytes);
+        var (text, assumption) = (decoder ?? new([], _ => [])).Decode(bytes, sheets.Options.Encoding);
+        List<string> notices = assumption is null ? [] : [assumption];
         if (text.Contains('\0'))
             return Refuse(null, "the file is not text; save it as CSV.");
         string[] lines = [.. text.Split(['\n', '\r'], LinesToSample, StringSplitOptions.RemoveEmptyEntries)
             .Select(line => line[..Math.Min(line.Length, 10_000)])];
-        char separator = Separators.MaxBy(candidate =>
+
+        // Exporters tell Excel the separator in a first line, which it does not show.
+        char? stated = lines is [['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named], ..] ? named : null;
+        bool isStated = stated is { } mark && Separators.Contains(mark);
+        char separator = isStated ? stated!.Value : Separators.MaxBy(candidate =>
             lines.Select(line => Column.CountNamed(headings, line.Split(candidate))).DefaultIfEmpty().Max());
 
         var rows = new List<SheetRow>();
         int number = 0;
+        int? firstTooWide = null;
         try
         {
             using var reader = new Sep(separator)
@@ -36,10 +41,17 @@ internal static class CsvReader
                 .FromText(TidyQuotes(text, separator));
             foreach (var row in reader)
             {
-                number++;
+                if (++number == 1 && isStated)
+                    continue;
+                if (row.ColCount > Sheet.MaxColumns && firstTooWide is null)
+                {
+                    for (int column = Sheet.MaxColumns; column < row.ColCount; column++)
+                        firstTooWide = row[column].Span.IsWhiteSpace() ? firstTooWide : number;
+                }
+
                 var cells = new string[Math.Min(row.ColCount, Sheet.MaxColumns)];
                 for (int column = 0; column < cells.Length; column++)
-                    cells[column] = FormulaGuard.Remove(Words.Clean(row[column].ToString().Replace(PlainQuote, "\"")));
+                    cells[column] = TextOf(row[column].ToString());
                 if (Array.Exists(cells, cell => cell != ""))
                     rows.Add(new(number, cells));
                 if (rows.Count > Sheet.MaxRows)
@@ -51,14 +63,23 @@ internal static class CsvReader
             return Refuse(number + 1, "the line is too long to read; save the file as CSV.");
         }
 
-        return new Sheet(file, null, rows) { Separator = separator };
+        if (firstTooWide is { } wide)
+            notices.Add($"cells beyond the first {Sheet.MaxColumns} columns are not read, as in line {wide}.");
+        return new Sheet(file, null, rows) { Separator = separator, Notices = notices };
 
         Sheet? Refuse(int? line, string message)
         {
-            errors.Add(new CellError(file, message) { Row = line });
+            sheets.Errors.Add(new CellError(file, message) { Row = line });
             return null;
         }
     }
+
+    // Exporters write ="007" to keep Excel from dropping the zeros.
+    private static string TextOf(string cell) => Words.Clean(cell.Replace(PlainQuote, "\"")) switch
+    {
+        ['=', '"', .. var inner, '"'] when !inner.Contains('"') => inner.Trim(),
+        var text => FormulaGuard.Remove(text),
+    };
 
     // Keeps the quotes around a whole cell, drops spaces outside them, and marks every other quote as text.
     private static string TidyQuotes(string text, char separator)

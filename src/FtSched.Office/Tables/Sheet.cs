@@ -6,6 +6,9 @@ internal sealed record SheetRow(int Number, string[] Cells, string? Path = null)
     /// <summary>What a workbook shows, for the cells where that is not the value; null elsewhere.</summary>
     public string?[]? ShownCells { get; init; }
 
+    /// <summary>What is wrong with each cell whose formula gives no value; null elsewhere.</summary>
+    public string?[]? Faults { get; init; }
+
     /// <summary>Whether the row is hidden or filtered out. It is read like any other.</summary>
     public bool IsHidden { get; init; }
 
@@ -15,6 +18,9 @@ internal sealed record SheetRow(int Number, string[] Cells, string? Path = null)
     /// <summary>The text on the screen, for an id, a name or a detail: 001 where the value is 1.</summary>
     public string Shown(int column) =>
         (ShownCells is { } shown && (uint)column < (uint)shown.Length ? shown[column] : null) ?? this[column];
+
+    public string? Fault(int column) =>
+        Faults is { } faults && (uint)column < (uint)faults.Length ? faults[column] : null;
 }
 
 /// <summary>Merged cells. Rows are numbered as on the screen, columns count from 0, and both ends belong.</summary>

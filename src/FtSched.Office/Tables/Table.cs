@@ -73,6 +73,8 @@ internal sealed class Table
         try
         {
             string text = row[column];
+            if (row.Fault(column) is { } unusable)
+                throw new CellException(unusable);
             if (text is ['#', ..] && FormulaErrors.Contains(text))
                 throw new CellException($"the formula gives {text}; mend it, or type the value.");
             if (text.Contains('\uFFFD'))

@@ -1,20 +1,25 @@
 using System.IO.Compression;
-using System.Runtime.CompilerServices;
 using System.Text;
-using System.Text.RegularExpressions;
-using ClosedXML.Excel;
+using System.Xml;
 
 namespace FtSched.Office.Workbooks;
 
-/// <summary>Looks inside a workbook before it is read: at its unpacked size, and for formulas with no result.</summary>
-internal static partial class WorkbookPackage
+/// <summary>A link from one part to another. The kind ends its type, and is the same in strict workbooks.</summary>
+internal sealed record PartLink(string Id, string Kind, string Target);
+
+/// <summary>The zip archive of a workbook: its XML parts, and the links that say which is which.</summary>
+internal sealed class WorkbookPackage
 {
     public const long MaxUnpackedBytes = 128L << 20;
 
-    private const string ErrorType = " t=\"e\"";
+    // Exporters write control characters that XML forbids.
+    private static readonly XmlReaderSettings Lenient =
+        new() { CheckCharacters = false, CloseInput = true, IgnoreComments = true };
 
-    /// <summary>The workbook's bytes, with a result beside every formula.</summary>
-    public static byte[] Prepare(byte[] bytes, string file)
+    private readonly Dictionary<string, ZipArchiveEntry> parts = new(StringComparer.OrdinalIgnoreCase);
+    private long unpacked;
+
+    public WorkbookPackage(byte[] bytes, string file)
     {
         if (bytes is not [(byte)'P', (byte)'K', ..])
         {
@@ -24,27 +29,58 @@ internal static partial class WorkbookPackage
         }
 
         // An entry that is longer than it declares is cut off there, so the declared sizes can be trusted.
-        using var zip = new ZipArchive(new MemoryStream(bytes));
-        if (zip.Entries.Sum(entry => (double)entry.Length) is > MaxUnpackedBytes and var size)
+        var entries = new ZipArchive(new MemoryStream(bytes)).Entries;
+        if (entries.Sum(entry => (double)entry.Length) is > MaxUnpackedBytes and var size)
         {
             throw new TableException(file, $"the workbook unpacks to {size / (1 << 20):F0} MiB, and the limit is "
                 + $"{MaxUnpackedBytes >> 20} MiB; remove pictures and sheets that are not needed.");
         }
 
-        var sheets = zip.Entries.Where(entry => entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal));
-        bool isStale = zip.GetEntry("xl/workbook.xml") is { } book && TextOf(book).Contains("fullCalcOnLoad=\"1\"");
-        bool lacksResults = false, hasErrors = false;
-        foreach (string xml in sheets.Select(TextOf))
+        foreach (var entry in entries)
+            parts[Resolve("", entry.FullName)] = entry;
+    }
+
+    public bool Has(string part) => parts.ContainsKey(part);
+
+    public XmlReader Open(string part)
+    {
+        var entry = parts.GetValueOrDefault(part) ?? throw new InvalidDataException($"it lacks the part {part}");
+
+        // Many sheets could name one large part.
+        unpacked += entry.Length;
+        return unpacked > 2 * MaxUnpackedBytes
+            ? throw new InvalidDataException("its sheets share their parts")
+            : XmlReader.Create(entry.Open(), Lenient);
+    }
+
+    /// <summary>The reader at each element of a part in turn.</summary>
+    public IEnumerable<XmlReader> Elements(string part)
+    {
+        using var xml = Open(part);
+        while (xml.Read())
         {
-            lacksResults |= (isStale ? Formula() : FormulaWithoutResult()).IsMatch(xml);
-            hasErrors |= xml.Contains(ErrorType);
+            if (xml.NodeType == XmlNodeType.Element)
+                yield return xml;
+        }
+    }
+
+    /// <summary>The links of a part; those of the whole package for an empty name.</summary>
+    public List<PartLink> LinksOf(string part)
+    {
+        string folder = part[..(part.LastIndexOf('/') + 1)], list = $"{folder}_rels/{part[folder.Length..]}.rels";
+        var links = new List<PartLink>();
+        foreach (var xml in Has(list) ? Elements(list) : [])
+        {
+            if (xml["Id"] is { } id && xml["Type"] is { } type && xml["Target"] is { } target)
+                links.Add(new(id, type[(type.LastIndexOf('/') + 1)..], Resolve(folder, target)));
         }
 
-        // ExcelDataReader would give #REF! as an empty cell, which often has a meaning. As text, it is reported.
-        return lacksResults || hasErrors
-            ? Rewrite(lacksResults ? Calculate(bytes) : bytes, (_, xml) => xml.Replace(ErrorType, " t=\"str\""))
-            : bytes;
+        return links;
     }
+
+    /// <summary>The parts of one kind that are linked and there.</summary>
+    public IEnumerable<string> Linked(List<PartLink> links, string kind) =>
+        links.Where(link => link.Kind == kind && Has(link.Target)).Select(link => link.Target);
 
     /// <summary>A copy of the XML parts, each changed by a function of its name and its text.</summary>
     public static byte[] Rewrite(byte[] workbook, Func<string, string, string> change)
@@ -72,21 +108,18 @@ internal static partial class WorkbookPackage
         return reader.ReadToEnd();
     }
 
-    // Spreadsheet programs save results, but scripts do not. Kept apart, so that only such files load ClosedXML.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static byte[] Calculate(byte[] bytes)
+    private static string Resolve(string folder, string target)
     {
-        using var workbook = new XLWorkbook(new MemoryStream(bytes));
-        workbook.RecalculateAllFormulas();
-        using var output = new MemoryStream();
-        workbook.SaveAs(output, new SaveOptions { EvaluateFormulasBeforeSaving = true });
-        return output.ToArray();
+        string path = Uri.UnescapeDataString(target).Replace('\\', '/');
+        var steps = new List<string>();
+        foreach (string step in (path.StartsWith('/') ? path : folder + path).Split('/'))
+        {
+            if (step == ".." && steps.Count > 0)
+                steps.RemoveAt(steps.Count - 1);
+            else if (step is not ("" or "." or ".."))
+                steps.Add(step);
+        }
+
+        return string.Join('/', steps);
     }
-
-    [GeneratedRegex("<(x:)?f[ >]")]
-    private static partial Regex Formula();
-
-    // An empty result is a real one in a cell of text.
-    [GeneratedRegex("""</(x:)?f>(</|(?<!t="str"[^<]*<[^<]*</(x:)?f>)<(x:)?v( ?/>|></))""")]
-    private static partial Regex FormulaWithoutResult();
 }

@@ -1,91 +1,174 @@
-using System.Text;
-using ExcelDataReader;
 using FtSched.Office.Cells;
 using FtSched.Office.Tables;
-using static System.FormattableString;
 
 namespace FtSched.Office.Workbooks;
 
 /// <summary>Turns a workbook's sheets into text.</summary>
-internal static class WorkbookReader
+internal sealed class WorkbookReader
 {
-    // Every row is as wide as the sheet's widest, so one stray cell far away can cost minutes.
+    // A row takes room up to its last cell, so stray cells far from the table could fill the memory.
     private const long MaxArea = 100_000_000;
 
-    // The library asks for Windows-1252 even where it does not use it.
-    static WorkbookReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    private const int MostCellsListed = 5;
 
-    /// <summary>Reads the wanted sheets, and only names the others.</summary>
-    public static SheetSet Read(byte[] bytes, string file, params Column[] wanted)
+    private readonly StoredWorkbook book;
+    private FormulaCalculator? calculator;
+
+    private WorkbookReader(StoredWorkbook book) => this.book = book;
+
+    /// <summary>Lists the sheets. Each is read when it is asked for.</summary>
+    public static SheetSet Read(byte[] bytes, string file)
     {
+        var reader = new WorkbookReader(Guarded(file, () => new StoredWorkbook(bytes, file)));
         var sheets = new SheetSet(file);
-        try
+        foreach (var entry in reader.book.Sheets)
         {
-            using var reader = ExcelReaderFactory.CreateOpenXmlReader(
-                new MemoryStream(WorkbookPackage.Prepare(bytes, file)));
-            do
-            {
-                var sheet = Array.Exists(wanted, name => name.Matches(reader.Name)) ? ReadSheet(reader, file) : null;
-                sheets.Add(reader.Name, () => sheet);
-            }
-            while (reader.NextResult());
-        }
-        catch (Exception error) when (error is not (TableException or OutOfMemoryException))
-        {
-            // The libraries throw all kinds of exception at a damaged file.
-            throw new TableException(file, $"the workbook cannot be read ({error.Message.TrimEnd('.')}); "
-                + "open it in a spreadsheet program, and save it again as .xlsx.");
+            Sheet? sheet = null;
+            sheets.Add(Words.Clean(entry.Name), () => sheet ??= Guarded(file, () => reader.Read(entry)));
         }
 
         return sheets;
     }
 
-    private static Sheet ReadSheet(IExcelDataReader reader, string file)
+    private static T Guarded<T>(string file, Func<T> read)
     {
-        var rows = new List<SheetRow>();
-        var sheet = new Sheet(file, reader.Name, rows);
-        var cells = new string[Math.Min(reader.FieldCount, Sheet.MaxColumns)];
-        bool isTooLarge = (long)reader.RowCount * reader.FieldCount > MaxArea;
-        for (int number = 1; !isTooLarge && reader.Read(); number++)
+        try
         {
-            for (int column = 0; column < cells.Length; column++)
-                cells[column] = Text(reader.GetValue(column));
-            if (Array.FindLastIndex(cells, cell => cell != "") is >= 0 and var last)
-                rows.Add(new(number, cells[..(last + 1)]));
-            isTooLarge = rows.Count > Sheet.MaxRows;
+            return read();
+        }
+        catch (Exception error) when (error is InvalidDataException or System.Xml.XmlException or IOException
+            or NotSupportedException or ArgumentException)
+        {
+            throw new TableException(file, $"the workbook cannot be read ({error.Message.TrimEnd('.')}); "
+                + "open it in a spreadsheet program, and save it again as .xlsx.");
+        }
+    }
+
+    private Sheet Read(SheetEntry entry)
+    {
+        var stored = book.Read(entry);
+        var notices = new List<string>();
+        var sheet = new Sheet(book.File, Words.Clean(entry.Name), []) { IsHidden = entry.IsHidden, Notices = notices };
+        if (stored.Cells.Exists(cell => cell.Pending is not null))
+            Calculate(entry, stored, notices);
+
+        var cells = stored.Cells.FindAll(cell => cell.Kind != CellKind.Empty
+            && (cell.Kind != CellKind.Text || !string.IsNullOrWhiteSpace(cell.Text)));
+        RequireWithinLimits(sheet, cells, stored.Merges);
+        Name(notices, cells.FindAll(cell => cell.Address.Column >= Sheet.MaxColumns),
+            $"not read, being beyond the first {Sheet.MaxColumns} columns");
+        cells.RemoveAll(cell => cell.Address.Column >= Sheet.MaxColumns);
+        Name(notices, cells.FindAll(cell => cell.Kind == CellKind.Error), "a formula gives an error");
+        Name(notices, cells.FindAll(cell => cell.Kind == CellKind.Unknown),
+            "a formula has no saved result, and cannot be worked out");
+        Name(notices, cells.FindAll(cell => book.StyleOf(cell).IsStruckThrough),
+            "struck through, but read like any other cell");
+
+        var remarks = new SheetRemarks(book.Package, entry.Part);
+        if (remarks.TextBoxes().ToList() is [var first, .. var others])
+            notices.Add($"text boxes are not read: {Words.Quote(first)}{More(others.Count)}.");
+        return sheet with
+        {
+            Rows = MergedCells.Down(RowsOf(cells, stored), stored.Merges),
+            Merges = stored.Merges,
+            HiddenColumns = stored.HiddenColumns,
+            Notes = remarks.Notes(),
+        };
+    }
+
+    private void Calculate(SheetEntry entry, StoredSheet stored, List<string> notices)
+    {
+        var zeros = stored.Cells.FindAll(cell => cell is { Pending: not null, Kind: CellKind.Number });
+        (calculator ??= new(book)).Calculate(entry);
+        Name(notices, zeros.FindAll(cell => cell is not { Kind: CellKind.Number, Number: 0 }),
+            "worked out afresh, since every formula was saved as 0 and the workbook asks to be calculated");
+        Name(notices, zeros.FindAll(calculator.HasFailed), "the formula cannot be worked out, so its saved 0 counts");
+    }
+
+    private static void RequireWithinLimits(Sheet sheet, List<StoredCell> cells, List<Merge> merges)
+    {
+        int lastRow = 0, lastColumn = 0;
+        var rows = new HashSet<int>();
+        foreach (var cell in cells)
+        {
+            (lastRow, lastColumn) = (Math.Max(lastRow, cell.Address.Row), Math.Max(lastColumn, cell.Address.Column));
+            rows.Add(cell.Address.Row);
         }
 
-        if (!isTooLarge)
-            return FillMerged(sheet, rows, reader.MergeCells ?? []);
-        string end = $"{Sheet.Letters(reader.FieldCount - 1)}{reader.RowCount}";
-        throw new TableException([sheet.Error($"the sheet reaches to {end}; delete the cells beyond the table.")], 1);
+        long mergedRows = 0;
+        merges.ForEach(merge => mergedRows += Math.Min(merge.LastRow - merge.FirstRow + 1, rows.Count));
+        string? fault = rows.Count > Sheet.MaxRows || (long)lastRow * (lastColumn + 1) > MaxArea
+            ? $"the sheet reaches to {new CellAddress(lastRow, lastColumn)}; delete the cells beyond the table."
+            : mergedRows * Math.Min(lastColumn + 1, Sheet.MaxColumns) > MaxArea
+            ? "the sheet has too many merged cells; unmerge them."
+            : null;
+        if (fault is not null)
+            throw new TableException([sheet.Error(fault)], 1);
     }
 
-    private static Sheet FillMerged(Sheet sheet, List<SheetRow> rows, CellRange[] merged)
+    private List<SheetRow> RowsOf(List<StoredCell> cells, StoredSheet stored)
     {
-        Merge[] merges = [.. merged.Select(at => new Merge(at.FromRow + 1, at.FromColumn, at.ToRow + 1, at.ToColumn))];
-        return sheet with { Rows = MergedCells.Down(rows, merges), Merges = merges };
+        // Exporters do not always write rows in order.
+        var rows = new List<SheetRow>();
+        foreach (var row in cells.GroupBy(cell => cell.Address.Row))
+        {
+            if (RowOf(row.Key, [.. row], stored.HiddenRows.Contains(row.Key)) is { } made)
+                rows.Add(made);
+        }
+
+        rows.Sort((one, other) => one.Number - other.Number);
+        return rows;
     }
 
-    private static string Text(object? value) => value switch
+    private SheetRow? RowOf(int number, StoredCell[] cells, bool isHidden)
     {
-        null => "",
-        string text => Words.Clean(text),
-        double number => Text(number),
-        TimeSpan span => Text(span),
+        var values = new string[cells.Max(cell => cell.Address.Column) + 1];
+        Array.Fill(values, "");
+        string?[]? shown = null, faults = null;
+        foreach (var cell in cells)
+        {
+            var (value, text) = TextOf(cell);
+            values[cell.Address.Column] = value;
+            if (text is not null && text != value && value != "")
+                (shown ??= new string?[values.Length])[cell.Address.Column] = Words.Clean(text);
+            if (FaultOf(cell) is { } fault)
+                (faults ??= new string?[values.Length])[cell.Address.Column] = fault;
+        }
 
-        // A time with no date comes as a time on the first day that the workbook can count.
-        DateTime { Year: 1904 } time => Text(time - new DateTime(1904, 1, 1)),
-        DateTime { Year: <= 1900 } time => Text(time - new DateTime(1899, 12, 31)),
-        DateTime date => Invariant($"{date:yyyy-MM-dd}"),
-        _ => Invariant($"{value}"),
+        return Array.Exists(values, value => value != "")
+            ? new(number, values) { ShownCells = shown, Faults = faults, IsHidden = isHidden }
+            : null;
+    }
+
+    private (string Value, string? Shown) TextOf(StoredCell cell)
+    {
+        var format = book.StyleOf(cell).Format;
+        return cell.Kind switch
+        {
+            CellKind.Text => (Words.Clean(cell.Text), format.Shown(cell.Text, book.Dates)),
+            CellKind.Boolean => cell.Number == 0 ? ("False", "FALSE") : ("True", "TRUE"),
+            CellKind.Error => (cell.Text, null),
+            CellKind.Unknown => ("#N/A", null),
+            _ => (format.ValueOf(cell, book.Dates), format.Shown(cell, book.Dates)),
+        };
+    }
+
+    private static string? FaultOf(StoredCell cell) => cell.Kind switch
+    {
+        CellKind.Error => $"the formula gives {cell.Text}; mend it, or type the value.",
+        CellKind.Unknown => $"the formula has no saved result, and {cell.Text}; "
+            + "open the workbook in a spreadsheet program and save it, or type the value.",
+        _ => null,
     };
 
-    // Excel shows 15 digits. A fourth decimal keeps 1.125 from looking like a thousand and more.
-    private static string Text(double number) =>
-        Invariant($"{number:G15}") is var text && text is [.., '.', _, _, _] ? text + "0" : text;
+    private static void Name(List<string> notices, List<StoredCell> cells, string remark)
+    {
+        if (cells.Count == 0)
+            return;
+        var listed = cells.Take(MostCellsListed)
+            .Select(cell => cell.Kind == CellKind.Error ? $"{cell.Address} ({cell.Text})" : $"{cell.Address}");
+        notices.Add($"{string.Join(", ", listed)}{More(cells.Count - MostCellsListed)}: {remark}.");
+    }
 
-    private static string Text(TimeSpan span) => (long)Math.Round(span.TotalSeconds) is var seconds && seconds % 60 == 0
-        ? Invariant($"{seconds / 3600}:{seconds / 60 % 60:00}")
-        : Invariant($"{seconds / 3600}:{seconds / 60 % 60:00}:{seconds % 60:00}");
+    private static string More(int count) => count > 0 ? $" and {count} more" : "";
 }

@@ -15,12 +15,16 @@ internal static class TextDecoder
         [0, 0, 0xFE, 0xFF, .. var rest] => new UTF32Encoding(bigEndian: true, byteOrderMark: false).GetString(rest),
         [0xFF, 0xFE, .. var rest] => Encoding.Unicode.GetString(rest),
         [0xFE, 0xFF, .. var rest] => Encoding.BigEndianUnicode.GetString(rest),
-        _ => Detect(bytes).GetString(bytes),
+        _ => (FindUnicode(bytes) ?? Windows1252()).GetString(bytes),
     };
 
-    private static Encoding Detect(ReadOnlySpan<byte> bytes)
+    public static bool HasMark(ReadOnlySpan<byte> bytes) =>
+        bytes is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..];
+
+    /// <summary>UTF-16 or UTF-8 for a file without a mark; null if it is in some code page.</summary>
+    public static Encoding? FindUnicode(ReadOnlySpan<byte> bytes)
     {
-        // The files are mostly digits and spaces, so in UTF-16 every other byte is zero.
+        // In UTF-16, every other byte of digits, spaces and separators is zero.
         int pairs = Math.Min(bytes.Length, SampleLength) / 2, zeroFirst = 0, zeroSecond = 0;
         for (int pair = 0; pair < pairs; pair++)
         {
@@ -28,9 +32,10 @@ internal static class TextDecoder
             zeroSecond += bytes[(2 * pair) + 1] == 0 ? 1 : 0;
         }
 
-        if (Math.Abs(zeroSecond - zeroFirst) > pairs / 4)
+        int fewer = Math.Min(zeroFirst, zeroSecond), lead = Math.Abs(zeroSecond - zeroFirst);
+        if (lead > pairs / 4 || lead > (4 * fewer) + Math.Max(pairs / 20, 4))
             return zeroSecond > zeroFirst ? Encoding.Unicode : Encoding.BigEndianUnicode;
-        return Utf8.IsValid(bytes) || IsDamagedUtf8(bytes) ? Encoding.UTF8 : Windows1252();
+        return Utf8.IsValid(bytes) || IsDamagedUtf8(bytes) ? Encoding.UTF8 : null;
     }
 
     // Windows-1252 seldom makes a valid sequence by chance, so a stray byte need not garble every other accent.
