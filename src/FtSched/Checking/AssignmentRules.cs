@@ -5,7 +5,7 @@ namespace FtSched.Checking;
 /// <summary>An assignment names a known intervention, once, and keeps it within its day.</summary>
 internal static class AssignmentRules
 {
-    /// <summary>Returns the scheduled interventions by id; of a repeated one, the first assignment.</summary>
+    /// <summary>Returns the scheduled interventions by id; of a repeated or long one, the first assignment.</summary>
     public static Dictionary<int, ScheduledIntervention> Check(
         Problem problem, Schedule schedule, List<Violation> violations)
     {
@@ -14,21 +14,34 @@ internal static class AssignmentRules
             interventions.Add(intervention.Id, intervention);
 
         var scheduled = new Dictionary<int, ScheduledIntervention>(interventions.Count);
-        foreach (Assignment assignment in schedule.Assignments)
+        var assignments = problem.Features.HasFlag(FieldFeatures.LongWork)
+            ? [.. schedule.Assignments.OrderBy(assignment => assignment.Day)]
+            : schedule.Assignments;
+        foreach (Assignment assignment in assignments)
         {
             int id = assignment.InterventionId;
             long start = assignment.Start;
             if (!interventions.TryGetValue(id, out var intervention))
                 Report(ViolationKind.UnknownIntervention, assignment, $"is not in the problem");
-            else if (!scheduled.TryAdd(id, new ScheduledIntervention(intervention, assignment, problem.DayLength)))
+            else if (!TryAdd(new ScheduledIntervention(intervention, assignment, problem.DayLength)))
                 Report(ViolationKind.RepeatedIntervention, assignment, $"is scheduled more than once");
             else if (start < 0)
                 Report(ViolationKind.OutsideDay, assignment, $"starts at {start}, before the day does", 0, start);
-            else if (start + intervention.Duration > problem.DayLength)
-                ReportLateEnd(assignment, start + intervention.Duration, problem.DayLength);
+            else if (start + (assignment.Length ?? intervention.Duration) > problem.DayLength)
+                ReportLateEnd(assignment, start + (assignment.Length ?? intervention.Duration), problem.DayLength);
         }
 
         return scheduled;
+
+        bool TryAdd(ScheduledIntervention item)
+        {
+            if (scheduled.TryAdd(item.Id, item))
+                return true;
+            var last = scheduled[item.Id].Last;
+            if (problem.IsLong(item.Intervention) && last.Day < item.Day)
+                last.Next = item;
+            return last.Next is not null;
+        }
 
         void ReportLateEnd(Assignment assignment, long end, int limit)
         {

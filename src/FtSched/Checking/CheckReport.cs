@@ -28,4 +28,13 @@ public sealed class CheckReport
 
     /// <summary>What the outsourced interventions cost together.</summary>
     public long OutsourcingCost { get; }
+
+    /// <summary>The distance that everyone drives; a team counts once while it is together.</summary>
+    public long Metres { get; internal init; }
+
+    /// <summary>Each working team's drives, by day and team; empty if the problem has no travel.</summary>
+    public ImmutableArray<TeamRoute> Routes { get; internal init; } = [];
+
+    /// <summary>The work that ends after it is due, by id.</summary>
+    public ImmutableArray<LateWork> Late { get; internal init; } = [];
 }

@@ -18,15 +18,45 @@ public static class Checker
             technicians.Check(day);
 
         var scheduled = AssignmentRules.Check(problem, schedule, violations);
-        new TeamRules(problem, days, violations).Check(scheduled.Values);
+        var routes = (problem.Features & (FieldFeatures.Travel | FieldFeatures.OwnHours)) == 0
+            ? null
+            : new RouteRules(problem, violations);
+        var parts = problem.Features.HasFlag(FieldFeatures.LongWork)
+            ? scheduled.Values.SelectMany(item => item.Parts)
+            : scheduled.Values;
+        new TeamRules(problem, days, violations).Check(parts, routes);
+        var dates = new DateRules(problem, days, violations);
+        var late = new List<LateWork>();
+        foreach (var item in scheduled.Values)
+        {
+            dates.Check(item);
+            if (dates.Lateness(item) is { } lateness)
+                late.Add(lateness);
+        }
+
         PrecedenceRules.Check(problem, scheduled, violations);
         var (outsourced, cost) = OutsourcingRules.Check(problem, scheduled, violations);
         if (!problem.Rules.IsEmpty)
             new SupervisorRules(problem, days, scheduled, violations).Check();
-        return new CheckReport(ScoreOf(scheduled.Values, problem.Weights), [.. violations], outsourced, cost);
+        long metres = routes?.Routes.Sum(route => route.Metres) ?? 0;
+        var score = ScoreOf(parts, problem.Weights, Sums(problem.Definition, metres, cost, late));
+        return new CheckReport(score, [.. violations], outsourced, cost)
+        {
+            Metres = metres,
+            Routes = [.. routes?.Routes ?? []],
+            Late = [.. late.OrderBy(each => each.InterventionId)],
+        };
     }
 
-    private static Score ScoreOf(IEnumerable<ScheduledIntervention> scheduled, PriorityWeights weights)
+    private static Int128 Sums(ProblemDefinition problem, long metres, long outsourcingCost, List<LateWork> late)
+    {
+        Int128 sum = ((Int128)metres * problem.TravelWeight / 1000) + ((Int128)outsourcingCost * problem.OutsourcingWeight);
+        foreach (var work in late)
+            sum += (Int128)problem.LatenessWeight * (problem.DayLength + work.Units);
+        return sum;
+    }
+
+    private static Score ScoreOf(IEnumerable<ScheduledIntervention> scheduled, PriorityWeights weights, Int128 sums)
     {
         var ends = new long[4];
         foreach (var item in scheduled)
@@ -38,7 +68,7 @@ public static class Checker
         long last = ends.Max();
 
         // Only a day number in the billions, which is invalid anyway, can take the total past 64 bits.
-        Int128 total = ((Int128)ends[0] * weights.T1) + ((Int128)ends[1] * weights.T2)
+        Int128 total = sums + ((Int128)ends[0] * weights.T1) + ((Int128)ends[1] * weights.T2)
             + ((Int128)ends[2] * weights.T3) + ((Int128)last * weights.T4);
         return new Score(total > long.MaxValue ? long.MaxValue : (long)total, ends[0], ends[1], ends[2], last);
     }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using FtSched.Model;
 
 namespace FtSched.Checking;
@@ -32,6 +33,10 @@ internal static class DayRules
 
         return days;
     }
+
+    /// <summary>Nobody, if there is no such team.</summary>
+    public static ImmutableArray<int> MembersOf(this Dictionary<int, DayTeams> days, int day, int team) =>
+        days.TryGetValue(day, out var teams) && team >= 1 && team <= teams.Teams.Length ? teams.Teams[team - 1] : [];
 
     private static Violation Gap(int first, int last)
     {

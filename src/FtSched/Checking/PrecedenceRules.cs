@@ -16,13 +16,13 @@ internal static class PrecedenceRules
                 continue;
             foreach (int id in intervention.Predecessors)
             {
-                if (scheduled.TryGetValue(id, out var predecessor) && predecessor.End <= successor.Start)
+                if (scheduled.TryGetValue(id, out var predecessor) && predecessor.Last.End <= successor.Start)
                     continue;
                 if (!reported.Add((id, successor.Id)))
                     continue;
                 violations.Add(predecessor is null
                     ? Outsourced(id, successor, problem.Labels)
-                    : TooEarly(predecessor, successor, problem.Labels));
+                    : TooEarly(predecessor.Last, successor, problem.Labels));
             }
         }
     }

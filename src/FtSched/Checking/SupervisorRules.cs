@@ -12,10 +12,10 @@ internal sealed class SupervisorRules(
 {
     private readonly Labels labels = problem.Labels;
 
-    private readonly WorkingTeam[] teams = [.. scheduled.Values
+    private readonly WorkingTeam[] teams = [.. scheduled.Values.SelectMany(item => item.Parts)
         .GroupBy(item => (item.Day, item.Team), item => item.Id)
         .OrderBy(work => work.Key)
-        .Select(work => new WorkingTeam(work.Key.Day, work.Key.Team, MembersOf(days, work.Key), [.. work.Order()]))];
+        .Select(work => new WorkingTeam(work.Key.Day, work.Key.Team, days.MembersOf(work.Key.Day, work.Key.Team), [.. work.Order()]))];
 
     public void Check()
     {
@@ -37,16 +37,11 @@ internal sealed class SupervisorRules(
         }
     }
 
-    private static ImmutableArray<int> MembersOf(Dictionary<int, DayTeams> days, (int Day, int Team) place) =>
-        days.TryGetValue(place.Day, out var day) && place.Team >= 1 && place.Team <= day.Teams.Length
-            ? day.Teams[place.Team - 1]
-            : [];
-
     private Func<WorkingTeam, bool> Splits(Rule rule)
     {
         var pair = problem.Technicians.Where(each => each.Id == rule.TechnicianId || each.Id == rule.OtherTechnicianId)
             .ToList();
-        return team => pair.Exists(each => !team.Members.Contains(each.Id) && !each.DaysOff.Contains(team.Day));
+        return team => pair.Exists(each => !team.Members.Contains(each.Id) && problem.IsOnDuty(each, team.Day));
     }
 
     private void CheckIntervention(Rule rule, int id)
@@ -58,17 +53,17 @@ internal sealed class SupervisorRules(
             return;
         }
 
-        int time = (int)(item.Start - ((item.Day - 1L) * problem.DayLength));
-        bool isThere = rule.TechnicianId is { } who && MembersOf(days, (item.Day, item.Team)).Contains(who);
+        int time = item.Time, lastDay = item.Last.Day;
+        bool IsIn(ScheduledIntervention part) => days.MembersOf(part.Day, part.Team).Contains(rule.TechnicianId!.Value);
         string onItsDay = $"it is done on {labels.Day(item.Day)}";
         (string? Fact, int? Actual) fault = rule.Kind switch
         {
             RuleKind.PinToDay when item.Day != rule.Value => (onItsDay, item.Day),
             RuleKind.EarliestDay when item.Day < rule.Value => (onItsDay, item.Day),
-            RuleKind.LatestDay when item.Day > rule.Value => (onItsDay, item.Day),
+            RuleKind.LatestDay when lastDay > rule.Value => ($"it is done on {labels.Day(lastDay)}", lastDay),
             RuleKind.PinToTime when time != rule.Value => ($"it starts at {labels.Start(time)}", time),
-            RuleKind.PinToTechnician when !isThere => ("they are not in its team", null),
-            RuleKind.Barred when isThere => ("they are in its team", null),
+            RuleKind.PinToTechnician when !item.Parts.All(IsIn) => ("they are not in its team", null),
+            RuleKind.Barred when item.Parts.Any(IsIn) => ("they are in its team", null),
             RuleKind.AlwaysOutsource => (onItsDay, null),
             _ => default,
         };

@@ -9,7 +9,8 @@ internal sealed class TeamRules(Problem problem, Dictionary<int, DayTeams> days,
 
     private Labels Labels => problem.Labels;
 
-    public void Check(IEnumerable<ScheduledIntervention> scheduled)
+    /// <summary>Also hands the work of each team that exists, in order, to the rules of its route.</summary>
+    public void Check(IEnumerable<ScheduledIntervention> scheduled, RouteRules? routes)
     {
         ScheduledIntervention[] sorted = [.. scheduled];
         Array.Sort(sorted, ByTeamThenStart);
@@ -19,6 +20,8 @@ internal sealed class TeamRules(Problem problem, Dictionary<int, DayTeams> days,
             while (end < sorted.Length && sorted[end].Day == day && sorted[end].Team == team)
                 end++;
             CheckTeam(sorted.AsSpan(first..end));
+            if (routes is not null && !days.MembersOf(day, team).IsEmpty)
+                routes.Check(days[day], team, sorted[first..end]);
         }
     }
 

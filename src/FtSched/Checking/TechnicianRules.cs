@@ -49,6 +49,9 @@ internal sealed class TechnicianRules
                 isAbsent[index] = true;
         }
 
+        for (int index = 0; index < technicians.Length; index++)
+            isAbsent[index] |= !technicians[index].WorkingDays.IsEmpty && !problem.IsOnDuty(technicians[index], teams.Day);
+
         Tally(teams.NotWorking, isWorking: false);
         foreach (var team in teams.Teams)
             Tally(team, isWorking: true);

@@ -59,4 +59,25 @@ public enum ViolationKind
 
     /// <summary>One of the problem's own rules is not met; <see cref="Violation.Rule"/> says which.</summary>
     BrokenRule,
+
+    /// <summary>An intervention starts outside its windows.</summary>
+    OutsideWindow,
+
+    /// <summary>An intervention is done after the last date.</summary>
+    AfterLastDate,
+
+    /// <summary>An intervention starts before its team can be there.</summary>
+    TravelTime,
+
+    /// <summary>A technician works during an absence of some hours, or is not back within their hours.</summary>
+    OutsideHours,
+
+    /// <summary>A team meets where none of its members starts.</summary>
+    MeetingPlace,
+
+    /// <summary>Neither the matrix nor coordinates give the time of a drive.</summary>
+    UnknownDrive,
+
+    /// <summary>The parts of an intervention do not add up, skip a day, or share no technician.</summary>
+    BrokenParts,
 }

@@ -13,24 +13,33 @@ internal static class CalendarValidator
             errors.Add(nameof(calendar.WorkingDays), $"the working days are not days of the week; give at least one.");
         if (calendar.Holidays.IsDefault || calendar.Holidays.Length > MostHolidays)
             errors.Add(nameof(calendar.Holidays), $"give a list of up to {MostHolidays} holidays, even if empty.");
+        if (calendar.LastDate < calendar.FirstDate)
+            errors.Add(nameof(calendar.LastDate), $"the last date is before the first; give a later one, or none.");
+        if (calendar.SecondsPerUnit is { } seconds
+            && !errors.RequireRange(nameof(calendar.SecondsPerUnit), "a unit's seconds", seconds, 1, 60 * MinutesPerDay))
+        {
+            return;
+        }
+
         if (errors.RequireRange(nameof(calendar.MinutesPerUnit), "a unit's minutes", calendar.MinutesPerUnit, 1, 1440)
             && errors.RequireRange(nameof(calendar.BreakMinutes), "the break", calendar.BreakMinutes, 0, MinutesPerDay))
         {
-            ValidateHours(calendar, (long)dayLength * calendar.MinutesPerUnit, errors);
+            ValidateHours(calendar, (double)dayLength * calendar.UnitSeconds / 60, errors);
         }
     }
 
-    private static void ValidateHours(WorkCalendar calendar, long working, ProblemErrors errors)
+    private static void ValidateHours(WorkCalendar calendar, double working, ProblemErrors errors)
     {
         double start = calendar.DayStart.ToTimeSpan().TotalMinutes;
         double pause = calendar.BreakStart.ToTimeSpan().TotalMinutes;
-        if (start % 1 != 0 || pause % 1 != 0)
+        int grain = calendar.SecondsPerUnit is null ? 60 : 1;
+        if (new[] { calendar.DayStart, calendar.BreakStart }.Any(time => time.Ticks % (grain * TimeSpan.TicksPerSecond) != 0))
             errors.Add(nameof(calendar.DayStart), $"the day or its break starts within a minute; give whole minutes.");
         if (start + working + calendar.BreakMinutes > MinutesPerDay)
         {
             errors.Add(
                 nameof(calendar.DayStart),
-                $"a day of {working} minutes from {calendar.DayStart:HH:mm} ends after midnight; start it sooner.");
+                $"a day of {working:0.##} minutes from {calendar.DayStart:HH:mm} ends after midnight; start it sooner.");
         }
 
         if (calendar.BreakMinutes > 0 && (pause <= start || pause >= start + working))

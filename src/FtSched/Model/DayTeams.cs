@@ -5,6 +5,8 @@ namespace FtSched.Model;
 /// <summary>The teams of one day, as technician ids.</summary>
 public sealed class DayTeams
 {
+    private readonly string?[] meetingPlaces = [];
+
     /// <summary>Copies the given ids.</summary>
     public DayTeams(int day, IEnumerable<int> notWorking, IEnumerable<IEnumerable<int>> teams)
     {
@@ -15,6 +17,11 @@ public sealed class DayTeams
         Teams = [.. teams.Select(team => team.ToImmutableArray())];
     }
 
+    /// <summary>Copies the given ids, and the name of each team's meeting place, which is null for the base.</summary>
+    public DayTeams(
+        int day, IEnumerable<int> notWorking, IEnumerable<IEnumerable<int>> teams, IEnumerable<string?> meetingPlaces)
+        : this(day, notWorking, teams) => this.meetingPlaces = [.. meetingPlaces];
+
     /// <summary>The day, counted from 1.</summary>
     public int Day { get; }
 
@@ -23,4 +30,7 @@ public sealed class DayTeams
 
     /// <summary>The other teams; team number 1 is at index 0.</summary>
     public ImmutableArray<ImmutableArray<int>> Teams { get; }
+
+    /// <summary>Where a team, counted from 1, meets and returns; null if none is named, which means the base.</summary>
+    public string? MeetingPlace(int team) => team >= 1 && team <= meetingPlaces.Length ? meetingPlaces[team - 1] : null;
 }

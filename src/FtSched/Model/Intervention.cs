@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace FtSched.Model;
 
-/// <summary>A piece of work that one team does in one go, within one day.</summary>
+/// <summary>
+/// A piece of work that one team does in one go. With a calendar, work longer than a day is cut into parts.
+/// </summary>
 public sealed record Intervention
 {
     /// <summary>A number from 0 up that no other intervention has.</summary>
@@ -31,4 +33,13 @@ public sealed record Intervention
 
     /// <summary>What people keep beside the data, such as the customer, in their order.</summary>
     public ImmutableArray<Detail> Details { get; init; } = [];
+
+    /// <summary>The name of its place. With none, it is done wherever the team is.</summary>
+    public string? Place { get; init; }
+
+    /// <summary>It must start within one of these; with none, at any time.</summary>
+    public ImmutableArray<Period> Windows { get; init; } = [];
+
+    /// <summary>When it should have ended. Being late is allowed, and adds to the score.</summary>
+    public DueDate? Due { get; init; }
 }

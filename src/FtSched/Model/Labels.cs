@@ -3,10 +3,38 @@ using static System.FormattableString;
 namespace FtSched.Model;
 
 /// <summary>Things in the user's words: names, dates and clock times where the problem has them.</summary>
-internal sealed class Labels(Problem problem)
+/// <remarks>The wording may change between releases.</remarks>
+public sealed class Labels
 {
-    private readonly Dictionary<int, Technician> technicians = problem.Technicians.ToDictionary(each => each.Id);
-    private readonly Dictionary<int, Intervention> interventions = problem.Interventions.ToDictionary(each => each.Id);
+    private readonly Problem problem;
+    private readonly Dictionary<int, Technician> technicians;
+    private readonly Dictionary<int, Intervention> interventions;
+
+    internal Labels(Problem problem)
+    {
+        this.problem = problem;
+        technicians = problem.Technicians.ToDictionary(each => each.Id);
+        interventions = problem.Interventions.ToDictionary(each => each.Id);
+    }
+
+    /// <summary>"travel, windows, a last date".</summary>
+    public static string Features(FieldFeatures features) => string.Join(", ", Enum.GetValues<FieldFeatures>()
+        .Where(each => each != FieldFeatures.None && features.HasFlag(each))
+        .Select(each => each switch
+        {
+            FieldFeatures.Travel => "travel",
+            FieldFeatures.Windows => "windows",
+            FieldFeatures.DueDates => "due dates",
+            FieldFeatures.LastDate => "a last date",
+            FieldFeatures.OwnDays => "part-time days",
+            FieldFeatures.OwnHours => "part days",
+            FieldFeatures.LongWork => "work longer than a day",
+            _ => "an outsourcing weight",
+        }));
+
+    /// <summary>"12.4 km" or "850 m".</summary>
+    public static string Distance(long metres) =>
+        metres < 1000 ? Invariant($"{metres} m") : Invariant($"{metres / 1000.0:0.#} km");
 
     /// <summary>"Camille Roux" or "technician 3".</summary>
     public string Technician(int id) => technicians.GetValueOrDefault(id)?.Name ?? Invariant($"technician {id}");
@@ -44,11 +72,11 @@ internal sealed class Labels(Problem problem)
 
     /// <summary>A start within its day: "13:00" or "60".</summary>
     public string Start(int time) =>
-        problem.Timetable is { } timetable ? Invariant($"{timetable.StartOf(time):HH:mm}") : Invariant($"{time}");
+        problem.Timetable is { } timetable ? Period.Text(timetable.StartOf(time)) : Invariant($"{time}");
 
     /// <summary>An end within its day: "12:00" or "60".</summary>
     public string End(int time) =>
-        problem.Timetable is { } timetable ? Invariant($"{timetable.EndOf(time):HH:mm}") : Invariant($"{time}");
+        problem.Timetable is { } timetable ? Period.Text(timetable.EndOf(time)) : Invariant($"{time}");
 
     /// <summary>An end above 0, from the start of day 1: "Tue 5 Jan 2027 at 12:00" or "day 2 at 60".</summary>
     public string Ending(long end) =>
@@ -57,6 +85,7 @@ internal sealed class Labels(Problem problem)
     /// <summary>"F-12 (Splice the feeder) is done on Tue 5 Jan 2027".</summary>
     public string Rule(Rule rule)
     {
+        ArgumentNullException.ThrowIfNull(rule);
         string work = Intervention(rule.InterventionId ?? 0), one = Technician(rule.TechnicianId ?? 0);
         string pair = $"{one} and {Technician(rule.OtherTechnicianId ?? 0)}";
         int value = rule.Value ?? 0;
@@ -78,11 +107,13 @@ internal sealed class Labels(Problem problem)
     }
 
     /// <summary>"1 h 30 min", "45 min", "2 h" or "90 time units".</summary>
-    public string Duration(long units) => Math.DivRem(units * problem.Calendar?.MinutesPerUnit ?? 0, 60) switch
+    public string Duration(long units)
     {
-        _ when problem.Calendar is null => Invariant($"{units} time units"),
-        (0, var minutes) => Invariant($"{minutes} min"),
-        (var hours, 0) => Invariant($"{hours} h"),
-        var (hours, minutes) => Invariant($"{hours} h {minutes} min"),
-    };
+        if (problem.Calendar is not { } calendar)
+            return Invariant($"{units} time units");
+        var (minutes, seconds) = Math.DivRem(units * calendar.UnitSeconds, 60);
+        (long Count, string Unit)[] parts = [(minutes / 60, "h"), (minutes % 60, "min"), (seconds, "s")];
+        return string.Join(' ', parts.Where(part => part.Count != 0).DefaultIfEmpty(parts[1])
+            .Select(part => Invariant($"{part.Count} {part.Unit}")));
+    }
 }

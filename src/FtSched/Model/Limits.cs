@@ -24,12 +24,24 @@ public static class Limits
     /// <summary>The last day that an absence may name, and the most days that the work may be known to need.</summary>
     public static int MaxDays => 3_650;
 
-    /// <summary>The most time units in a day.</summary>
-    public static int MaxDayLength => 1_440;
+    /// <summary>The most time units in a day. Above 1,440, it takes a calendar with units shorter than a minute.</summary>
+    public static int MaxDayLength => 86_400;
+
+    /// <summary>The most places in a problem.</summary>
+    public static int MaxPlaces => 25_000;
+
+    /// <summary>The most places in a travel matrix. Any others need coordinates.</summary>
+    public static int MaxMatrixPlaces => 2_500;
+
+    /// <summary>The most seconds or metres between two places in a matrix.</summary>
+    public static int MaxLeg => 100_000_000;
+
+    /// <summary>The most windows of an intervention, and the most absences of some hours of a technician.</summary>
+    public static int MaxPeriods => 1_000;
 
     /// <summary>The largest budget or outsourcing cost; the sum of all costs then fits in 64 bits.</summary>
     public static long MaxCost => 1_000_000_000_000;
 
-    /// <summary>The largest priority weight.</summary>
+    /// <summary>The largest weight in the score.</summary>
     public static int MaxWeight => 1_000_000;
 }

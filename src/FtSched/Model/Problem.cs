@@ -13,6 +13,10 @@ public sealed class Problem
         ProblemValidator.ThrowIfInvalid(definition);
         Definition = definition;
         Timetable = definition.Calendar is { } calendar ? new Timetable(calendar, definition.DayLength) : null;
+        Geography = new Geography(definition);
+        if (Timetable is not null)
+            PeriodValidator.ThrowIfOutsideHours(definition, Timetable);
+        Features = FeaturesUsed();
     }
 
     /// <summary>The data given; change it with a <c>with</c> expression to make another problem.</summary>
@@ -54,5 +58,49 @@ public sealed class Problem
     /// <inheritdoc cref="ProblemDefinition.Rules"/>
     public ImmutableArray<Rule> Rules => Definition.Rules;
 
-    internal Labels Labels => field ??= new Labels(this);
+    /// <inheritdoc cref="ProblemDefinition.Places"/>
+    public ImmutableArray<Place> Places => Definition.Places;
+
+    /// <summary>The drives between the places.</summary>
+    public Geography Geography { get; }
+
+    /// <summary>What it uses that the challenge's model lacks, apart from rules.</summary>
+    public FieldFeatures Features { get; }
+
+    /// <summary>What is allowed but probably a mistake, such as a place far from all others; the first 50.</summary>
+    public ImmutableArray<ProblemError> Warnings => field.IsDefault ? field = Doubts.Of(this) : field;
+
+    /// <summary>Its technicians, work, days and times in the user's words.</summary>
+    public Labels Labels => field ??= new Labels(this);
+
+    /// <summary>
+    /// Whether a day, counted from 1, is one of a technician's working days and no day off. Whoever is absent on day
+    /// <see cref="Limits.MaxDays"/> has left for good.
+    /// </summary>
+    public bool IsOnDuty(Technician technician, int day)
+    {
+        ArgumentNullException.ThrowIfNull(technician);
+        return !technician.DaysOff.Contains(Math.Min(day, Limits.MaxDays))
+            && (technician.WorkingDays.IsEmpty || day < 1 || day > Limits.MaxDays
+                || technician.WorkingDays.Contains(Timetable!.DateOf(day).DayOfWeek));
+    }
+
+    /// <summary>Whether an intervention is cut into parts, on consecutive days.</summary>
+    public bool IsLong(Intervention intervention) => Calendar is not null && intervention?.Duration > DayLength;
+
+    private FieldFeatures FeaturesUsed()
+    {
+        (bool IsUsed, FieldFeatures Feature)[] all =
+        [
+            (Geography.HasTravel, FieldFeatures.Travel),
+            (Interventions.Any(each => !each.Windows.IsEmpty), FieldFeatures.Windows),
+            (Interventions.Any(each => each.Due is not null), FieldFeatures.DueDates),
+            (Calendar?.LastDate is not null, FieldFeatures.LastDate),
+            (Technicians.Any(each => !each.WorkingDays.IsEmpty), FieldFeatures.OwnDays),
+            (Technicians.Any(each => each.WorkingHours is not null || !each.HoursOff.IsEmpty), FieldFeatures.OwnHours),
+            (Interventions.Any(IsLong), FieldFeatures.LongWork),
+            (Definition.OutsourcingWeight > 0, FieldFeatures.OutsourcingWeight),
+        ];
+        return all.Aggregate(FieldFeatures.None, (used, each) => each.IsUsed ? used | each.Feature : used);
+    }
 }

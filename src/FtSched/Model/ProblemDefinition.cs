@@ -37,4 +37,30 @@ public sealed record ProblemDefinition
 
     /// <summary>What the supervisor asks of every schedule, beyond the challenge's rules.</summary>
     public ImmutableArray<Rule> Rules { get; init; } = [];
+
+    /// <summary>Where work is done and technicians start. Travel needs a <see cref="Calendar"/>.</summary>
+    public ImmutableArray<Place> Places { get; init; } = [];
+
+    /// <summary>Real driving times and distances. Pairs that it lacks are driven on straight lines.</summary>
+    public TravelMatrix? Travel { get; init; }
+
+    /// <summary>
+    /// The name of the place where technicians start unless they have their own. With no start at all, a team's day
+    /// begins at its first work and ends at its last.
+    /// </summary>
+    public string? Base { get; init; }
+
+    /// <summary>In km/h over the straight line; 35 by default, which allows for bends.</summary>
+    public double Speed { get; init; } = 35;
+
+    /// <summary>What one kilometre adds to the score.</summary>
+    public int TravelWeight { get; init; } = TravelWeights.Balanced;
+
+    /// <summary>What one unit of outsourcing cost adds to the score; 0 by default. The budget binds anyway.</summary>
+    public int OutsourcingWeight { get; init; }
+
+    /// <summary>
+    /// Each late intervention adds this, times a day's length plus the working units past due; 100 by default.
+    /// </summary>
+    public int LatenessWeight { get; init; } = 100;
 }

@@ -11,7 +11,7 @@ public sealed class ProblemError
         Message = message;
     }
 
-    /// <summary>Whether a setting, a technician, an intervention or a rule is at fault.</summary>
+    /// <summary>Whether a setting, a technician, an intervention, a rule or a place is at fault.</summary>
     public ProblemPart Part { get; }
 
     /// <summary>The position of the item in its list, from 0; null for a setting.</summary>
@@ -29,6 +29,7 @@ public sealed class ProblemError
         ProblemPart.Technician => $"Technicians[{Index}]: {Message}",
         ProblemPart.Intervention => $"Interventions[{Index}]: {Message}",
         ProblemPart.Rule => $"Rules[{Index}]: {Message}",
+        ProblemPart.Place => $"Places[{Index}]: {Message}",
         _ => Message,
     };
 }

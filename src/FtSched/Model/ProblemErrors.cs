@@ -11,7 +11,9 @@ internal sealed class ProblemErrors
     private (ProblemPart Part, int? Index, int? Id) item = (ProblemPart.Setting, null, null);
     private int count;
 
-    public void MoveTo(ProblemPart part, int index, int? id) => item = (part, index, id);
+    public IReadOnlyList<ProblemError> Listed => listed;
+
+    public void MoveTo(ProblemPart part, int? index, int? id) => item = (part, index, id);
 
     public void Add(string property, FormattableString complaint)
     {

@@ -14,4 +14,7 @@ public enum ProblemPart
 
     /// <summary>One rule.</summary>
     Rule,
+
+    /// <summary>One place.</summary>
+    Place,
 }

@@ -16,6 +16,9 @@ internal static class ProblemValidator
         InterventionValidator.Validate(definition, errors);
         RuleValidator.Validate(definition, errors);
         errors.ThrowIfAny();
+        PlaceValidator.Validate(definition, errors);
+        PeriodValidator.Validate(definition, errors);
+        errors.ThrowIfAny();
     }
 
     /// <summary>Takes the sizes apart from the lists, so that a reader can refuse them before it reads on.</summary>
@@ -40,14 +43,22 @@ internal static class ProblemValidator
         errors.RequireRange(
             nameof(definition.Interventions), "the number of interventions", interventions, 0, Limits.MaxInterventions);
         errors.RequireRange(nameof(definition.Budget), "the budget", definition.Budget, 0, Limits.MaxCost);
-        errors.RequireRange(
-            nameof(definition.DayLength), "the day length", definition.DayLength, 1, Limits.MaxDayLength);
+        int longestDay = definition.Calendar?.SecondsPerUnit is null ? (int)TimeSpan.MinutesPerDay : Limits.MaxDayLength;
+        errors.RequireRange(nameof(definition.DayLength), "the day length", definition.DayLength, 1, longestDay);
 
         var (t1, t2, t3, t4) = definition.Weights;
-        errors.RequireRange(nameof(definition.Weights), "the weight of t1", t1, 0, Limits.MaxWeight);
-        errors.RequireRange(nameof(definition.Weights), "the weight of t2", t2, 0, Limits.MaxWeight);
-        errors.RequireRange(nameof(definition.Weights), "the weight of t3", t3, 0, Limits.MaxWeight);
-        errors.RequireRange(nameof(definition.Weights), "the weight of t4", t4, 0, Limits.MaxWeight);
+        Weight(nameof(definition.Weights), "the weight of t1", t1);
+        Weight(nameof(definition.Weights), "the weight of t2", t2);
+        Weight(nameof(definition.Weights), "the weight of t3", t3);
+        Weight(nameof(definition.Weights), "the weight of t4", t4);
+
+        Weight(nameof(definition.TravelWeight), "the travel weight", definition.TravelWeight);
+        Weight(nameof(definition.OutsourcingWeight), "the outsourcing weight", definition.OutsourcingWeight);
+        Weight(nameof(definition.LatenessWeight), "the lateness weight", definition.LatenessWeight);
+        if (definition.Speed is not (>= 1 and <= 1000))
+            errors.Add(nameof(definition.Speed), $"the speed is {definition.Speed}; give km/h from 1 to 1000.");
+        if (definition.Places.IsDefault || definition.Places.Length > Limits.MaxPlaces)
+            errors.Add(nameof(definition.Places), $"give a list of up to {Limits.MaxPlaces} places, even if empty.");
 
         var names = definition.DomainNames;
         if (names.IsDefault || names.Any(string.IsNullOrWhiteSpace)
@@ -59,5 +70,8 @@ internal static class ProblemValidator
         if (definition.Calendar is { } calendar)
             CalendarValidator.Validate(calendar, definition.DayLength, errors);
         errors.ThrowIfAny();
+
+        void Weight(string property, string label, int weight) =>
+            errors.RequireRange(property, label, weight, 0, Limits.MaxWeight);
     }
 }

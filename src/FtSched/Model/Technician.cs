@@ -19,4 +19,16 @@ public sealed record Technician
 
     /// <summary>What people keep beside the data, such as a phone number, in their order.</summary>
     public ImmutableArray<Detail> Details { get; init; } = [];
+
+    /// <summary>The name of the place where their day starts and ends; null for the base.</summary>
+    public string? Start { get; init; }
+
+    /// <summary>The days of the week on which they work; empty for all of the calendar's.</summary>
+    public ImmutableArray<DayOfWeek> WorkingDays { get; init; } = [];
+
+    /// <summary>Their own hours, within the problem's and without dates; null for the problem's.</summary>
+    public Period? WorkingHours { get; init; }
+
+    /// <summary>Absences of some hours. Meanwhile their team neither works nor travels.</summary>
+    public ImmutableArray<Period> HoursOff { get; init; } = [];
 }

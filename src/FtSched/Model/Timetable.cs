@@ -8,7 +8,8 @@ public sealed class Timetable
 
     private readonly WorkCalendar calendar;
     private readonly int dayLength;
-    private readonly int minutesBeforeBreak;
+    private readonly int unit;
+    private readonly int secondsBeforeBreak;
     private readonly DateOnly[] dates = new DateOnly[MostDays];
 
     /// <summary>The calendar must have been validated.</summary>
@@ -16,7 +17,8 @@ public sealed class Timetable
     {
         this.calendar = calendar;
         this.dayLength = dayLength;
-        minutesBeforeBreak = calendar.BreakMinutes == 0 ? int.MaxValue : MinutesIntoDay(calendar.BreakStart);
+        unit = calendar.UnitSeconds;
+        secondsBeforeBreak = calendar.BreakMinutes == 0 ? int.MaxValue : SecondsIntoDay(calendar.BreakStart);
         var (weekdays, holidays) = (calendar.WorkingDays.ToHashSet(), calendar.Holidays.ToHashSet());
         var date = calendar.FirstDate;
         for (int count = 0; count < dates.Length; date = date.AddDays(1))
@@ -25,6 +27,9 @@ public sealed class Timetable
                 dates[count++] = date;
         }
     }
+
+    /// <summary>The last day that may have work; null without a last date, and 0 if it leaves no day.</summary>
+    public int? LastDay => calendar.LastDate is { } date ? DayOnOrBefore(date) : null;
 
     /// <summary>The date of a day, counted from 1.</summary>
     public DateOnly DateOf(int day)
@@ -40,26 +45,55 @@ public sealed class Timetable
     /// <summary>The first day whose date is not before the given one.</summary>
     public int DayOnOrAfter(DateOnly date) => DayOf(date) ?? ~Array.BinarySearch(dates, date) + 1;
 
+    /// <summary>The last day whose date is not after the given one; 0 if there is none.</summary>
+    public int DayOnOrBefore(DateOnly date) => DayOf(date) ?? DayOnOrAfter(date) - 1;
+
     /// <summary>The clock time of work that starts so many units into its day: after a break due then.</summary>
-    public TimeOnly StartOf(int time) => Clock(time, (long)time * calendar.MinutesPerUnit >= minutesBeforeBreak);
+    public TimeOnly StartOf(int time) => Clock(time, (long)time * unit >= secondsBeforeBreak);
 
     /// <summary>The clock time of work that ends so many units into its day: before a break due then.</summary>
-    public TimeOnly EndOf(int time) => Clock(time, (long)time * calendar.MinutesPerUnit > minutesBeforeBreak);
+    public TimeOnly EndOf(int time) => Clock(time, (long)time * unit > secondsBeforeBreak);
 
     /// <summary>The units into the day; null outside working hours, within the break, or between two units.</summary>
     public int? TimeOf(TimeOnly clock)
     {
-        int minutes = MinutesIntoDay(clock);
-        if (minutes > minutesBeforeBreak && (minutes -= calendar.BreakMinutes) < minutesBeforeBreak)
+        int seconds = SecondsIntoDay(clock);
+        if (seconds > secondsBeforeBreak && (seconds -= 60 * calendar.BreakMinutes) < secondsBeforeBreak)
             return null;
-        var (time, rest) = Math.DivRem(minutes, calendar.MinutesPerUnit);
-        return minutes >= 0 && rest == 0 && time <= dayLength ? time : null;
+        var (time, rest) = Math.DivRem(seconds, unit);
+        return seconds >= 0 && rest == 0 && time <= dayLength ? time : null;
     }
 
-    private int MinutesIntoDay(TimeOnly clock) =>
-        (int)Math.Round((clock.ToTimeSpan() - calendar.DayStart.ToTimeSpan()).TotalMinutes);
+    /// <summary>The whole units of a day that have passed at a clock time, from 0 to the day's length.</summary>
+    public int UnitsBy(TimeOnly clock) => Math.Min(dayLength, WorkedBy(clock) / unit);
+
+    /// <summary>The units of a day that have begun before a clock time, from 0 to the day's length.</summary>
+    public int UnitsBefore(TimeOnly clock) => Math.Min(dayLength, (WorkedBy(clock) + unit - 1) / unit);
+
+    /// <summary>The first and last start within a period's hours. The first is the greater if there is none.</summary>
+    public (int First, int Last) StartsWithin(Period period)
+    {
+        int last = period.Until is { } until ? Math.Min(UnitsBy(until), dayLength - 1) : dayLength - 1;
+        return (period.From is { } from ? UnitsBefore(from) : 0, StartOf(last) > period.Until ? last - 1 : last);
+    }
+
+    /// <summary>A due date in time units from the start of day 1; 0 if it has passed by then.</summary>
+    public long DueTime(DueDate due) => (DayOnOrAfter(due.Date) - 1L) * dayLength
+        + (DayOf(due.Date) is null ? 0 : due.Time is { } time ? UnitsBy(time) : dayLength);
+
+    /// <summary>The time units that a drive takes, rounded up.</summary>
+    public int UnitsFor(Drive drive) => (drive.Seconds + unit - 1) / unit;
+
+    private int SecondsIntoDay(TimeOnly clock) =>
+        (int)Math.Round((clock.ToTimeSpan() - calendar.DayStart.ToTimeSpan()).TotalSeconds);
+
+    private int WorkedBy(TimeOnly clock)
+    {
+        int seconds = Math.Max(0, SecondsIntoDay(clock));
+        return seconds <= secondsBeforeBreak ? seconds : Math.Max(secondsBeforeBreak, seconds - 60 * calendar.BreakMinutes);
+    }
 
     private TimeOnly Clock(int time, bool isAfterBreak) => calendar.DayStart.Add(
-        TimeSpan.FromMinutes((long)time * calendar.MinutesPerUnit % TimeSpan.MinutesPerDay)
+        TimeSpan.FromSeconds((long)time * unit % TimeSpan.SecondsPerDay)
         + TimeSpan.FromMinutes(isAfterBreak ? calendar.BreakMinutes : 0));
 }

@@ -4,7 +4,7 @@ namespace FtSched.Model;
 
 /// <summary>
 /// Gives days their dates and time units their clock times. Only working dates are days, and a break takes no time
-/// units: work pauses over it. It changes neither the rules nor the score.
+/// units: work and travel pause over it.
 /// </summary>
 public sealed record WorkCalendar
 {
@@ -32,4 +32,13 @@ public sealed record WorkCalendar
 
     /// <summary>The IANA id of the clock's time zone, such as <c>Europe/Paris</c>; null for none.</summary>
     public string? TimeZone { get; init; }
+
+    /// <summary>The seconds in one time unit, in place of <see cref="MinutesPerUnit"/>; null to use those.</summary>
+    public int? SecondsPerUnit { get; init; }
+
+    /// <summary>No work is done after this date; null for no limit.</summary>
+    public DateOnly? LastDate { get; init; }
+
+    /// <summary>The length of a time unit in seconds, whichever way it was given.</summary>
+    public int UnitSeconds => SecondsPerUnit ?? 60 * MinutesPerUnit;
 }

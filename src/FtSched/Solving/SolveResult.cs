@@ -50,4 +50,7 @@ public sealed class SolveResult
 
     /// <summary>What the user should know about the run, such as a method that had to finish greedily.</summary>
     public ImmutableArray<string> Notes { get; internal init; } = [];
+
+    /// <summary>The checker's report on the schedule, with its routes and late work.</summary>
+    public CheckReport Report => report;
 }

@@ -21,6 +21,9 @@ public abstract class Solver
     /// <summary>Whether it can solve a problem that has <see cref="Problem.Rules"/>.</summary>
     public virtual bool HonoursRules => false;
 
+    /// <summary>Those of <see cref="Problem.Features"/> that it can solve a problem with.</summary>
+    public virtual FieldFeatures HonouredFeatures => FieldFeatures.None;
+
     /// <summary>Returns the best schedule found within the limits, or before cancellation.</summary>
     /// <param name="problem">What to schedule.</param>
     /// <param name="options">The limits, seed, threads and starting schedule; null for the defaults.</param>
@@ -31,7 +34,7 @@ public abstract class Solver
     /// <exception cref="ArgumentException">An option is out of range, or the starting schedule is invalid.</exception>
     /// <exception cref="InfeasibleProblemException">No valid schedule exists.</exception>
     /// <exception cref="InvalidProblemException">The work needs more than <see cref="Limits.MaxDays"/>.</exception>
-    /// <exception cref="NotSupportedException">The problem has rules, which this solver cannot honour.</exception>
+    /// <exception cref="NotSupportedException">The problem has rules or features that it cannot honour.</exception>
     /// <exception cref="OperationCanceledException">Cancelled before any schedule was found.</exception>
     /// <exception cref="UnmetRulesException">No schedule met the problem's rules within the limits.</exception>
     /// <exception cref="TimeoutException">The time was up before any schedule was found.</exception>
@@ -47,6 +50,12 @@ public abstract class Solver
             throw new NotSupportedException(
                 $"The algorithm '{Name}' cannot honour rules, such as that {problem.Labels.Rule(problem.Rules[0])}. "
                 + $"Use '{Default.Name}', or remove the rules.");
+        }
+
+        if ((problem.Features & ~HonouredFeatures) is not FieldFeatures.None and var unmet)
+        {
+            throw new NotSupportedException(
+                $"The algorithm '{Name}' cannot honour {Labels.Features(unmet)}. Use '{Default.Name}'.");
         }
 
         return Run(new SolveRequest(problem, options ?? new SolveOptions(), progress, cancellationToken));

@@ -8,7 +8,7 @@ internal sealed class Wording(Problem problem)
 {
     private readonly Dictionary<int, string?> names = problem.Technicians.ToDictionary(t => t.Id, t => t.Name);
 
-    public Labels Labels { get; } = new(problem);
+    public Labels Labels => problem.Labels;
 
     public string Title => string.IsNullOrWhiteSpace(problem.Name) ? "Schedule" : problem.Name;
 
