@@ -129,6 +129,24 @@ public class CalendarTests
             names.Select(new FileNames().For));
     }
 
+    [Fact]
+    public void Details_are_in_the_description_and_an_address_is_the_location()
+    {
+        var plain = Spring.Read();
+        var problem = new Problem(plain.Definition with
+        {
+            Technicians = [.. plain.Technicians.Select(each => each with { Details = [new("Phone", $"0{each.Id}")] })],
+            Interventions = plain.Interventions.SetItem(
+                0, plain.Interventions[0] with { Details = [new("Client", "A; B"), new("Adresse", "1 Quai\nBrest")] }),
+        });
+
+        var visit = Ical.Net.Calendar.Load(Text(CalendarFormat.Write(problem, Plan.Schedule, default)["zoe.ics"]))
+            .Events.Single();
+
+        Assert.Equal("1 Quai, Brest", visit.Location);
+        Assert.EndsWith("\nClient: A; B\nAdresse: 1 Quai\nBrest\nZoé (Phone: 01)\nXia (Phone: 03)", visit.Description);
+    }
+
     private static byte[] OneEvent(string title) => CalendarFormat.Write(
         FtSched.Tests.Problems.Of(1, 0, FtSched.Tests.Problems.Work(1, 60) with { Name = title }),
         new([new(1, [], [[1]])], [new(1, 1, 0, 1)]),

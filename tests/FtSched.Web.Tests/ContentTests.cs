@@ -108,4 +108,24 @@ public class ContentTests
         Assert.Equal(schedule.Assignments.Length, page.All(".sheet .time").Length);
         Assert.Equal(800 - schedule.Assignments.Length, page.All("#outsourced tbody tr").Length);
     }
+
+    [Fact]
+    public void Details_show_as_text_with_their_work_and_their_technician()
+    {
+        var named = Sample.Named();
+        var problem = new Problem(named.Definition with
+        {
+            Technicians = named.Technicians.SetItem(1, named.Technicians[1] with { Details = [new("Phone", "007")] }),
+            Interventions =
+                [.. named.Interventions.Select(each => each with { Details = [new("<i>", $"<img src={each.Id}>")] })],
+        });
+
+        var page = new Page(problem, Sample.Schedule);
+
+        Assert.Equal(["<i> <img src=1>", "Phone 007"], page.Details(1, ".kept"));
+        Assert.Equal(["007", "<img src=1>", "<img src=2>", "<img src=3>"], page.Texts(".sheet .kept dd"));
+        Assert.Equal(["<img src=4>"], page.Texts("#outsourced dd"));
+        Assert.Equal(["Tech2", "007"], page.Texts("#staff :is(b, dd)"));
+        Assert.Empty(Named.All(".kept, #staff"));
+    }
 }

@@ -1,7 +1,9 @@
 using System.Security.Cryptography;
 using System.Text;
+using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Schedules;
+using FtSched.Office.Tables;
 using Ical.Net.CalendarComponents;
 using Ical.Net.DataTypes;
 using Ical.Net.Serialization;
@@ -14,6 +16,10 @@ internal sealed class CalendarWriter(Agenda agenda, DateTimeOffset stamp)
 {
     public const string IdSuffix = "@ftsched";
 
+    private static readonly Column Address =
+        new("Address", "Location", "Adresse", "Anschrift", "Dirección", "Indirizzo", "Adres");
+
+    private readonly Dictionary<int, Technician> technicians = agenda.Problem.Technicians.ToDictionary(each => each.Id);
     private readonly DateTimeZone? zone = agenda.Problem.Calendar!.TimeZone is { } id ? FindZone(id) : null;
 
     public Dictionary<string, byte[]> WriteAll()
@@ -39,7 +45,6 @@ internal sealed class CalendarWriter(Agenda agenda, DateTimeOffset stamp)
     private CalendarEvent Event(Visit visit, string technician)
     {
         string reference = agenda.Naming.Reference(visit.Work.Id);
-        var needs = NeedsText.Write(visit.Work.Requirements, agenda.Problem.DomainNames, isExact: false);
 
         // The id leaves out the date and the team, so that moved work updates its event.
         byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{agenda.Problem.Name}\n{reference}\n{technician}"));
@@ -52,9 +57,26 @@ internal sealed class CalendarWriter(Agenda agenda, DateTimeOffset stamp)
             Start = start,
             End = end,
             Summary = Text(visit.Work.Name is { } title ? $"{reference} {title}" : $"Intervention {reference}"),
-            Description = Text($"Team {visit.Place.Team}: {string.Join(", ", agenda.Names(visit.Members))}\n"
-                + $"Priority {visit.Work.Priority}" + (needs.Count > 0 ? $"\nNeeds {string.Join("; ", needs)}" : "")),
+            Description = Text(string.Join('\n', Description(visit))),
+            Location = visit.Work.Details.FirstOrDefault(each => Address.Matches(each.Label)).Text is { } place
+                ? Line(place.ReplaceLineEndings(", "))
+                : null,
         };
+    }
+
+    private IEnumerable<string> Description(Visit visit)
+    {
+        static IEnumerable<string> Listed(IEnumerable<Detail> details) =>
+            details.Select(each => $"{each.Label}: {each.Text}");
+        var needs = NeedsText.Write(visit.Work.Requirements, agenda.Problem.DomainNames, isExact: false);
+        yield return $"Team {visit.Place.Team}: {string.Join(", ", agenda.Names(visit.Members))}";
+        yield return $"Priority {visit.Work.Priority}";
+        if (needs.Count > 0)
+            yield return $"Needs {string.Join("; ", needs)}";
+        foreach (string line in Listed(visit.Work.Details))
+            yield return line;
+        foreach (int id in visit.Members.Where(id => !technicians[id].Details.IsEmpty))
+            yield return $"{agenda.Naming.Technician(id)} ({string.Join("; ", Listed(technicians[id].Details))})";
     }
 
     // In UTC, each time has its own date's offset, and no calendar program needs to know the zone.

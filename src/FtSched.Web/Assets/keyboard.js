@@ -50,7 +50,7 @@ let lastSearch = { text: null, index: 0 };
 function matches(text) {
   const found = [
     ...all("template").map(template => ({
-      name: template.content.querySelector("h3").textContent,
+      name: all("h3, .about dd", template.content).map(part => part.textContent).join(" "),
       show: () => select(template.id.replace("intervention-", "")),
     })),
     ...all(".labels [data-technician]").map(label => ({

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.ComponentModel;
 using FtSched.Checking;
 using FtSched.Model;
@@ -45,6 +46,11 @@ public sealed class ScheduleView
 
     /// <summary>t1 to t4; none for an invalid schedule.</summary>
     internal IReadOnlyList<Ending> Endings { get; }
+
+    private Dictionary<int, ImmutableArray<Detail>> TechnicianDetails =>
+        field ??= Problem.Technicians.ToDictionary(each => each.Id, each => each.Details);
+
+    internal ImmutableArray<Detail> DetailsOf(int technician) => TechnicianDetails.GetValueOrDefault(technician, []);
 
     private void LinkInterventions()
     {
