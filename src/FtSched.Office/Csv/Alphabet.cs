@@ -17,7 +17,7 @@ internal sealed record Alphabet(Func<char, double?> CostOf, bool IsLatin = false
     // Polish, Czech, Slovak, Hungarian, Croatian with Slovene, Romanian and German.
     public static Alphabet[] Central { get; } =
     [
-        Latin("ąćęłńóśźż"), Latin("áčďéěíňóřšťúůýž"), Latin("áäčďéíĺľňóôšťúýž"), Latin("áéíóöőúüű"), Latin("čćđšž"),
+        Latin("ąćęłńóśźż"), Latin("áčďéěíňóřšťúůýž"), Latin("áäčďéíľňóôšťúýž"), Latin("áéíóöőúüű"), Latin("čćđšž"),
         Latin("ăâîşţ"), Latin("äöüß"),
     ];
 

@@ -16,7 +16,7 @@ internal static partial class Spelling
     // Most files are Western, and Søren is no reason to read Sřren.
     private const double NotWestern = 1.5;
 
-    private const string UsualSigns = "\u00A0\u3000€£°§²³×«»„“”‘’–—…•·ºª½¼¿¡©®µ№،";
+    private const string UsualSigns = "\u00A0\u3000€£°§²³×«»„“”‘’´–—…•·ºª½¼¿¡©®µ№،";
 
     public static double Cost(string[] words, Alphabet[] languages)
     {
@@ -75,7 +75,7 @@ internal static partial class Spelling
     private static double SignCost(char before, char sign, char after) => sign switch
     {
         _ when !UsualSigns.Contains(sign) => 3 * Oddity,
-        '’' or '–' or '\u00A0' or '\u3000' or '·' => 4.5 + (char.IsLetter(before) || !char.IsLetter(after) ? 0 : 2),
+        '’' or '´' or '–' or '\u00A0' or '\u3000' or '·' => 4.5 + (char.IsLetter(before) || !char.IsLetter(after) ? 0 : 2),
         '«' or '„' or '“' or '‘' or '¿' or '¡' => 4 + (char.IsLetter(before) ? 2 * Oddity : 0),
         '»' or '”' or '…' or '،' => 4 + (char.IsLetter(after) ? 2 * Oddity : 0),
         '²' or '³' or '°' or 'º' or 'ª' when before is 'm' or 'n' or 'N' && !char.IsLetter(after) => 3,
@@ -83,8 +83,11 @@ internal static partial class Spelling
         _ => 3 + (char.IsLetter(before) ? Oddity : 0) + (char.IsLetter(after) ? Oddity : 0),
     };
 
-    // Where a Western code page has its own letter for ő, ă, ć, č, ě, ň, ń, ř or ę, and no Western word would.
-    [GeneratedRegex(@"õ(?!e)|ã(?![eos]|$)|[iaoe]æ|æ[aiou]|è[aiouáíé]|^è[a-z]{3}|iè$|[ìù]\w|ò[aouá]|ñ(?![aeiouáéíóú])"
-        + @"|ø[aiáíé]|[aeoáíé]ø|iê(?!n|u)|ê$|ê[bdgkz]|ç[b-df-np-tv-z]|^ò", RegexOptions.IgnoreCase)]
+    // Where a Western code page has its own letter for ő, ă, ć, č, ě, ń, ř, ę, ş, ı, ė or ā, and no Western word would.
+    [GeneratedRegex(
+        "õ(?!e)|ã(?![eos]|$)|[iaoe]æ|æ[aou]|è[aiouáíé]|^è[^vr]|iè$|[ìù]\\w|ò[aouá]|^ò|ñ(?![aeiouáéíóú])"
+        + "|ø[aiáíé]|[aeoáíé]ø(?!e)|iê(?![nu])|ê$|ê[bdgkzo]|ç[b-df-np-tv-z]|\\wþ|^ð|[^aeiouyáéíóúö]ý$|[^aeiouy]ë[jsk]?$"
+        + "|ëj|û(?![trlnmc])|î(?![tnlmcrs])|œ(?![uidns])|(?<![aeiouäöüy])ß",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NotWesternSpelling();
 }
