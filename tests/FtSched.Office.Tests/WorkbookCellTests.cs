@@ -132,6 +132,17 @@ public class WorkbookCellTests
             notice => Assert.Contains("'Closed on Friday'", notice));
     }
 
+    [Fact]
+    public void A_long_string_in_many_cells_counts_against_the_limit()
+    {
+        var book = new RawWorkbook(string.Concat(Enumerable.Repeat(Row("<c t='s'><v>0</v></c>"), 5000)))
+        {
+            Strings = $"<si><t>{new string('x', 30_000)}</t></si>",
+        };
+
+        Assert.Contains("more text than the limits", Assert.Throws<TableException>(book.Read).Message);
+    }
+
     [Theory]
     [InlineData("<row><c t='s'><v>3</v></c></row>")]
     [InlineData("<row><c r='A99999999999'><v>3</v></c></row>")]

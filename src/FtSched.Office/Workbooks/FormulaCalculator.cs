@@ -30,7 +30,8 @@ internal sealed class FormulaCalculator(StoredWorkbook book)
         var worker = new Thread(Work, StackBytes) { IsBackground = true };
         spent.Start();
         worker.Start();
-        worker.Join();
+        if (!worker.Join(TimeSpan.FromSeconds(MostSeconds + 1)))
+            throw TooSlow();
         spent.Stop();
         fault?.Throw();
 
@@ -51,6 +52,9 @@ internal sealed class FormulaCalculator(StoredWorkbook book)
         }
     }
 
+    private TableException TooSlow() => new(book.File, "its formulas have no saved results, and take over "
+        + $"{MostSeconds} s to work out; open the workbook in a spreadsheet program, and save it.");
+
     // Depth first, on a stack of our own: a chain of formulas may be as long as the sheet.
     private void Settle(Step root, FormulaEngine engine, FormulaText text)
     {
@@ -59,11 +63,7 @@ internal sealed class FormulaCalculator(StoredWorkbook book)
         while (path.TryPeek(out var step))
         {
             if (spent.Elapsed.TotalSeconds > MostSeconds)
-            {
-                throw new TableException(book.File, $"its formulas have no saved results, and take over {MostSeconds} s "
-                    + "to work out; open the workbook in a spreadsheet program, and save it.");
-            }
-
+                throw TooSlow();
             try
             {
                 step.Formula ??= text.Read(step.Cell.Pending!, step.Sheet, step.Cell.Address);

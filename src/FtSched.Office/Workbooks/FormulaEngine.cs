@@ -9,6 +9,9 @@ namespace FtSched.Office.Workbooks;
 /// </summary>
 internal sealed class FormulaEngine(StoredWorkbook book) : IDisposable
 {
+    // An array holds every cell, empty or not.
+    private const int LargestArray = 5_000_000;
+
     // In the order of XLError.
     private static readonly string[] Errors = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
 
@@ -24,7 +27,12 @@ internal sealed class FormulaEngine(StoredWorkbook book) : IDisposable
     {
         // ClosedXML gives #NAME? for a function that it lacks, which IFERROR would hide.
         if (formula.Functions.Find(name => !Knows(name) || (book.Dates.CountsFrom1904 && CountsDays(name))) is { } name)
-            throw new CellException($"the function {name.Replace("_xlfn.", "").Replace("_xlws.", "")} is not known here");
+        {
+            string typed = name.Replace("_xlfn.", "").Replace("_xlws.", "");
+            throw new CellException(
+                $"the function {typed} is not known here" + (Knows(name) ? " for dates that count from 1904" : ""));
+        }
+
         var copy = CopyOf(sheet);
         var target = copy.Cell(cell.Address.Row, cell.Address.Column + 1);
         XLCellValue result;
@@ -36,6 +44,8 @@ internal sealed class FormulaEngine(StoredWorkbook book) : IDisposable
         {
             if (CellAddress.ParseRange(range) is var (first, last) && first != last)
                 throw new CellException("it fills several cells");
+            if (formula.Blocks.Sum(block => block.Area) > LargestArray)
+                throw new CellException("it is an array over too many cells");
             try
             {
                 target.AsRange().FormulaArrayA1 = formula.Text;

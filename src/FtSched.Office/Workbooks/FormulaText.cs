@@ -5,7 +5,10 @@ using FtSched.Office.Cells;
 namespace FtSched.Office.Workbooks;
 
 /// <summary>Cells that a formula reads.</summary>
-internal sealed record CellBlock(SheetEntry Sheet, CellAddress First, CellAddress Last);
+internal sealed record CellBlock(SheetEntry Sheet, CellAddress First, CellAddress Last)
+{
+    public long Area => (Last.Row - First.Row + 1L) * (Last.Column - First.Column + 1);
+}
 
 /// <summary>A formula in which only plain references are left, with the functions and the cells that it uses.</summary>
 internal sealed record PlainFormula(string Text, List<string> Functions, List<CellBlock> Blocks);

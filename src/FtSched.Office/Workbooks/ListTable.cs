@@ -37,7 +37,8 @@ internal sealed record ListTable(string Name, CellBlock Data, List<string> Colum
     {
         var (first, last) = (Data.First, Data.Last);
         var columns = new List<int>();
-        foreach (string item in brackets.Split('[', ']').Where(item => item.Trim() is not ("" or "," or ":" or "#Data")))
+        string[] items = brackets.Split('[', ']');
+        foreach (string item in items.Where(item => item.Trim() is not ("" or "," or ":" or "#Data")))
         {
             if (item == "#This Row")
                 (first, last) = (first with { Row = from.Row }, last with { Row = from.Row });
@@ -49,6 +50,8 @@ internal sealed record ListTable(string Name, CellBlock Data, List<string> Colum
 
         return columns.Contains(-1) ? null
             : columns.Count == 0 ? new(Data.Sheet, first, last)
-            : new(Data.Sheet, new(first.Row, first.Column + columns.Min()), new(last.Row, first.Column + columns.Max()));
+            : new(Data.Sheet, At(first.Row, columns.Min()), At(last.Row, columns.Max()));
+
+        CellAddress At(int row, int column) => new(row, Data.First.Column + column);
     }
 }

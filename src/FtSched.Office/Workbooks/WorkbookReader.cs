@@ -52,6 +52,9 @@ internal sealed class WorkbookReader
         if (stored.Cells.Exists(cell => cell.Pending is not null))
             Calculate(entry, stored, notices);
 
+        // One long shared string may stand in any number of cells.
+        if (stored.Cells.Sum(cell => (long)cell.Text.Length) > WorkbookPackage.MaxUnpackedBytes)
+            throw new TableException([sheet.Error("the sheet has more text than the limits allow; shorten it.")], 1);
         var cells = stored.Cells.FindAll(cell => cell.Kind != CellKind.Empty
             && (cell.Kind != CellKind.Text || !string.IsNullOrWhiteSpace(cell.Text)));
         RequireWithinLimits(sheet, cells, stored.Merges);
