@@ -37,7 +37,8 @@ internal static class Replacing
     public static string[] FilesIn(string folder, params string[] patterns) =>
         Directory.Exists(folder) ? [.. patterns.SelectMany(pattern => Directory.GetFiles(folder, pattern))] : [];
 
-    private static void Write(string path, Func<string, string[]> filesOf, Action<string> write, Func<int, string> spare)
+    private static void Write(
+        string path, Func<string, string[]> filesOf, Action<string> write, Func<int, string> spare)
     {
         string current = PathOf(path);
         string? held = Disk.FindHeld(filesOf(current));

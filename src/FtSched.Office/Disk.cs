@@ -70,7 +70,7 @@ internal static class Disk
         return null;
     }
 
-    /// <summary>Whether Excel or LibreOffice has left the note beside a file by which they know it to be open.</summary>
+    /// <summary>Whether Excel or LibreOffice has left the lock file that marks a file as open.</summary>
     public static bool SeemsOpen(string path)
     {
         string folder = Path.GetDirectoryName(path) ?? "", name = Path.GetFileName(path);

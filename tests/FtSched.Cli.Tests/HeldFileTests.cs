@@ -31,8 +31,7 @@ public sealed class HeldFileTests : IDisposable
         shell.Do($"template {problem}");
         shell.Do($"solve {problem} --moves 0");
         var read = Office.PlanFiles.ReadProblem(shell[problem]);
-        var schedule =
-            Solving.Solver.Default.Solve(read, new() { MoveLimit = 0 }, null, TestContext.Current.CancellationToken).Schedule;
+        var schedule = Office.PlanFiles.ReadSchedule(shell[output], read);
         var target = Target.ForSchedule(shell[problem], null);
         target.PrepareForSchedule();
         var written = File.GetLastWriteTimeUtc(shell[output]);

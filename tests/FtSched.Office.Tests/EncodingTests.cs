@@ -1,4 +1,3 @@
-using System.Text;
 using FtSched.Office.Csv;
 
 namespace FtSched.Office.Tests;
@@ -31,15 +30,15 @@ public class EncodingTests
     [InlineData("936", "张伟;王芳;刘建国")]
     [InlineData("950", "陳志明;林淑芬;黃俊傑")]
     [InlineData("949", "김민준;이서연;박지훈")]
-    public void A_few_names_tell_the_code_page(string codePages, string names) => Assert.All(codePages.Split(' '), page =>
+    public void A_few_names_tell_the_code_page(string codePages, string names)
     {
         string text = $"Name;fibre\r\n{names.Replace(";", ";1\r\n")};2";
 
-        var (read, notice) = new CsvDecoder([], _ => []).Decode(Encode(text, page), null);
+        var read = codePages.Split(' ').Select(page => new CsvDecoder([], _ => []).Decode(Encode(text, page), null));
 
-        Assert.Equal(text, read);
-        Assert.Contains("--encoding", notice);
-    });
+        Assert.All(read, each => Assert.Equal(text, each.Text));
+        Assert.All(read, each => Assert.Contains("--encoding", each.Notice));
+    }
 
     [Theory]
     [InlineData("utf-8")]
@@ -69,8 +68,9 @@ public class EncodingTests
     {
         var files = new Plan().Files;
         files["technicians.csv"] = Encode("Name,fibre,copper\nSřren,3,3", "cp1250");
+        var options = new ReadOptions { Encoding = EncodingNames.Find("Windows-1250") };
 
-        var problem = CsvFormat.LoadProblem(files, "plan", new() { Encoding = EncodingNames.Find("Windows-1250") }).Problem;
+        var problem = CsvFormat.LoadProblem(files, "plan", options).Problem;
 
         Assert.Equal(("Sřren", "Épissure"), (problem.Technicians[0].Name, problem.Interventions[0].Name));
     }
@@ -99,7 +99,10 @@ public class EncodingTests
     [Fact]
     public void What_exporters_write_for_excel_reads_as_excel_shows_it()
     {
-        var plan = new Plan { Interventions = "sep=;\nId;Duration;Priority;Needs\n=\"007\";1:00;1;\n\"=\"\"008\"\"\";1:00;1;" };
+        var plan = new Plan
+        {
+            Interventions = "sep=;\nId;Duration;Priority;Needs\n=\"007\";1:00;1;\n\"=\"\"008\"\"\";1:00;1;",
+        };
 
         Assert.Equal(["007", "008"], plan.Read().Interventions.Select(each => each.Reference));
     }

@@ -35,7 +35,8 @@ internal sealed record RawWorkbook(string Rows)
 
     public static string Text(string text) => $"<c t='inlineStr'><is><t>{text}</t></is></c>";
 
-    public static string Unsaved(string formula) => $"<c><f>{System.Security.SecurityElement.Escape(formula)}</f><v/></c>";
+    public static string Unsaved(string formula) =>
+        $"<c><f>{System.Security.SecurityElement.Escape(formula)}</f><v/></c>";
 
     public Sheet Read() => WorkbookReader.Read(ToBytes(), "plan.xlsx").Require(new("Data"))!;
 
@@ -45,7 +46,8 @@ internal sealed record RawWorkbook(string Rows)
         const string Types = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         static string Links(IEnumerable<(string Kind, string Target)> links) =>
             "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>" + string.Concat(
-                links.Select((link, id) => $"<Relationship Id='r{id}' Type='{Types}/{link.Kind}' Target='{link.Target}'/>"))
+                links.Select((link, id) =>
+                    $"<Relationship Id='r{id}' Type='{Types}/{link.Kind}' Target='{link.Target}'/>"))
             + "</Relationships>";
         var codes = Formats.Select((code, index) => $"<numFmt numFmtId='{164 + index}' formatCode='{code}'/>");
         var styles = Formats.Select((code, index) =>
@@ -65,10 +67,12 @@ internal sealed record RawWorkbook(string Rows)
                 + $"<cellXfs><xf/>{string.Concat(styles)}<xf fontId='1'/></cellXfs></styleSheet>",
             ["book/t.xml"] = $"<sst {Main}>{Strings}</sst>",
         };
+        foreach (var (kind, xml) in Linked)
+            parts[$"{kind}.xml"] = xml;
         using var output = new MemoryStream();
         using (var zip = new ZipArchive(output, ZipArchiveMode.Create))
         {
-            foreach (var (name, xml) in parts.Concat(Linked.ToDictionary(part => $"{part.Key}.xml", part => part.Value)))
+            foreach (var (name, xml) in parts)
             {
                 using var writer = new StreamWriter(zip.CreateEntry(name).Open());
                 writer.Write(Change(xml));

@@ -56,7 +56,8 @@ public class WorkbookCellTests
         string[] stored = ["2027-03-08", "2027-03-08T00:00:00Z", "01:29:59.99999999999680225", "PT26H"];
         var book = new RawWorkbook(Row([.. stored.Select(text => $"<c t='d'><v>{text}</v></c>")]))
         {
-            Change = xml => Regex.Replace(xml, @"schemas.openxmlformats.org/(spr\w+|off\w+)/2006", "purl.oclc.org/ooxml/$1"),
+            Change = xml =>
+                Regex.Replace(xml, @"schemas.openxmlformats.org/(spr\w+|off\w+)/2006", "purl.oclc.org/ooxml/$1"),
         };
 
         Assert.Equal(["2027-03-08", "2027-03-08", "1:30", "26:00"], book.Read().Rows[0].Cells);

@@ -3,7 +3,7 @@ using System.Text;
 namespace FtSched.Office.Csv;
 
 /// <summary>The letters beyond ASCII that a language uses.</summary>
-/// <param name="CostOf">How surprising a small letter is, on the scale of <see cref="Spelling"/>; null if foreign.</param>
+/// <param name="CostOf">What a small letter costs in <see cref="Spelling"/>; null if it is foreign.</param>
 /// <param name="IsLatin">Whether its letters mix with those of ASCII.</param>
 internal sealed record Alphabet(Func<char, double?> CostOf, bool IsLatin = false)
 {
@@ -43,7 +43,7 @@ internal sealed record Alphabet(Func<char, double?> CostOf, bool IsLatin = false
         Ranked("านรอกเงม่ัยว้สีดทิลตะปบคหแพชขจุใไ์ื็ูำศโึถณซธษญผภฟฉฐฝฮฤฒฎฏฑฬฆ๊๋ๆฯ");
 
     // The national standards put the characters in daily use in a block of their own.
-    public static Alphabet Japanese { get; } = Blocks(932, 5, (0x8141, 0x815B), (0x829F, 0x8396), (0x889F, 0x9872));
+    public static Alphabet Japanese { get; } = Blocks(932, 5.3, (0x8141, 0x815B), (0x829F, 0x8396), (0x889F, 0x9872));
 
     public static Alphabet SimplifiedChinese { get; } = Blocks(936, 5.2, (0xB0A1, 0xD7F9));
 

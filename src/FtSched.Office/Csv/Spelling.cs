@@ -75,7 +75,8 @@ internal static partial class Spelling
     private static double SignCost(char before, char sign, char after) => sign switch
     {
         _ when !UsualSigns.Contains(sign) => 3 * Oddity,
-        '’' or '´' or '–' or '\u00A0' or '\u3000' or '·' => 4.5 + (char.IsLetter(before) || !char.IsLetter(after) ? 0 : 2),
+        '’' or '´' or '–' or '\u00A0' or '\u3000' or '·' =>
+            4.5 + (char.IsLetter(before) || !char.IsLetter(after) ? 0 : 2),
         '«' or '„' or '“' or '‘' or '¿' or '¡' => 4 + (char.IsLetter(before) ? 2 * Oddity : 0),
         '»' or '”' or '…' or '،' => 4 + (char.IsLetter(after) ? 2 * Oddity : 0),
         '²' or '³' or '°' or 'º' or 'ª' when before is 'm' or 'n' or 'N' && !char.IsLetter(after) => 3,

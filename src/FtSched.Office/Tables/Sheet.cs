@@ -26,7 +26,7 @@ internal sealed record SheetRow(int Number, string[] Cells, string? Path = null)
 /// <summary>Merged cells. Rows are numbered as on the screen, columns count from 0, and both ends belong.</summary>
 internal sealed record Merge(int FirstRow, int FirstColumn, int LastRow, int LastColumn);
 
-/// <summary>A note or a comment on a cell. The row is numbered as on the screen, and the column counts from 0.</summary>
+/// <summary>A note or a comment. The row is numbered as on the screen, and the column counts from 0.</summary>
 internal sealed record CellNote(int Row, int Column, string Text);
 
 /// <summary>A grid of trimmed text from any form. A workbook's dates and times come as ISO text.</summary>
