@@ -73,6 +73,14 @@ public class PokuttaStaufferTests
     }
 
     [Fact]
+    public void The_starting_lists_keep_a_predecessor_at_its_own_priority()
+    {
+        var run = RunOf(Of(1, 0, Work(0, 10, priority: 3), Work(1, 10, priority: 2), Work(2, 10, after: 0)));
+
+        Assert.All(StartingLists.For(run, run.NewPlan().Workload), list => Assert.Equal([2, 1, 0], list));
+    }
+
+    [Fact]
     public void A_list_is_scheduled_in_order_with_the_smallest_and_least_skilled_teams()
     {
         var run = RunOf(WithStaff(

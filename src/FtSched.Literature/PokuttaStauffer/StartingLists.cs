@@ -5,20 +5,19 @@ namespace FtSched.Literature.PokuttaStauffer;
 internal static class StartingLists
 {
     /// <summary>
-    /// By priority; by priority and then the largest team; by priority and then the longest path of successors. Work
-    /// that something more urgent waits for has that priority.
+    /// By priority; by priority and then the largest team; by priority and then the longest path of successors.
     /// </summary>
     public static int[][] For(MethodRun run, Workload workload)
     {
-        int[] urgency = workload.Urgencies([0, 1, 2, 3]);
-        int[] tail = workload.Tails(urgency, job => job.Duration);
+        int[] priority = Array.ConvertAll(workload.Jobs, job => job.Priority);
+        int[] tail = workload.Tails(priority, job => job.Duration);
         var cover = new GreedyCover(workload.Staff);
         int[] size = Array.ConvertAll(workload.Jobs, job =>
         {
             run.ThrowIfInterrupted();
             return cover.Find(job.Need, workload.Staff.Everybody).Count;
         });
-        var byPriority = Enumerable.Range(0, workload.Count).OrderBy(job => urgency[job]);
+        var byPriority = Enumerable.Range(0, workload.Count).OrderBy(job => priority[job]);
         return
         [
             [.. byPriority],
