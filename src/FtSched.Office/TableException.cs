@@ -10,9 +10,10 @@ public sealed class TableException : Exception
     {
     }
 
-    internal TableException(ImmutableArray<CellError> errors, int errorCount)
+    internal TableException(ImmutableArray<CellError> errors, int errorCount, IEnumerable<CellError>? doubts = null)
         : base(string.Join('\n', errors)
-            + (errorCount > errors.Length ? $"\nand {errorCount - errors.Length} more." : ""))
+            + (errorCount > errors.Length ? $"\nand {errorCount - errors.Length} more." : "")
+            + string.Concat(doubts?.Select(doubt => $"\nNote: {doubt}") ?? []))
     {
         Errors = errors;
         ErrorCount = errorCount;

@@ -64,6 +64,17 @@ public class EncodingTests
     }
 
     [Fact]
+    public void An_error_comes_with_the_encoding_that_was_assumed()
+    {
+        var files = new Plan().Files;
+        files["technicians.csv"] = Encode("Name,fibre,copper\nZoé,très bon,3", "1252");
+
+        var error = Assert.Throws<TableException>(() => CsvFormat.ReadProblem(files, "plan"));
+
+        Assert.Contains("windows-1252 was assumed", error.Message);
+    }
+
+    [Fact]
     public void The_given_encoding_counts_except_in_files_that_are_plainly_unicode()
     {
         var files = new Plan().Files;

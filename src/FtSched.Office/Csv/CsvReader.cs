@@ -20,6 +20,7 @@ internal static class CsvReader
     {
         var (text, assumption) = (decoder ?? new([], _ => [])).Decode(bytes, sheets.Options.Encoding);
         List<string> notices = assumption is null ? [] : [assumption];
+        sheets.Errors.Doubts.AddRange(notices.Select(notice => new CellError(file, notice)));
         if (text.Contains('\0'))
             return Refuse(null, "the file is not text; save it as CSV.");
         string[] lines = [.. text.Split(['\n', '\r'], LinesToSample, StringSplitOptions.RemoveEmptyEntries)

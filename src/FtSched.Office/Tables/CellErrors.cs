@@ -7,6 +7,9 @@ internal sealed class CellErrors
 
     private readonly List<CellError> listed = [];
 
+    /// <summary>Guesses that, if wrong, may be the cause of the errors. They end the message.</summary>
+    public List<CellError> Doubts { get; } = [];
+
     public int Count { get; private set; }
 
     public void Add(CellError error)
@@ -19,7 +22,8 @@ internal sealed class CellErrors
     public TableException ToException() => new(
         [.. listed.GroupBy(error => (error.File, error.Sheet))
             .SelectMany(sheet => sheet.OrderBy(error => (error.Row, error.Column)))],
-        Count);
+        Count,
+        Doubts);
 
     public void ThrowIfAny()
     {
