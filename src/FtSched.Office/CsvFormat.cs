@@ -70,8 +70,9 @@ public static class CsvFormat
         content,
         file,
         [
-            .. ProblemLayout.TechnicianColumns, .. ProblemLayout.InterventionColumns, .. ScheduleLayout.ByDayColumns,
-            .. RuleTable.Columns, Setting.Label,
+            .. ProblemLayout.AllSheets.Append(ScheduleLayout.ByDay).Append(Glossary.OwnSheet)
+                .SelectMany(sheet => sheet.Columns),
+            .. sheets.Glossary.Headings.Select(heading => new Column(heading)),
         ],
         sheets,
         decoder);

@@ -5,7 +5,6 @@ using FtSched.Office.Problems;
 using FtSched.Office.Schedules;
 using FtSched.Office.Tables;
 using FtSched.Office.Workbooks;
-using Table = FtSched.Office.Tables.Table;
 
 namespace FtSched.Office;
 
@@ -77,8 +76,8 @@ internal static class FormFinder
             if (form == FileForm.Csv)
             {
                 var found = new SheetSet(path);
-                return CsvFormat.Read(content, path, found) is { } sheet
-                    && Table.Open(sheet, ScheduleLayout.ByDayColumns, found.Errors) is not null;
+                found.Add(ScheduleLayout.ByDay.Name, () => CsvFormat.Read(content, path, found));
+                return found.Open(ScheduleLayout.ByDay) is not null;
             }
 
             var sheets = WorkbookReader.Read(content, path);

@@ -38,7 +38,7 @@ internal sealed record RawWorkbook(string Rows)
     public static string Unsaved(string formula) =>
         $"<c><f>{System.Security.SecurityElement.Escape(formula)}</f><v/></c>";
 
-    public Sheet Read() => WorkbookReader.Read(ToBytes(), "plan.xlsx").Require(new("Data"))!;
+    public Sheet Read() => WorkbookReader.Read(ToBytes(), "plan.xlsx").Find(new("Data"))!;
 
     private byte[] ToBytes()
     {

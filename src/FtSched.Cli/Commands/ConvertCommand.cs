@@ -71,6 +71,12 @@ internal static class ConvertCommand
             Console.Error.WriteLine(
                 "ROADEF files have no names, titles, text ids, dates or clock times; they are left out.");
         }
+        string[] labels = [.. problem.Technicians.SelectMany(each => each.Details)
+            .Concat(problem.Interventions.SelectMany(each => each.Details)).Select(each => each.Label).Distinct()];
+        if (labels.Length > 0)
+            Console.Error.WriteLine($"ROADEF files have no details; these are left out: {string.Join(", ", labels)}.");
+        if (problem.Technicians.Any(each => each.AbsentUntil is not null))
+            Console.Error.WriteLine($"ROADEF files have no absence past day {Limits.MaxDays}; longer ones end there.");
         if (problem.DayLength != RoadefScale.DayLength)
         {
             Console.Error.WriteLine(

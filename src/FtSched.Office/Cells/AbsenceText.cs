@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.InteropServices;
 using FtSched.Model;
 using FtSched.Office.Tables;
 
@@ -7,38 +8,65 @@ namespace FtSched.Office.Cells;
 /// <summary>Days off, as dates and ranges of dates.</summary>
 internal static class AbsenceText
 {
-    /// <summary>Dates that are past or without work are no days off. A range may run past the last day.</summary>
-    public static ImmutableArray<int> Read(string text, DateReader dates, Timetable timetable)
+    private static readonly int[] AllDays = [.. Enumerable.Range(1, Limits.MaxDays)];
+
+    /// <summary>The days of a range up to the last that a problem counts; none if it is past or without work.</summary>
+    public static ReadOnlyMemory<int> DaysOf((DateOnly First, DateOnly Last) range, Timetable timetable)
     {
-        var days = ImmutableArray.CreateBuilder<int>();
-        foreach (var (first, last) in dates.ReadRanges(text))
+        int start = timetable.DayOnOrAfter(range.First);
+        if (start > Limits.MaxDays)
+            throw TooLate(range.First);
+        int end = Math.Min(DayOnOrBefore(range.Last, timetable), Limits.MaxDays);
+        return AllDays.AsMemory(start - 1, end - start + 1);
+    }
+
+    /// <summary>The technician with these absences, of which one that outlasts the days keeps its last date.</summary>
+    public static Technician Apply(
+        Technician technician, List<(DateOnly First, DateOnly Last)> ranges, Timetable timetable)
+    {
+        if (ranges.Count == 0)
+            return technician;
+        var parts = ranges.ConvertAll(range => DaysOf(range, timetable));
+        var days = new List<int>();
+        if (parts.Sum(part => (long)part.Length) <= Limits.MaxDays)
         {
-            int start = timetable.DayOnOrAfter(first);
-            if (start > Limits.MaxDays)
-                throw TooLate(first);
-            int end = Math.Min(timetable.DayOnOrAfter(last.AddDays(1)) - 1, Limits.MaxDays);
-            days.AddRange(Enumerable.Range(start, end - start + 1));
-            if (days.Count > 2 * Limits.MaxDays)
-                throw new CellException("the absences overlap many times over; list each date once.");
+            parts.ForEach(part => days.AddRange(part.Span));
+        }
+        else
+        {
+            foreach (var part in parts.Where(part => !part.IsEmpty).OrderBy(part => part.Span[0]))
+                days.AddRange(part.Span[Math.Clamp(days.LastOrDefault() + 1 - part.Span[0], 0, part.Length)..]);
         }
 
-        return days.ToImmutable();
+        var last = ranges.Max(range => range.Last);
+        return technician with
+        {
+            DaysOff = ImmutableCollectionsMarshal.AsImmutableArray(days.ToArray()),
+            AbsentUntil = DayOnOrBefore(last, timetable) > Limits.MaxDays ? last : null,
+        };
     }
 
     /// <summary>Keeps the order, and joins days that follow each other.</summary>
-    public static List<string> Write(ImmutableArray<int> days, Timetable timetable)
+    public static List<string> Write(Technician technician, Timetable timetable)
     {
-        string Date(int index) => OutputTable.Text(timetable.DateOf(days[index]));
+        var days = technician.DaysOff;
         var items = new List<string>();
         for (int first = 0, last = 0; first < days.Length; first = ++last)
         {
             while (last + 1 < days.Length && days[last + 1] == days[last] + 1)
                 last++;
-            items.Add(first == last ? Date(first) : $"{Date(first)} to {Date(last)}");
+            var (from, to) = (timetable.DateOf(days[first]), timetable.DateOf(days[last]));
+            if (days[last] == Limits.MaxDays && technician.AbsentUntil > to)
+                to = technician.AbsentUntil.Value;
+            items.Add(from == to ? OutputTable.Text(from) : $"{OutputTable.Text(from)} to {OutputTable.Text(to)}");
         }
 
         return items;
     }
+
+    /// <summary>The last day whose date is not after the given one; 0 if there is none.</summary>
+    public static int DayOnOrBefore(DateOnly date, Timetable timetable) =>
+        timetable.DayOf(date) ?? timetable.DayOnOrAfter(date) - 1;
 
     /// <summary>The day of a date on which there must be work.</summary>
     public static int WorkingDay(DateOnly date, Timetable timetable) => timetable.DayOf(date) ?? throw (

@@ -58,9 +58,9 @@ internal static partial class ClockText
 
     public static int ToMinutes(TimeOnly time) => (time.Hour * 60) + time.Minute;
 
-    [GeneratedRegex(@"^(?<h>[0-9]{1,2})( ?h| ?[:h.] ?(?<m>[0-5][0-9])(:00)?)?( ?(?<half>[ap])\.?m\.?)?$")]
+    [GeneratedRegex(@"^(?<h>[0-9]{1,2})( ?h| ?[:h.] ?(?<m>[0-5][0-9])(:00)?)?( ?(?<half>[ap])\.?m\.?| ?uhr| ?uur)?$")]
     private static partial Regex Clock();
 
-    [GeneratedRegex(@"[-–—]|\bto\b|\.\.", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"[-–—]|\b(?:to|bis|tot|alle)\b|(?<= )a(?= )|\.\.", RegexOptions.IgnoreCase)]
     private static partial Regex Dash();
 }

@@ -8,9 +8,9 @@ internal sealed partial class DateReader
 {
     private const int MonthsBack = 3;
 
-    private static readonly string[] RangeWords = ["to", "-", "–", "—", "..", "...", "until", "through", "au", "/"];
-    private static readonly string[] ListWords = ["", "and", "&", "+", "|", "."];
-    private static readonly string[] OpeningWords = ["from", "du"];
+    private static readonly string[] ClosingWords = [.. RangeWords.To, "-", "–", "—", "..", "...", "/"];
+    private static readonly string[] ListWords = [.. RangeWords.And, "", "|", ".", "le", "am", "el", "il"];
+    private static readonly string[] OpeningWords = [.. RangeWords.From, "desde el", "dall'"];
 
     private readonly bool? isDayFirst;
     private readonly string cause = "nothing else in the file decides";
@@ -20,7 +20,7 @@ internal sealed partial class DateReader
     /// <param name="listed">A date that the file is known to hold, which may tell the order.</param>
     public DateReader(IEnumerable<string> cells, bool? isDayFirst = null, DateOnly? listed = null)
     {
-        var open = cells.Distinct().SelectMany(cell => DateToken.FindAll(Words.Fold(cell)))
+        var open = cells.Distinct().SelectMany(cell => DateToken.FindAll(ShortDates.Expand(Words.Fold(cell))))
             .Where(token => !token.IsOrdered && token.Day != token.Month).ToList();
         bool Proves(DateToken token) => token is { Day: > 12, Month: <= 12 };
         bool IsListed(DateToken token) => listed is { } date && token.In(token.Year ?? date.Year) == date;
@@ -50,7 +50,7 @@ internal sealed partial class DateReader
 
     private void AddRanges(string item, List<(DateOnly First, DateOnly Last)> ranges)
     {
-        string text = Words.Fold(item);
+        string text = ShortDates.Expand(Words.Fold(item));
         var tokens = DateToken.FindAll(text).ToList();
         if (tokens is not [.., { Source: var last }] || Gap(text[(last.Index + last.Length)..]) is not ("" or "."))
             throw NotADate(item);
@@ -59,20 +59,24 @@ internal sealed partial class DateReader
 
         int position = 0;
         DateToken? opener = null;
-        var weekdays = new List<(int Named, int Range, bool IsEnd)>();
+        var weekdays = new List<(int[] Named, int Range, bool IsEnd)>();
         bool namesWeekdays = WeekdayIn(text[..tokens[0].Source.Index]) is not null;
         foreach (var (index, token) in tokens.Index())
         {
             string lead = text[position..token.Source.Index], gap = Gap(lead);
             position = token.Source.Index + token.Source.Length;
-            bool isRange = opener is not null && RangeWords.Contains(gap);
+            bool isRange = opener is not null && ClosingWords.Contains(gap);
             bool staysOpen = OpeningWords.Contains(gap) && (index + 1 == tokens.Count
-                || !RangeWords.Contains(Gap(text[position..tokens[index + 1].Source.Index])));
+                || !ClosingWords.Contains(Gap(text[position..tokens[index + 1].Source.Index])));
             if (staysOpen)
                 throw new CellException($"{Words.Quote(item)} has no end; add 'to' and the last date.");
             if (!isRange && !ListWords.Contains(gap) && !OpeningWords.Contains(gap))
                 throw NotADate(item);
+            if (index > 0 && lead == " " && Hours().IsMatch(token.Source.Value))
+                throw new CellException($"{Words.Quote(item)} seems to have hours; give whole days.");
             var date = Resolve(token);
+            if (isRange && opener!.Value.Year is null && token.Year is not null)
+                ranges[^1] = (InYearOf(date, ranges[^1].First), date);
             if (isRange)
                 ranges[^1] = (StartOfRange(item, opener!.Value, ranges[^1].First, date), date);
             else
@@ -85,7 +89,7 @@ internal sealed partial class DateReader
         // Only a range's end settles the year of its start.
         foreach (var (named, range, isEnd) in weekdays)
         {
-            if ((isEnd ? ranges[range].Last : ranges[range].First) is var date && (int)date.DayOfWeek != named)
+            if ((isEnd ? ranges[range].Last : ranges[range].First) is var date && !named.Contains((int)date.DayOfWeek))
                 throw WrongWeekday(item, date);
         }
     }
@@ -97,11 +101,15 @@ internal sealed partial class DateReader
             && last < earlier.AddMonths(2 * MonthsBack) ? earlier
         : throw new CellException($"{Words.Quote(item)} ends before it starts; put the earlier date first.");
 
-    private static int? WeekdayIn(string gap) =>
-        Words.Split(gap, ' ', ',') is [.., var word] ? WeekdayText.TryFind(word) : null;
+    private static DateOnly InYearOf(DateOnly other, DateOnly date) => date.AddYears(other.Year - date.Year);
 
-    private static string Gap(string text) => string.Join(' ', Words.Split(text, ' ', ',')
-        .Where(word => WeekdayText.TryFind(word.Trim('(', ')')) is null));
+    private static int[]? WeekdayIn(string gap) =>
+        Words.Split(gap, ' ', ',') is [.., var word] && WeekdayText.Named(word) is [_, ..] days ? days : null;
+
+    // German dates end with a point: 8.3.-12.3.
+    private static string Gap(string text) => string.Join(' ', Words
+        .Split(text is ['.', not '.', ..] ? text[1..] : text, ' ', ',')
+        .Where(word => WeekdayText.Named(word.Trim('(', ')')).Length == 0));
 
     private static CellException NotADate(string item) => new(
         $"{Words.Quote(item)} is not a date; write 2027-01-25, or a range such as 2027-01-25 to 2027-01-29.");
@@ -134,6 +142,9 @@ internal sealed partial class DateReader
             return null;
         return token.In(from.Year) is { } date && date >= from ? date : token.In(from.Year + 1);
     }
+
+    [GeneratedRegex("^[0-9]{1,2}-[0-9]{1,2}$")]
+    private static partial Regex Hours();
 
     // A spreadsheet takes 12.10 for a number, and saves 12.1.
     [GeneratedRegex(@"^[0-9]{1,2}\.[1-3]$")]

@@ -6,21 +6,15 @@ namespace FtSched.Office.Cells;
 /// <summary>Durations: <c>1:30</c>, <c>90 min</c>, <c>1.5 h</c> or <c>1h30</c>.</summary>
 /// <param name="minutesPerUnit">A duration must be a whole number of these.</param>
 /// <param name="dayLength">In time units. A bare number above the day's hours can only be minutes.</param>
-/// <param name="heading">The column's heading, which may give bare numbers their unit.</param>
-internal sealed partial class DurationText(int minutesPerUnit, int dayLength, string heading = "")
+/// <param name="minutesPerNumber">The unit of a bare number, if the heading gives one.</param>
+internal sealed partial class DurationText(int minutesPerUnit, int dayLength, int? minutesPerNumber = null)
 {
     private const string Number = "[0-9]{0,12}[.,]?[0-9]{1,15}";
-    private const string Hours = "(h|hrs?|hours?|heures?)";
-    private const string Minutes = "(m|mn|mins?|minutes?)";
+    private const string Hours = DurationUnit.HourWords;
+    private const string Minutes = DurationUnit.MinuteWords;
 
     // 1.33 h is meant as 80 minutes.
     private const decimal Rounding = 0.25m;
-
-    private readonly int? minutesPerNumber = HeadingUnit().Match(Words.Fold(heading)) is { Success: true } unit
-        ? unit.Groups["hours"].Success ? 60 : 1
-        : null;
-
-    private readonly bool hasOtherUnit = OtherUnit().IsMatch(Words.Fold(heading));
 
     public string Write(int units) => Math.DivRem((long)units * minutesPerUnit, 60) is var (hours, minutes)
         ? Invariant($"{hours}:{minutes:00}")
@@ -42,8 +36,6 @@ internal sealed partial class DurationText(int minutesPerUnit, int dayLength, st
     {
         if (NumberText.TryDecimal(text) is { } bare and > -1e15m and < 1e15m)
         {
-            if (hasOtherUnit)
-                throw new CellException($"{Words.Quote(text)} would be in the heading's unit; give hours or minutes.");
             if (minutesPerNumber is not null || bare <= 0 || bare * 60 > dayLength * minutesPerUnit)
                 return bare * (minutesPerNumber ?? 1);
             throw new CellException($"the duration {Words.Quote(text)} could be hours or minutes; write '{text} h' or "
@@ -52,6 +44,12 @@ internal sealed partial class DurationText(int minutesPerUnit, int dayLength, st
 
         if (Spelt().Match(Words.Fold(text)) is { Success: true, Length: > 0 } match)
             return (Part(match, "h") * 60) + Part(match, "m") + (Part(match, "s") / 60);
+
+        if (WithUnit().Match(text) is { Success: true } other && ClockText.TryRead(text) is null)
+        {
+            throw new CellException($"the duration {Words.Quote(text)} has the unknown unit "
+                + $"{Words.Quote(other.Groups[1].Value)}; give hours or minutes, as in 1:30, 90 min or 1.5 h.");
+        }
 
         // A spreadsheet may save 1:30 as a time of day, 1:30:00 AM.
         return ClockText.TryRead(text) ?? throw new CellException(
@@ -64,9 +62,6 @@ internal sealed partial class DurationText(int minutesPerUnit, int dayLength, st
         + $"|(?<h>{Number}) ?{Hours}\\.?( ?(?<m>[0-5]?[0-9])( ?{Minutes}\\.?)?)?|(?<m>{Number}) ?{Minutes}\\.?)$")]
     private static partial Regex Spelt();
 
-    [GeneratedRegex($"(?<![a-z:])((?<hours>{Hours})|{Minutes})(?![a-z:])")]
-    private static partial Regex HeadingUnit();
-
-    [GeneratedRegex(@"[(\[](in )?(s|secs?|seconds?|secondes?|d|days?|j|jours?|weeks?)[)\]]")]
-    private static partial Regex OtherUnit();
+    [GeneratedRegex($@"^{Number} ?(\p{{L}}[^0-9]*)$")]
+    private static partial Regex WithUnit();
 }

@@ -8,18 +8,64 @@ internal sealed partial class NameIndex(string thing, string fix)
 {
     private readonly Dictionary<string, int> idOf = [];
     private readonly List<string> names = [];
+    private readonly Dictionary<decimal, List<(string Name, int Id)>> byNumber = [];
     private int misses;
+
+    /// <summary>The names that were found only as a number, and what each was taken for.</summary>
+    private Dictionary<string, string> Restored { get; } = [];
 
     /// <summary>False if the name is taken.</summary>
     public bool Add(string name, int id)
     {
         names.Add(name);
+        AddNumber(name, name, id);
         return idOf.TryAdd(Words.Fold(name), id);
+    }
+
+    /// <summary>Lets a name be found by a number too, as a spreadsheet that has dropped its zeros shows it.</summary>
+    public void AddNumber(string number, string name, int id)
+    {
+        if (NumberText.TryDecimal(number) is not { } value)
+            return;
+        if (!byNumber.TryGetValue(value, out var holders))
+            byNumber[value] = holders = [];
+        if (holders is not [.., var last] || last.Id != id)
+            holders.Add((name, id));
     }
 
     public int? TryFind(string name) => idOf.TryGetValue(Words.Fold(name), out int id) ? id : null;
 
-    public int Find(string name) => TryFind(name) ?? throw Unknown(name);
+    public int Find(string name) => TryFind(name) ?? TryRestore(name) ?? throw Unknown(name);
+
+    /// <summary>Finds 001 by 1, or 1.10 by 1.1; null if no name is that number.</summary>
+    /// <param name="name">A name that is not known as it is.</param>
+    /// <param name="isRuledOut">Whether it cannot be the one with an id.</param>
+    public int? TryRestore(string name, Predicate<int>? isRuledOut = null)
+    {
+        var holders = Holders(name).FindAll(each => isRuledOut?.Invoke(each.Id) != true);
+        if (holders is [var one, var other, ..])
+        {
+            throw new CellException($"{Words.Quote(name)} could be {Words.Quote(one.Name)} or {Words.Quote(other.Name)}; "
+                + "write it with its zeros, in a cell that is formatted as text.");
+        }
+
+        if (holders is not [var only])
+            return null;
+        Restored[name] = only.Name;
+        return only.Id;
+    }
+
+    /// <summary>Tells a table which names it had without their zeros, since the last time.</summary>
+    public void TellRestored(Table table)
+    {
+        if (Restored.Count > 0)
+        {
+            table.Tell(NoticeKind.Assumed, "numbers that seem to have lost their zeros were matched: " + TableAccount
+                .Some([.. Restored.Select(each => $"{Words.Quote(each.Key)} as {Words.Quote(each.Value)}")]) + ".");
+        }
+
+        Restored.Clear();
+    }
 
     // A suggestion compares with every name, so none is sought for errors that will only be counted.
     public CellException Unknown(string name) =>
@@ -44,13 +90,19 @@ internal sealed partial class NameIndex(string thing, string fix)
         return ids;
     }
 
-    private bool IsKnown(string name) => TryFind(name) is not null;
+    /// <summary>Whether a name is known, if only as a number.</summary>
+    public bool IsKnown(string name) => TryFind(name) is not null || Holders(name).Count > 0;
 
-    private IEnumerable<string> Divide(string item) => IsKnown(item)
+    private List<(string Name, int Id)> Holders(string name) =>
+        NumberText.TryDecimal(name) is { } value && byNumber.TryGetValue(value, out var holders) ? holders : [];
+
+    // "1,2" is a list sooner than the number 1.2.
+    private IEnumerable<string> Divide(string item) => TryFind(item) is not null
+        || (Holders(item).Count > 0 && !item.Split(',').All(IsKnown))
         ? [item]
         : Joiner().Split(item).Where(part => part != "").SelectMany(part =>
             !IsKnown(part) && Words.Split(part, ' ') is var words && words.All(IsKnown) ? words : [part]);
 
-    [GeneratedRegex(@"\s*[,|&+]\s*|\s+and\s+", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\s*[,|&+]\s*|\s+(?:and|et|und|y|e|en)\s+", RegexOptions.IgnoreCase)]
     private static partial Regex Joiner();
 }

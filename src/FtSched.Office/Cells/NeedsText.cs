@@ -10,6 +10,8 @@ namespace FtSched.Office.Cells;
 /// </summary>
 internal sealed partial class NeedsText(NameIndex domains, int levels)
 {
+    private const string LevelWords = "level|lvl|niveau|niv\\.?|stufe|nivel|livello|l";
+
     private readonly Dictionary<string, Requirement[]> known = [];
 
     /// <param name="requirements">The cumulative counts.</param>
@@ -121,12 +123,12 @@ internal sealed partial class NeedsText(NameIndex domains, int levels)
     [GeneratedRegex(@"^([0-9]+)\s+")]
     private static partial Regex Leading();
 
-    [GeneratedRegex(@"^(.{1,200}?)(?:\s+(?:at\s+)?(?:level|lvl|niveau|l))?\s*([0-9]+)\+?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex($@"^(.{{1,200}}?)(?:\s+(?:at\s+)?(?:{LevelWords}))?\s*([0-9]+)\+?$", RegexOptions.IgnoreCase)]
     private static partial Regex Levelled();
 
     [GeneratedRegex(@"^(.{1,200}?)\s*\[([0-9 ,]+)\]$")]
     private static partial Regex Counts();
 
-    [GeneratedRegex(@"\s*,\s*|\s+(?:and|\+|&)\s+", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\s*,\s*|\s+(?:and|et|und|y|e|en|\+|&)\s+", RegexOptions.IgnoreCase)]
     private static partial Regex Joiner();
 }

@@ -42,8 +42,17 @@ internal static partial class NumberText
             : throw OutOfRange(text, what, 0, most);
     }
 
+    /// <summary>What is wrong with the heading of sums of money, if it scales them as "Cost (k€)" does.</summary>
+    public static string? ScaleFault(string heading) => Scale().Match(Words.Fold(heading)) is { Success: true } unit
+        ? $"the unit {Words.Quote(unit.Groups[1].Value)} is unknown; give whole sums, and take it out of the heading."
+        : null;
+
     private static CellException OutOfRange(string text, string what, long least, long most) =>
         new($"{what} is {Words.Shown(text)}; give a whole number from {least} to {most}.");
+
+    [GeneratedRegex(@"[(\[]([^)\]]*(\b[kmt] ?(\p{Sc}|eur|usd|gbp|chf)|\p{Sc} ?[km]\b|\bk\b|000|thousand|million|millier"
+        + @"|tausend|\btsd|\bmiles\b|migliaia|duizend|%|/ ?(h|hr|hour|day)\b|\bper (hour|day))[^)\]]*)")]
+    private static partial Regex Scale();
 
     [GeneratedRegex(@"\p{Sc}|EUR|USD|GBP|CHF|(?<=[0-9])[\s'’](?=[0-9]{3}(?![0-9]))", RegexOptions.IgnoreCase)]
     private static partial Regex Ornament();

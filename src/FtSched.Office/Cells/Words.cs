@@ -15,6 +15,13 @@ internal static class Words
         + "ii..jjkk.llllll..llnnnnnn...oooooo..rrrrrrsssssssstttt..uuuuuuuuuuuuwwyyyzzzzzz.";
 
     private const int LongestCompared = 60;
+    private const int LongestNothing = 7;
+
+    private static readonly HashSet<string> Nothing = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "-", "–", "—", "none", "no", "n/a", "aucun", "aucune", "néant", "non", "kein", "keine", "keiner", "nein",
+        "ninguno", "ninguna", "nessuno", "nessuna", "geen", "nee", "n.v.t.", "nvt",
+    };
 
     public static string Quote(string text) => InputErrors.Quote(text);
 
@@ -43,13 +50,18 @@ internal static class Words
 
     /// <summary>Whether a cell is empty, or says that it is.</summary>
     public static bool IsNothing(string text) =>
-        text.Length <= 4 && text.ToLowerInvariant() is "" or "-" or "–" or "—" or "none" or "no" or "n/a";
+        text.Length == 0 || (text.Length <= LongestNothing && !char.IsAsciiDigit(text[0]) && Nothing.Contains(text));
 
     public static string[] Split(string text, params char[] separators) =>
         text.Split(separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     public static bool IsTypoOf(string text, string word) =>
         word.Length > 4 && Distance(Fold(text), Fold(word)) <= (word.Length > 7 ? 2 : 1);
+
+    /// <summary>Whether two texts differ by one letter, or by two letters that have changed places.</summary>
+    public static bool IsSlipOf(string text, string word) => Math.Abs(text.Length - word.Length) <= 1
+        && Distance(text, word) is var distance
+        && (distance == 1 || (distance == 2 && text.Order().SequenceEqual(word.Order())));
 
     /// <summary>"no domain 'fiber'; did you mean 'fibre'?", or the given fix if nothing is near.</summary>
     public static string Unknown(string thing, string text, IEnumerable<string> known, string fix)

@@ -30,7 +30,7 @@ internal static class CsvReader
         char? stated = lines is [['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named], ..] ? named : null;
         bool isStated = stated is { } mark && Separators.Contains(mark);
         char separator = isStated ? stated!.Value : Separators.MaxBy(candidate =>
-            lines.Select(line => Column.CountNamed(headings, line.Split(candidate))).DefaultIfEmpty().Max());
+            lines.Select(line => Column.Likeness(headings, line.Split(candidate))).DefaultIfEmpty().Max());
 
         var rows = new List<SheetRow>();
         int number = 0;

@@ -1,6 +1,8 @@
 using System.Collections;
+using System.Collections.Immutable;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using FtSched.Model;
 using FtSched.Office.Problems;
 using FtSched.Office.Tables;
 
@@ -9,7 +11,7 @@ namespace FtSched.Office.Json;
 /// <summary>Writes the values of tables as JSON.</summary>
 internal static class JsonTables
 {
-    public static byte[] Document(string kind, Action<Utf8JsonWriter> writeProperties)
+    public static byte[] Document(string kind, int version, Action<Utf8JsonWriter> writeProperties)
     {
         using var output = new MemoryStream();
         var encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
@@ -17,7 +19,7 @@ internal static class JsonTables
         {
             json.WriteStartObject();
             json.WriteString("format", kind);
-            json.WriteNumber("version", ProblemLayout.Version);
+            json.WriteNumber("version", version);
             writeProperties(json);
             json.WriteEndObject();
         }
@@ -39,14 +41,27 @@ internal static class JsonTables
         json.WriteEndArray();
     }
 
-    public static void WriteTable(this Utf8JsonWriter json, string key, OutputTable table)
+    /// <summary>Writes those of the columns that the table has; the callback may add to each row's object.</summary>
+    public static void WriteTable(
+        this Utf8JsonWriter json, string key, OutputTable table, Column[] columns, Action<int>? writeMore = null)
     {
-        string[] keys = [.. table.Columns.Select(column => column.Key)];
-        json.WriteObjects(key, table.Rows, row =>
+        string[] keys = [.. table.Columns.TakeWhile(columns.Contains).Select(column => column.Key)];
+        json.WriteObjects(key, table.Rows.Index(), row =>
         {
-            foreach (var (name, value) in keys.Zip(row.Values))
+            foreach (var (name, value) in keys.Zip(row.Item.Values))
                 json.WriteIfAny(name, value);
+            writeMore?.Invoke(row.Index);
         });
+    }
+
+    public static void WriteDetails(this Utf8JsonWriter json, ImmutableArray<Detail> details)
+    {
+        if (!DetailColumns.Filled(details).Any())
+            return;
+        json.WriteStartObject(JsonSheets.DetailsKey);
+        foreach (var (label, text) in DetailColumns.Filled(details))
+            json.WriteString(label, text);
+        json.WriteEndObject();
     }
 
     /// <summary>Leaves out null and empty lists.</summary>

@@ -16,11 +16,12 @@ internal static class ProblemJson
     public static SheetSet Open(byte[] bytes, string file)
     {
         var json = new JsonSheets(bytes, file, JsonSheets.ProblemKind);
-        json.RequireKeys(json.Root, "", ["$schema", "format", "version", Domains, .. Sheets.Select(each => each.Key)]);
+        json.NameOthers(json.Root, "", Sheets, "$schema", "format", "version", Domains);
         var settings = json.Properties(JsonSheets.Member(json.Root, Settings.Key), Settings.Key).Select((each, index) =>
         {
             string path = $"{Settings.Key}.{each.Name}";
-            return new SheetRow(index + 1, [each.Name, json.Text(each.Value, path)], path);
+            bool isOwn = each.Value.ValueKind == JsonValueKind.Object && Meanings.Find(Setting.All, each.Name) is null;
+            return new SheetRow(index + 1, [each.Name, isOwn ? "{}" : json.Text(each.Value, path)], path);
         });
         json.Add(Settings, [Setting.Label.Name, Setting.Value.Name], ["", ""], settings);
         AddTechnicians(json);
@@ -34,16 +35,17 @@ internal static class ProblemJson
     {
         var problem = DefaultCalendar.Complete(given);
         var tables = new ProblemTables(problem);
-        return JsonTables.Document(JsonSheets.ProblemKind, json =>
+        return JsonTables.Document(JsonSheets.ProblemKind, tables.Version, json =>
         {
             json.WriteStartObject(Settings.Key);
-            foreach (var row in tables.SettingTable().Rows.Where(row => !Setting.Version.Name.Equals(row.Values[0])))
-                json.WriteIfAny(new Column($"{row.Values[0]}").Key, row.Values[1]);
+            foreach (var (setting, value) in tables.SettingValues())
+                json.WriteIfAny(setting.Key, value);
             json.WriteEndObject();
             json.Write(Domains, problem.DomainNames);
             json.WriteObjects(Technicians.Key, problem.Technicians, each => WriteTechnician(json, each, problem));
-            json.WriteTable(Interventions.Key, tables.InterventionTable());
-            json.WriteTable(Rules.Key, tables.RulesTable());
+            json.WriteTable(Interventions.Key, tables.InterventionTable, InterventionColumns,
+                index => json.WriteDetails(problem.Interventions[index].Details));
+            json.WriteTable(Rules.Key, tables.RulesTable, RuleTable.Columns);
         });
     }
 
@@ -55,14 +57,23 @@ internal static class ProblemJson
         foreach (var (domain, level) in problem.DomainNames.Zip(technician.Levels).Where(each => each.Second > 0))
             json.WriteNumber(domain, level);
         json.WriteEndObject();
-        json.WriteIfAny(Absences.Key, AbsenceText.Write(technician.DaysOff, problem.Timetable!));
+        json.WriteIfAny(Absences.Key, AbsenceText.Write(technician, problem.Timetable!));
+        json.WriteDetails(technician.Details);
     }
 
-    private static void AddTable(JsonSheets json, Column name, Column[] columns) => json.Add(
-        name,
-        columns.Select(column => column.Name),
-        columns.Select(column => column.Key),
-        json.Rows(name.Key, columns).Select(each => each.Row));
+    private static void AddTable(JsonSheets json, Column name, Column[] columns)
+    {
+        var rows = json.Rows(name.Key, columns);
+        bool hasDetails = name.OtherMeanings.Contains(Meanings.Detail);
+        foreach (var (row, source) in hasDetails ? [] : rows)
+            json.NameOthers(source, row.Path!, columns);
+        json.Add(
+            name,
+            columns.Select(column => column.Name),
+            columns.Select(column => column.Key),
+            rows.Select(each => each.Row),
+            hasDetails ? json.Details(name.Key, rows, columns) : null);
+    }
 
     private static void AddTechnicians(JsonSheets json)
     {
@@ -70,7 +81,8 @@ internal static class ProblemJson
         var index = new NameIndex("domain", $"add it to \"{Domains}\"");
         foreach (var (position, name) in domains.Index())
             index.Add(name, position);
-        var rows = json.Rows(Technicians.Key, TechnicianColumns, Levels).Select(each =>
+        var given = json.Rows(Technicians.Key, TechnicianColumns);
+        var rows = given.Select(each =>
         {
             string path = $"{each.Row.Path}.{Levels}";
             string[] levels = Array.ConvertAll(domains, _ => "");
@@ -82,12 +94,19 @@ internal static class ProblemJson
                     json.Report($"{path}.{level.Name}", index.Unknown(level.Name).Message);
             }
 
+            foreach (string name in domains.Where(name => name != Levels && !TechnicianColumns.Any(known => known.Key == name)
+                && JsonSheets.Member(each.Source, name).ValueKind == JsonValueKind.Number))
+            {
+                json.Report($"{each.Row.Path}.{name}", $"the level would be left out; put it in \"{Levels}\".");
+            }
+
             return each.Row with { Cells = [.. each.Row.Cells, .. levels] };
         });
         json.Add(
             Technicians,
             TechnicianColumns.Select(column => column.Name).Concat(domains),
             TechnicianColumns.Select(column => column.Key).Concat(domains.Select(name => $"{Levels}.{name}")),
-            rows);
+            rows,
+            json.Details(Technicians.Key, given, TechnicianColumns, Levels));
     }
 }

@@ -10,19 +10,25 @@ internal static class ScheduleJson
 {
     private const string Teams = "teams";
     private const string Assignments = "assignments";
+    private const string Technicians = "technicians";
 
     public static SheetSet Open(byte[] bytes, string file)
     {
         var json = new JsonSheets(bytes, file, JsonSheets.ScheduleKind);
+        json.NameOthers(json.Root, "", [], "$schema", "format", "version", "problem", "score", "outsourcingCost", Teams,
+            Assignments, "outsourced", Technicians);
+        var rows = json.Rows(Teams, ByDayColumns).Concat(json.Rows(Assignments, ByDayColumns)).ToList();
+        foreach (var (row, source) in rows)
+            json.NameOthers(source, row.Path!, ByDayColumns, JsonSheets.DetailsKey);
         json.Add(
             ByDay,
             ByDayColumns.Select(column => column.Name),
             ByDayColumns.Select(column => column.Key),
-            json.Rows(Teams, ByDayColumns).Concat(json.Rows(Assignments, ByDayColumns)).Select(each => each.Row));
+            rows.Select(each => each.Row));
         return json.Sheets;
     }
 
-    public static byte[] Write(Agenda agenda) => JsonTables.Document(JsonSheets.ScheduleKind, json =>
+    public static byte[] Write(Agenda agenda) => JsonTables.Document(JsonSheets.ScheduleKind, agenda.Version, json =>
     {
         json.Write("problem", agenda.Problem.Name);
         json.Write("score", agenda.Report.Score.Total);
@@ -43,12 +49,22 @@ internal static class ScheduleJson
             json.Write("start", visit.Start);
             json.Write("end", visit.End);
             json.Write("team", visit.Place.Team);
+            json.WriteDetails(visit.Work.Details);
         });
         json.WriteObjects("outsourced", agenda.Outsourced, work =>
         {
             WriteWork(work);
             json.WriteIfAny("cost", work.OutsourcingCost);
+            json.WriteDetails(work.Details);
         });
+        if (agenda.StaffDetails.Plain().Any())
+        {
+            json.WriteObjects(Technicians, agenda.Problem.Technicians, technician =>
+            {
+                json.Write("name", agenda.Naming.Technician(technician.Id));
+                json.WriteDetails(technician.Details);
+            });
+        }
 
         void WriteWork(Intervention work)
         {

@@ -23,42 +23,75 @@ internal sealed class InterventionReader
         ids = [.. table.Texts(Id)
             .Select((text, index) => hasNumbers ? NumberText.Whole(text, "the id", 0, int.MaxValue) : index + 1)];
         foreach (var (row, id) in table.Rows.Zip(ids))
+        {
             table.Read(row, Id, text => Register(text, id), false);
+
+            // Other cells may have the value without the format that shows it as WO-0012.
+            if (row[table.IndexOf(Id)] is var value && value != table.Text(row, Id))
+                References.AddNumber(value, table.Text(row, Id), id);
+        }
     }
 
     public NameIndex References { get; } = Naming.NewInterventions();
+
+    public static void Prepare(Table table)
+    {
+        table.Tidy(row => PriorityText.TryRead(table.Text(row, Priority)) is not null
+            || (table.Text(row, Duration) is [>= '0' and <= '9', ..] duration && !DateToken.Opens(duration)
+                && table.Text(row, Id) != ""));
+        DetailReader.ClaimOthers(table);
+    }
 
     /// <param name="settings">The calendar and the day length.</param>
     /// <param name="needs">Null if the domains are unknown, when every need would be blamed for it.</param>
     public ImmutableArray<Intervention> Read(ProblemDefinition settings, NeedsText? needs)
     {
-        string heading = table.Sheet.Keys is null ? table.Text(table.Header, Duration) : "minutes";
-        var durations = new DurationText(settings.Calendar!.MinutesPerUnit, settings.DayLength, heading);
+        ClaimFurtherColumns(settings.Budget);
+        var (durations, details) = (new DurationReader(table, settings), new DetailReader(table));
+        int[] predecessors = table.Columns.IndexesOf(Predecessors);
         ImmutableArray<Intervention> interventions = [.. table.Rows.Zip(ids, (row, id) => new Intervention
         {
             Id = id,
             Reference = hasNumbers ? null : table.Text(row, Id),
             Name = table.Read(row, Title, text => text == "" ? null : text, null),
-            Duration = table.Read(row, Duration, durations.Read, 1),
-            Priority = table.Read(row, Priority, ReadPriority, 1),
+            Duration = durations.Read(row),
+            Priority = table.Read(row, Priority, PriorityText.Read, 1),
             Requirements = needs is null ? [] : table.Read(row, Needs, needs.Read, []),
-            Predecessors = [.. table.Read(row, Predecessors, text => References.FindAll(text), [])],
+            Predecessors =
+                [.. predecessors.SelectMany(column => table.Read(row, column, text => References.FindAll(text), []))],
             OutsourcingCost = table.Read(row, Cost, ReadCost, null),
+            Details = details.Read(row),
         })];
         ReportCycles(interventions);
-        table.ReportStrays(Predecessors, text => Words.Split(text, ';', ',').Any(id => References.TryFind(id) >= 0));
-        if (table.IndexOf(Cost) < 0 && settings.Budget > 0)
-            table.ReportStrays(Cost, text => text.Any(char.IsAsciiDigit) && !char.IsLetter(text[0]));
+        References.TellRestored(table);
         return interventions;
+    }
+
+    // Only the ids tell a further column of predecessors from one of the user's.
+    private void ClaimFurtherColumns(long budget)
+    {
+        var columns = table.Columns;
+        bool HasIds(string text) => Words.Split(text, ';', ',').Any(References.IsKnown);
+        foreach (int index in columns.IndexesOf(Meanings.Detail).Where(index => columns.Said(index) is null
+            && !Meanings.IsMarked(table.Header[index])))
+        {
+            columns.Claim(index, null);
+        }
+
+        columns.Gather(Predecessors, HasIds);
+        columns.ReportNearMisses(Predecessors, HasIds);
+        columns.ReportStrays(columns.Continuing(table.IndexOf(Predecessors)), Predecessors, HasIds);
+        if (budget > 0)
+            columns.ReportNearMisses(Cost, text => text.Any(char.IsAsciiDigit) && !char.IsLetter(text[0]));
+        if (columns.Has(Cost) && NumberText.ScaleFault(table.Header[table.IndexOf(Cost)]) is { } fault)
+            table.Report(table.Header, Cost, fault);
+        DetailReader.ClaimOthers(table);
     }
 
     private bool Register(string text, int id) =>
         text == "" ? throw new CellException("the id is missing; give one, or clear the row.")
         : Naming.Register(References, text, id) is { } fault ? throw new CellException($"the id {fault}")
         : true;
-
-    private static int ReadPriority(string text) =>
-        NumberText.Whole(text is ['P' or 'p', var digit] ? $"{digit}" : text, "the priority", 1, 4);
 
     private long? ReadCost(string text) => Words.IsNothing(text)
         ? null

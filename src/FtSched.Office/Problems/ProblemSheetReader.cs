@@ -1,5 +1,6 @@
 using FtSched.Model;
 using FtSched.Office.Cells;
+using FtSched.Office.Schedules;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
 
@@ -10,43 +11,51 @@ internal static class ProblemSheetReader
 {
     public static ProblemReading Load(SheetSet sheets, ReadOptions? options)
     {
-        sheets.Options = options ?? new();
+        sheets.Options = options ?? sheets.Options;
+        IEnumerable<Table> Tables() => sheets.Tables.OrderBy(table => (uint)Array.IndexOf(AllSheets, table.Kind));
+        IEnumerable<SheetReading> Readings() => Tables()
+            .Where(table => table.Sheet.Keys is null && table.Kind != Glossary.OwnSheet).Select(TableAccount.Reading);
         try
         {
-            return new(Read(sheets), [.. sheets.Notices], [.. sheets.Readings]);
+            var problem = Read(sheets);
+
+            // A folder's schedule is written beside its problem.
+            var others = sheets.NameUnused(name => sheets.IsFolder && ScheduleLayout.IsOwnFile(name)).ToList();
+            sheets.Glossary.DropUnused();
+            return new(
+                problem, [.. Tables().SelectMany(TableAccount.Notices), .. sheets.Notices, .. others], [.. Readings()]);
         }
         catch (TableException error)
         {
-            error.Sheets = [.. sheets.Readings];
+            error.Sheets = [.. Readings()];
             throw;
         }
     }
 
     public static Problem Read(SheetSet sheets)
     {
-        var errors = sheets.Errors;
-        Table? Open(Column name, Column[] columns, int most) =>
-            sheets.Find(name, isRequired: name != Rules) is { } sheet && (name != Rules || sheet.Rows.Count > 0)
-            && Table.Open(sheet, columns, errors, keepsOtherRows: name == Technicians) is { } table
-            && table.HasAtMost(most, name.Key) ? table : null;
+        static Table? AtMost(int most, Table? table) => table?.HasAtMost(most, table.Kind.Key) == true ? table : null;
 
-        var settings = new SettingsReader(sheets.Require(Settings), errors);
-        var staff = Open(Technicians, TechnicianColumns, Limits.MaxTechnicians);
-        var work = Open(Interventions, InterventionColumns, Limits.MaxInterventions);
-        var rules = Open(Rules, RuleTable.Columns, RuleReader.MaxRules);
+        sheets.Glossary.Read(AllSheets, kind => Meanings.Of(kind).Concat(kind == Settings ? Setting.All : []));
+        var settings = new SettingsReader(sheets);
+        var work = AtMost(Limits.MaxInterventions, sheets.Open(Interventions, InterventionReader.Prepare));
+        var layout = new StaffLayout(work?.Texts(Needs) ?? []);
+        var staff = AtMost(Limits.MaxTechnicians, sheets.Open(Technicians, layout.Prepare, layout.IsNeeded));
+        var rules = AtMost(RuleReader.MaxRules, sheets.Open(Rules, RuleReader.Prepare));
+        var away = new AbsenceSheets(sheets, staff?.Texts(Name) ?? []);
 
-        var dates = settings.MakeDateReader([.. staff?.Texts(Absences) ?? [], .. RuleReader.Dates(rules)]);
-        var definition = settings.ReadDefinition(sheets.Title, dates);
-        var timetable = new Timetable(definition.Calendar!, definition.DayLength);
         int levels = settings.Levels ?? Limits.MaxLevels;
-        var technicians = staff is null ? null : new TechnicianReader(staff, work?.Texts(Needs) ?? [], levels);
+        var technicians = staff is null ? null : new TechnicianReader(staff, levels);
+        var dates = settings.MakeDateReader([.. technicians?.DateTexts ?? [], .. away.Texts, .. RuleReader.Dates(rules)]);
+        var definition = settings.ReadDefinition(sheets.Title, dates, away);
+        var timetable = new Timetable(definition.Calendar!, definition.DayLength);
         var interventions = work is null ? null : new InterventionReader(work);
         var needs = technicians is { DomainNames.IsEmpty: false } ? new NeedsText(technicians.Domains, levels) : null;
         definition = definition with
         {
             DomainNames = technicians?.DomainNames ?? [],
             DomainCount = technicians?.DomainNames.Length ?? 0,
-            Technicians = technicians?.Read(dates, timetable) ?? [],
+            Technicians = technicians?.Read(dates, timetable, away) ?? [],
             Interventions = interventions?.Read(definition, needs) ?? [],
             Rules = rules is null ? [] : new RuleReader(rules, definition, timetable, dates)
             {
@@ -54,7 +63,7 @@ internal static class ProblemSheetReader
                 Interventions = interventions?.References,
             }.Read(),
         };
-        errors.ThrowIfAny();
+        sheets.Errors.ThrowIfAny();
         try
         {
             return new Problem(definition with { LevelCount = settings.Levels ?? HighestLevel(definition) });

@@ -21,7 +21,16 @@ internal sealed class RuleReader(Table table, ProblemDefinition settings, Timeta
     public static IEnumerable<string> Dates(Table? table) => table is null ? [] : table.Rows
         .Where(row => TryKind(table.Text(row, Kind))?.Value() == RuleValue.Day).Select(row => table.Text(row, Value));
 
-    public ImmutableArray<Rule> Read() => [.. table.Rows.Select(Read).OfType<Rule>()];
+    public static void Prepare(Table table) => table.Tidy(row => TryKind(table.Text(row, Kind)) is not null
+        || (!Remarks.IsSentence(table.Text(row, Kind)) && Columns.Count(column => table.Text(row, column) != "") > 1));
+
+    public ImmutableArray<Rule> Read()
+    {
+        ImmutableArray<Rule> rules = [.. table.Rows.Select(Read).OfType<Rule>()];
+        Technicians?.TellRestored(table);
+        Interventions?.TellRestored(table);
+        return rules;
+    }
 
     private Rule? Read(SheetRow row)
     {
@@ -72,7 +81,7 @@ internal sealed class RuleReader(Table table, ProblemDefinition settings, Timeta
     private int ReadDay(RuleKind kind, DateOnly date) => kind switch
     {
         RuleKind.EarliestDay => timetable.DayOnOrAfter(date),
-        RuleKind.LatestDay when date >= timetable.DateOf(1) => timetable.DayOnOrAfter(date.AddDays(1)) - 1,
+        RuleKind.LatestDay when date >= timetable.DateOf(1) => AbsenceText.DayOnOrBefore(date, timetable),
         _ => AbsenceText.WorkingDay(date, timetable),
     };
 }

@@ -5,73 +5,117 @@ namespace FtSched.Office.Problems;
 /// <summary>The rows of the settings sheet.</summary>
 internal static class Setting
 {
-    public static readonly Column Label = new("Setting", "Parameter", "Key") { IsRequired = true, Width = 20 };
-    public static readonly Column Value = new("Value") { IsRequired = true, Width = 28 };
-    public static readonly Column Help = new("Help") { Width = 84 };
+    private static readonly List<Column> Declared = [];
 
-    public static readonly Column Name = new("Name", "Title") { Help = "Heads the schedule and the calendars." };
-
-    public static readonly Column FirstDate = new("First date", "Start date", "First day")
+    public static readonly Column Label = new("Setting", "Parameter", "Key")
     {
-        Help = "The schedule starts on the first working date from this one.",
+        IsRequired = true,
+        Width = 20,
+        Also = ["Paramètre, Réglage", "Einstellung", "Ajuste, Parámetro", "Impostazione", "Instelling"],
     };
 
-    public static readonly Column WorkingDays = new("Working days", "Workdays")
+    public static readonly Column Value = new("Value")
+    {
+        IsRequired = true,
+        Width = 28,
+        Also = ["Valeur", "Wert", "Valor", "Valore", "Waarde"],
+    };
+
+    public static readonly Column Help = new("Help") { Width = 84 };
+
+    public static readonly Column Name = Add(new("Name", "Title")
+    {
+        Help = "Heads the schedule and the calendars.",
+        Also = ["Nom, Titre", "Titel", "Nombre, Título", "Nome, Titolo", "Naam"],
+    });
+
+    public static readonly Column FirstDate = Add(new("First date", "Start date", "First day")
+    {
+        Help = "The schedule starts on the first working date from this one.",
+        Also = ["Start, Première date, Date de début, Premier jour, Début",
+            "Erstes Datum, Erster Tag, Startdatum, Beginn",
+            "Primera fecha, Fecha de inicio, Fecha inicial, Primer día, Inicio",
+            "Prima data, Data di inizio, Data inizio, Primo giorno, Inizio", "Eerste datum, Begindatum, Eerste dag"],
+    });
+
+    public static readonly Column WorkingDays = Add(new("Working days", "Workdays")
     {
         Choices = ["Mon-Fri", "Mon-Sat", "Mon-Sun", "Mon-Thu", "Tue-Sat", "Sun-Thu"],
         Help = "A range such as Mon-Fri, or a list such as Mon; Tue; Thu.",
-    };
+        Also = ["Jours ouvrés, Jours ouvrables, Jours travaillés, Jours de travail", "Arbeitstage, Werktage",
+            "Días laborables, Días de trabajo, Días hábiles", "Giorni lavorativi", "Werkdagen"],
+    });
 
-    public static readonly Column Holidays = new("Holidays", "Public holidays")
+    public static readonly Column Holidays = Add(new("Holidays", "Public holidays")
     {
         Help = "Dates on which nobody works: 2027-05-06; 2027-12-24 to 2027-12-31.",
-    };
+        Also = ["Bank holidays", "Jours fériés, Fériés", "Feiertage", "Festivos, Días festivos, Feriados",
+            "Festività, Giorni festivi, Festivi", "Feestdagen"],
+    });
 
-    public static readonly Column Hours = new("Working hours", "Hours") { Help = "Such as 08:00-17:00." };
+    public static readonly Column Hours = Add(new("Working hours", "Hours")
+    {
+        Help = "Such as 08:00-17:00.",
+        Also = ["Work hours", "Horaires, Horaires de travail, Heures de travail", "Arbeitszeit, Arbeitszeiten",
+            "Horario, Horario laboral, Horario de trabajo, Jornada", "Orario, Orario di lavoro",
+            "Werktijden, Werktijd, Werkuren"],
+    });
 
-    public static readonly Column Break = new("Break", "Lunch", "Lunch break")
+    public static readonly Column Break = Add(new("Break", "Lunch", "Lunch break")
     {
         Help = "Such as 12:00-13:00, or empty. Work pauses over the break.",
-    };
+        Also = ["Pause, Pause déjeuner", "Mittagspause", "Pausa, Descanso", "Pausa pranzo", "Pauze, Lunchpauze"],
+    });
 
-    public static readonly Column TimeZone = new("Time zone")
+    public static readonly Column TimeZone = Add(new("Time zone")
     {
         Choices = ["Europe/Paris", "Europe/London", "Europe/Berlin", "Europe/Madrid", "America/New_York",
             "America/Chicago", "America/Los_Angeles", "Asia/Kolkata", "Australia/Sydney", "UTC"],
         Help = "For calendar files. Any name of this kind will do.",
-    };
+        Also = ["Fuseau horaire", "Zeitzone", "Zona horaria, Huso horario", "Fuso orario", "Tijdzone"],
+    });
 
-    public static readonly Column Budget = new("Budget", "Outsourcing budget")
+    public static readonly Column Budget = Add(new("Budget", "Outsourcing budget")
     {
         Help = "The most that all outsourced interventions may cost together.",
-    };
+        Also = ["Budget de sous-traitance, Budget sous-traitance", "Presupuesto", "Bilancio", "Begroting"],
+    });
 
-    public static readonly Column Weights = new("Priority weights", "Weights")
+    public static readonly Column Weights = Add(new("Priority weights", "Weights")
     {
         Help = "How much it matters to end priority 1, 2 and 3, and then all the work, early.",
-    };
+        Also = ["Poids, Poids des priorités, Pondérations", "Gewichte, Gewichtung", "Pesos", "Pesi", "Gewichten"],
+    });
 
-    public static readonly Column Levels = new("Highest level", "Levels")
+    public static readonly Column Levels = Add(new("Highest level", "Levels")
     {
         Help = "The top of the scale of skills, up to 10. Empty: the highest that is used.",
-    };
+        Also = ["Niveau maximal, Niveau maximum", "Höchste Stufe", "Nivel máximo", "Livello massimo",
+            "Hoogste niveau"],
+    });
 
-    public static readonly Column DateOrder = new("Date order")
+    public static readonly Column DateOrder = Add(new("Date order")
     {
         Choices = ["day first", "month first"],
         Help = "Whether 03/04 is 3 April (day first) or March 4 (month first). Empty: the other dates decide.",
-    };
+        Also = ["Ordre des dates", "Datumsreihenfolge", "Orden de fechas", "Ordine delle date", "Datumvolgorde"],
+    });
 
-    public static readonly Column Unit = new("Minutes per unit")
+    public static readonly Column Unit = Add(new("Minutes per unit")
     {
         Help = "Durations and starts are multiples of this, and the score counts in it.",
-    };
+        Also = ["Minutes par unité", "Minuten pro Einheit", "Minutos por unidad", "Minuti per unità",
+            "Minuten per eenheid"],
+    });
 
-    public static readonly Column Version = new("Format version", "Version") { Help = "Leave this as it is." };
+    public static readonly Column Version = Add(new("Format version", "Version") { Help = "Leave this as it is." });
 
-    public static readonly Column[] All =
-    [
-        Name, FirstDate, WorkingDays, Holidays, Hours, Break, TimeZone, Budget, Weights, Levels, DateOrder, Unit,
-        Version,
-    ];
+    /// <summary>Every setting above, in that order.</summary>
+    public static IReadOnlyList<Column> All => Declared;
+
+    private static Column Add(Column setting)
+    {
+        Declared.Add(setting);
+        return setting;
+    }
 }

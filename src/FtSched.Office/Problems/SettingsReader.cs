@@ -9,23 +9,26 @@ namespace FtSched.Office.Problems;
 internal sealed class SettingsReader
 {
     private const int MostHolidays = 10_000;
+    private const int LastFirstYear = 2999;
 
     private readonly Table? table;
     private readonly Dictionary<Column, SheetRow> rowOf = [];
 
-    public SettingsReader(Sheet? sheet, CellErrors errors)
+    public SettingsReader(SheetSet sheets)
     {
-        table = sheet is null ? null : Table.Open(sheet, [Setting.Label, Setting.Value], errors);
-        foreach (var row in table?.Rows ?? [])
-            Register(table!, row);
+        var errors = sheets.Errors;
+        table = sheets.Open(ProblemLayout.Settings);
+        table?.Drop(table.Rows.FindAll(row => !Register(table, row, sheets.Glossary)));
         if (table is not null && !rowOf.ContainsKey(Setting.FirstDate))
-            errors.Add(table.Sheet.Error("the setting 'First date' is missing; add it, with a date like 2027-01-25."));
-
+            table.Report("the setting 'First date' is missing; add it, with a date like 2027-01-25.");
         if (rowOf.TryGetValue(Setting.Holidays, out var holidays))
-            table!.ReportStrays(Setting.Value, DateToken.Opens, [holidays]);
+        {
+            table!.Columns.ReportStrays(
+                table.Columns.Continuing(table.IndexOf(Setting.Value)), Setting.Value, DateToken.Opens, [holidays]);
+        }
 
         // The rest of a newer file may mean something else, so its errors would mislead.
-        if (!Read(Setting.Version, CheckVersion, false) && Text(Setting.Version) != "")
+        if (!Read(Setting.Version, FormatVersion.Check, false) && Text(Setting.Version) != "")
             throw errors.ToException();
         Levels = Read<int?>(Setting.Levels, text => NumberText.Whole(text, "the level", 1, Limits.MaxLevels), null);
     }
@@ -33,21 +36,16 @@ internal sealed class SettingsReader
     /// <summary>The highest level, if it is stated.</summary>
     public int? Levels { get; }
 
-    public static bool CheckVersion(string text) => NumberText.TryDecimal(text) == ProblemLayout.Version
-        ? true
-        : throw new CellException(
-            $"the format version is {Words.Quote(text)}, and this ftsched reads {ProblemLayout.Version}; upgrade it.");
-
     public DateReader MakeDateReader(IEnumerable<string> otherCells) => new(
         otherCells.Append(Text(Setting.FirstDate)).Append(Text(Setting.Holidays)),
         Read<bool?>(Setting.DateOrder, text => IsDayFirst(text), null));
 
     /// <summary>A definition with no domains, technicians or interventions yet.</summary>
-    public ProblemDefinition ReadDefinition(string defaultName, DateReader dates)
+    public ProblemDefinition ReadDefinition(string defaultName, DateReader dates, AbsenceSheets sheets)
     {
         var first = DefaultCalendar.FirstDate;
         if (rowOf.TryGetValue(Setting.FirstDate, out var row))
-            first = table!.Read(row, Setting.Value, dates.Read, first);
+            first = table!.Read(row, Setting.Value, text => ReadFirstDate(text, dates), first);
         dates.Near = first;
         var calendar = new WorkCalendar { FirstDate = first };
         var (hours, dayLength) = ReadHours(calendar);
@@ -64,26 +62,41 @@ internal sealed class SettingsReader
             Calendar = hours with
             {
                 WorkingDays = Read(Setting.WorkingDays, WeekdayText.Read, calendar.WorkingDays),
-                Holidays = Read(Setting.Holidays, text => ReadHolidays(text, dates), []),
+                Holidays = ReadHolidays(dates, sheets),
                 TimeZone = Read<string?>(Setting.TimeZone, TimeZoneText.Read, null),
             },
         };
     }
 
-    private void Register(Table settings, SheetRow row)
+    private static DateOnly ReadFirstDate(string text, DateReader dates) =>
+        dates.Read(text) is { Year: <= LastFirstYear } date
+            ? date
+            : throw new CellException($"the first date {Words.Quote(text)} is after {LastFirstYear}; check its year.");
+
+    // False for a row that is no setting. One that nearly is would change the schedule, so it is an error.
+    private bool Register(Table settings, SheetRow row, Glossary glossary)
     {
         string label = settings.Text(row, Setting.Label);
-        var names = Setting.All.Select(each => settings.Sheet.Keys is null ? each.Name : each.Key);
-        if (Array.Find(Setting.All, each => each.Matches(label)) is { } setting)
+        string? said = glossary.OfHeading(settings.Kind, settings.Source, label, Setting.All.Append(Meanings.Ignore));
+        string NameOf(Column each) => settings.Sheet.Keys is null ? each.Name : each.Key;
+        if (Meanings.Find(Setting.All, said ?? label) is { } setting)
         {
             if (!rowOf.TryAdd(setting, row))
                 settings.Report(row, Setting.Label, $"'{setting.Name}' is set twice; remove one.");
+            if (setting == Setting.Budget && NumberText.ScaleFault(label) is { } fault)
+                settings.Report(row, Setting.Label, fault);
+            return true;
         }
-        else if (settings.Text(row, Setting.Value) != "")
+
+        if (said is null && settings.Text(row, Setting.Value) != ""
+            && Setting.All.FirstOrDefault(each => each.IsMisspeltAs(label) || Words.IsTypoOf(label, each.Key)
+                || (each != Setting.Name && each != Setting.Version && each.IsMentionedIn(label, Column.AliasRank)
+                    && !settings.Texts(Setting.Label).Any(each.Matches))) is { } near)
         {
-            string fix = $"choose from {string.Join(", ", names)}";
-            settings.Report(row, Setting.Label, Words.Unknown("setting", label, names, fix));
+            settings.Report(row, Setting.Label, $"no setting {Words.Quote(label)}; did you mean '{NameOf(near)}'?");
         }
+
+        return false;
     }
 
     private string Text(Column setting) =>
@@ -116,7 +129,7 @@ internal sealed class SettingsReader
 
     private static bool IsDayFirst(string text) => Words.Fold(text) switch
     {
-        ['d' or 'j', ..] => true,
+        ['d' or 'j' or 't' or 'g', ..] => true,
         ['m', ..] => false,
         _ => throw new CellException($"the date order is {Words.Quote(text)}; write 'day first' or 'month first'."),
     };
@@ -132,14 +145,19 @@ internal sealed class SettingsReader
             : throw new CellException($"the weights are {Words.Quote(text)}; give four, such as 28; 14; 4; 1.");
     }
 
-    private static ImmutableArray<DateOnly> ReadHolidays(string text, DateReader dates)
+    private ImmutableArray<DateOnly> ReadHolidays(DateReader dates, AbsenceSheets sheets)
     {
-        var days = dates.ReadRanges(text)
+        var days = Read(Setting.Holidays, dates.ReadRanges, []).Concat(sheets.ReadHolidays(dates))
             .SelectMany(
                 range => Enumerable.Range(range.First.DayNumber, range.Last.DayNumber - range.First.DayNumber + 1))
             .Take(MostHolidays + 1).Select(DateOnly.FromDayNumber).ToImmutableArray();
-        return days.Length <= MostHolidays
-            ? days
-            : throw new CellException($"there are over {MostHolidays} holidays; check the years.");
+        if (days.Length <= MostHolidays)
+            return days;
+        string fault = $"there are over {MostHolidays} holidays; check the years.";
+        if (Text(Setting.Holidays) != "")
+            table!.Report(rowOf[Setting.Holidays], Setting.Value, fault);
+        else
+            table?.Report(fault);
+        return [];
     }
 }

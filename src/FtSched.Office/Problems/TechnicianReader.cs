@@ -6,24 +6,21 @@ using static FtSched.Office.Problems.ProblemLayout;
 
 namespace FtSched.Office.Problems;
 
-/// <summary>Reads the technicians, and tells the domains from columns that the user keeps for other ends.</summary>
+/// <summary>Reads the technicians from a table that <see cref="StaffLayout"/> has sorted.</summary>
 internal sealed class TechnicianReader
 {
-    private static readonly Column NoDomain = new("Notes", "Comment", "Remark", "Team", "Van", "No", "Row", "Index");
-
     private readonly Table table;
     private readonly int levels;
-    private readonly List<int> domainColumns = [];
+    private readonly int[] domainColumns;
+    private readonly DateColumns absences;
 
     /// <param name="table">The technicians.</param>
-    /// <param name="needs">The cells of needs, since any column that they name is a domain.</param>
     /// <param name="levels">The highest level allowed.</param>
-    public TechnicianReader(Table table, IEnumerable<string> needs, int levels)
+    public TechnicianReader(Table table, int levels)
     {
         (this.table, this.levels) = (table, levels);
-        var needed = new Lazy<HashSet<int>>(() => NeededColumns(needs));
-        domainColumns.AddRange(table.OtherColumns.Where(
-            column => table.Sheet.Keys is not null || HoldsLevels(column) || needed.Value.Contains(column)));
+        domainColumns = table.Columns.IndexesOf(Meanings.Domain);
+        absences = new(table);
         DomainNames = [.. domainColumns.Select(column => table.Header[column])];
         Domains =
             new("domain", $"add a column for it to the technicians, or use {string.Join(", ", DomainNames.Take(8))}");
@@ -32,10 +29,10 @@ internal sealed class TechnicianReader
             if (Naming.Register(Domains, table.Header[column], index + 1) is { } fault)
                 table.Report(table.Header, column, $"the domain {fault}");
             if (index == Limits.MaxDomains)
-                table.Report(table.Header, column, $"there are {domainColumns.Count} domains; the limit is {index}.");
+                table.Report(table.Header, column, $"there are {domainColumns.Length} domains; the limit is {index}.");
         }
 
-        if (domainColumns.Count == 0)
+        if (domainColumns.Length == 0)
         {
             table.Report(
                 table.Header, table.Header.Cells.Length, "there is no domain; add a column of levels for each.");
@@ -48,15 +45,31 @@ internal sealed class TechnicianReader
 
     public NameIndex Names { get; } = Naming.NewTechnicians();
 
-    public ImmutableArray<Technician> Read(DateReader dates, Timetable timetable)
-    {
-        table.ReportStrays(Absences, DateToken.Opens);
+    public IEnumerable<string> DateTexts => absences.Texts;
 
-        // Staff numbers such as T-07 are the user's own business; the rows are then counted instead.
+    public ImmutableArray<Technician> Read(DateReader dates, Timetable timetable, AbsenceSheets sheets)
+    {
+        var technicians = ReadRows();
+        var listed = sheets.Read(Names, dates, timetable);
+        foreach (var (index, row) in table.Rows.Index())
+        {
+            var ranges = absences.Read(row, dates, range => !AbsenceText.DaysOf(range, timetable).IsEmpty);
+            ranges.AddRange(listed[technicians[index].Id].Except(ranges).ToList());
+            technicians[index] = AbsenceText.Apply(technicians[index], ranges, timetable);
+        }
+
+        absences.Tell();
+        return [.. technicians];
+    }
+
+    private Technician[] ReadRows()
+    {
+        var details = new DetailReader(table);
         int?[] ids = [.. table.Texts(TechnicianId).Select(text => NumberText.TryWhole(text, 0, int.MaxValue))];
         var taken = ids.OfType<int>().ToHashSet();
         var seen = new HashSet<int>();
         int free = 0;
+        TellDoubts(ids);
         return [.. table.Rows.Select((row, index) =>
         {
             while (ids[index] is null && !taken.Add(++free))
@@ -70,7 +83,7 @@ internal sealed class TechnicianReader
                 Id = id,
                 Name = table.Read(row, Name, text => ReadName(text, id, ids[index] is not null, isRepeated), null),
                 Levels = [.. domainColumns.Select(column => table.Read(row, column, ReadLevel, 0))],
-                DaysOff = table.Read(row, Absences, text => AbsenceText.Read(text, dates, timetable), []),
+                Details = details.Read(row),
             };
         })];
     }
@@ -86,22 +99,17 @@ internal sealed class TechnicianReader
 
     private int ReadLevel(string text) => Words.IsNothing(text) ? 0 : NumberText.Whole(text, "the level", 0, levels);
 
-    // One mistyped level must not hide a domain, but a number off any scale shows a column of ages or phones.
-    private bool HoldsLevels(int column)
+    private void TellDoubts(int?[] ids)
     {
-        string[] texts = [.. table.Rows.Select(row => row[column]).Where(text => !Words.IsNothing(text))];
-        int count = texts.Count(text => NumberText.TryWhole(text, 0, Limits.MaxLevels) is not null);
-        return !NoDomain.Matches(table.Header[column])
-            && (table.Rows.Count == 0 || 2 * count > texts.Length)
-            && (count == texts.Length || !texts.Any(text => NumberText.TryDecimal(text) > Limits.MaxLevels));
-    }
-
-    private HashSet<int> NeededColumns(IEnumerable<string> needs)
-    {
-        var columns = new NameIndex("", "");
-        foreach (int column in table.OtherColumns)
-            columns.Add(table.Header[column], column);
-        return [.. needs.SelectMany(text => Words.Split(text, ';', '\n')).Distinct()
-            .SelectMany(NeedsText.PossibleDomains).Select(columns.TryFind).OfType<int>()];
+        string Quoted(SheetRow row, Column column) =>
+            $"{table.Address(row, table.IndexOf(column))} {Words.Quote(table.Text(row, column))}";
+        string[] unskilled = [.. table.Rows.Where(row => Array.TrueForAll(domainColumns, column => row[column] == ""))
+            .Select(row => Quoted(row, Name))];
+        if (unskilled.Length > 0 && table.Sheet.Keys is null)
+            table.Tell(NoticeKind.Assumed, $"taken for technicians with no skills: {TableAccount.Some(unskilled)}.");
+        string[] unused = [.. table.Rows.Where((row, index) => ids[index] is null && table.Text(row, TechnicianId) != "")
+            .Select(row => Quoted(row, TechnicianId))];
+        if (unused.Length > 0)
+            table.Tell(NoticeKind.Unused, $"ids that are no whole numbers: {TableAccount.Some(unused)}");
     }
 }

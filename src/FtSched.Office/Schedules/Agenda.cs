@@ -49,6 +49,13 @@ internal sealed class Agenda
 
     public IReadOnlyList<Intervention> Outsourced { get; }
 
+    public DetailColumns WorkDetails => field ??= new(Problem.Interventions.Select(each => each.Details));
+
+    public DetailColumns StaffDetails => field ??= new(Problem.Technicians.Select(each => each.Details));
+
+    /// <summary>The oldest format version that holds the schedule.</summary>
+    public int Version => FormatVersion.Of([.. WorkDetails.Plain(), .. StaffDetails.Plain()]);
+
     public ILookup<int, Visit> VisitsByTechnician() => Visits
         .SelectMany(visit => visit.Members.Select(id => (Id: id, Visit: visit)))
         .ToLookup(each => each.Id, each => each.Visit);

@@ -20,6 +20,7 @@ internal sealed class ScheduleSheetReader
     private readonly Dictionary<(int Day, int Team), List<int>> teams = [];
     private readonly List<(Assignment Place, SheetRow Row)> assignments = [];
     private readonly List<(string Reference, (int Day, int Team) Place)> cancelled = [];
+    private readonly List<string> unmatched = [];
 
     private ScheduleSheetReader(Table table, Problem problem, Leftovers? leftovers)
     {
@@ -29,11 +30,22 @@ internal sealed class ScheduleSheetReader
         dates = new DateReader(table.Texts(Date), listed: first) { Near = first };
     }
 
+    private HashSet<int> NamedInFull => field ??= [.. table.Texts(Id).Select(naming.Interventions.TryFind).OfType<int>()];
+
     public static ScheduleReading Load(
         SheetSet sheets, Problem problem, ReadOptions? options, Leftovers? leftovers = null)
     {
-        sheets.Options = options ?? new();
-        return new(Read(sheets, problem, leftovers ?? (sheets.Options.SkipUnknown ? new() : null)), [.. sheets.Notices]);
+        sheets.Options = options ?? sheets.Options;
+        var lost = leftovers ?? (sheets.Options.SkipUnknown ? new() : null);
+        var schedule = Read(sheets, problem, lost);
+        var table = sheets.Tables[^1];
+        if (leftovers is null && lost is not null)
+            TellLeftovers(table, lost);
+
+        // The problem may stand in the same folder or workbook, with files of any other kind.
+        var others = sheets.NameUnused(
+            name => sheets.IsFolder || Sheets.Concat(ProblemLayout.AllSheets).Any(kind => kind.Matches(name)));
+        return new(schedule, [.. TableAccount.Notices(table), .. sheets.Notices, .. others]);
     }
 
     /// <param name="sheets">The file's sheets.</param>
@@ -42,7 +54,7 @@ internal sealed class ScheduleSheetReader
     public static Schedule Read(SheetSet sheets, Problem problem, Leftovers? leftovers)
     {
         CheckVersion(sheets);
-        if (sheets.Require(ByDay) is not { } sheet || Table.Open(sheet, ByDayColumns, sheets.Errors) is not { } table)
+        if (sheets.Open(ByDay, each => Prepare(each, problem)) is not { } table)
             throw sheets.Errors.ToException();
         var reader = new ScheduleSheetReader(table, DefaultCalendar.Complete(problem), leftovers);
         table.Rows.ForEach(reader.ReadRow);
@@ -51,7 +63,29 @@ internal sealed class ScheduleSheetReader
         sheets.Errors.ThrowIfAny();
         leftovers?.Cancelled.AddRange(reader.cancelled.Select(
             each => new CancelledWork(each.Reference, each.Place.Day, reader.teams.GetValueOrDefault(each.Place, []))));
+        reader.Tell();
         return new Schedule(reader.Days(), reader.assignments.Select(each => each.Place));
+    }
+
+    // Like titles, the details in a schedule are copies of the problem's.
+    private static void Prepare(Table table, Problem problem)
+    {
+        table.Tidy(row => NumberText.TryDecimal(table.Text(row, Team)) is not null || TeamZero.Matches(table.Text(row, Team))
+            || (table.Text(row, Id) != "" && table.Text(row, Start) != ""));
+        var labels = problem.Interventions.SelectMany(each => each.Details).Select(each => each.Label).ToHashSet();
+        foreach (int index in Enumerable.Range(0, table.Columns.Count).Where(index =>
+            (table.Columns[index] ?? Meanings.Ignore) == Meanings.Ignore && labels.Contains(Meanings.LabelOf(table.Header[index]))))
+        {
+            table.Columns.Claim(index, Meanings.Copy);
+        }
+    }
+
+    private static void TellLeftovers(Table table, Leftovers leftovers)
+    {
+        if (leftovers.Strangers.Select(Words.Quote).ToList() is [_, ..] names)
+            table.Tell(NoticeKind.Unused, $"names that the problem lacks: {TableAccount.Some(names)}");
+        if (leftovers.Dateless.Select(each => OutputTable.Text(each.Date)).Distinct().ToList() is [_, ..] dates)
+            table.Tell(NoticeKind.Unused, $"work on dates that are no working dates: {TableAccount.Some(dates)}");
     }
 
     private static void CheckVersion(SheetSet sheets)
@@ -61,11 +95,22 @@ internal sealed class ScheduleSheetReader
         try
         {
             foreach (var row in summary.Rows.Where(row => Setting.Version.Matches(row[0])))
-                SettingsReader.CheckVersion(row[1]);
+                FormatVersion.Check(row[1]);
         }
         catch (CellException fault)
         {
             throw new TableException([summary.Error(fault.Message)], 1);
+        }
+    }
+
+    private void Tell()
+    {
+        naming.Technicians.TellRestored(table);
+        naming.Interventions.TellRestored(table);
+        if (unmatched.Count > 0)
+        {
+            table.Tell(NoticeKind.Assumed, "ids that the problem lacks are taken for cancelled work: "
+                + $"{string.Join(", ", unmatched.Distinct().Select(Words.Quote))}.");
         }
     }
 
@@ -114,10 +159,16 @@ internal sealed class ScheduleSheetReader
     private static int ReadTeam(string text) => NumberText.TryWhole(text, 0, Limits.MaxInterventions)
         ?? (TeamZero.Matches(text) ? 0 : NumberText.Whole(text, "the team", 1, Limits.MaxInterventions));
 
-    private int? ReadId(string text) =>
-        text == "" ? throw new CellException("the id is missing; give one, or clear the start.")
-        : leftovers is not null ? naming.Interventions.TryFind(text)
-        : naming.Interventions.Find(text);
+    // 1 is not 001 if the schedule has 001 too.
+    private int? ReadId(string text)
+    {
+        if (text == "")
+            throw new CellException("the id is missing; give one, or clear the start.");
+        int? id = naming.Interventions.TryFind(text) ?? naming.Interventions.TryRestore(text, NamedInFull.Contains);
+        if (id is null)
+            unmatched.Add(leftovers is null ? throw naming.Interventions.Unknown(text) : text);
+        return id;
+    }
 
     private void RequireTeams()
     {

@@ -14,9 +14,11 @@ internal sealed class ScheduleTables(Agenda agenda)
     private static readonly Column Needs = new("Needs") { Width = 34 };
 
     private readonly Problem problem = agenda.Problem;
+    private readonly DetailColumns details = agenda.WorkDetails;
     private readonly DurationText durations = new(agenda.Problem.Calendar!.MinutesPerUnit, agenda.Problem.DayLength);
 
-    public IReadOnlyList<OutputTable> All => [Days(), Technicians(), Interventions(), Outsourced(), Totals()];
+    public IReadOnlyList<OutputTable> All =>
+        [Days(), Technicians(), Interventions(), Outsourced(), .. StaffDetails(), Totals()];
 
     public IReadOnlyList<OutputTable> AllWithWeeks => [WeekGrid.Write(agenda) with { Note = ViewNote }, .. All];
 
@@ -29,25 +31,27 @@ internal sealed class ScheduleTables(Agenda agenda)
             int first = rows.Count;
             var date = agenda.Timetable.DateOf(day.Day);
             void AddTeam(object team, IEnumerable<int> members, string? remark) => rows.Add(new(
-                [date, team, agenda.Names(members), null, null, null, remark, null],
+                [date, team, agenda.Names(members), null, null, null, remark, null, .. details.Of([])],
                 rows.Count == first ? RowLook.Section | RowLook.Group : RowLook.Group));
 
             for (int team = 1; team <= day.Teams.Length; team++)
             {
                 AddTeam(team, day.Teams[team - 1], visits.Contains((day.Day, team)) ? null : "(no work)");
                 foreach (var (work, _, _, start, end, _) in visits[(day.Day, team)])
-                    rows.Add(new([date, team, null, start, end, IdOf(work), work.Name, work.Priority]));
+                {
+                    rows.Add(new(
+                        [date, team, null, start, end, IdOf(work), work.Name, work.Priority, .. details.Of(work.Details)]));
+                }
             }
 
             if (!day.NotWorking.IsEmpty || day.Teams.IsEmpty)
                 AddTeam(Off, day.NotWorking, null);
         }
 
-        return new(ByDay.Name, ByDayColumns, rows)
+        return new(ByDay.Name, [.. ByDayColumns, .. details.For(ByDay)], rows)
         {
             Title = $"{problem.Name}: by day",
-            Note = "To move work, change its date, team or start. To change a team, edit its technicians. "
-                + "Work without a row is outsourced.",
+            Note = ByDay.Help!,
         };
     }
 
@@ -61,43 +65,59 @@ internal sealed class ScheduleTables(Agenda agenda)
             var work = visits[technician.Id].Select(visit => (visit.Place.Day, Values: (object?[])
             [
                 name, visit.Date, visit.Start, visit.End, IdOf(visit.Work), visit.Work.Name, visit.Place.Team,
-                agenda.Names(visit.Members.Remove(technician.Id)),
+                agenda.Names(visit.Members.Remove(technician.Id)), .. details.Of(visit.Work.Details),
             ]));
             var absences = technician.DaysOff.Distinct().Where(day => day <= agenda.Days.Count).Select(day =>
                 (Day: day, Values: (object?[])
                 [
-                    name, agenda.Timetable.DateOf(day), null, null, null, "(absent)", null, null,
+                    name, agenda.Timetable.DateOf(day), null, null, null, "(absent)", null, null, .. details.Of([]),
                 ]));
             rows.AddRange(work.Concat(absences).OrderBy(each => each.Day)
                 .Select((each, index) => new OutputRow(each.Values, index == 0 ? RowLook.Section : RowLook.Plain)));
         }
 
         Column[] columns =
-            [new("Technician") { Width = 20 }, Date, Start, End, Id, Title, Team, new("With") { Width = 28 }];
+        [
+            new("Technician") { Width = 20 }, Date, Start, End, Id, Title, Team, new("With") { Width = 28 },
+            .. details.Plain(),
+        ];
         return View(ScheduleLayout.ByTechnician.Name, columns, rows);
     }
 
     private OutputTable Interventions()
     {
         var visits = agenda.Visits.ToLookup(visit => visit.Work.Id);
-        var rows = problem.Interventions.Select(work => new OutputRow(visits[work.Id].FirstOrDefault() is { } visit
-            ? [.. Describe(work), visit.Date, visit.Start, visit.End, visit.Place.Team, agenda.Names(visit.Members)]
-            : [.. Describe(work), null, null, null, null, "(outsourced)"]));
+        object?[] Place(Intervention work) => visits[work.Id].FirstOrDefault() is { } visit
+            ? [visit.Date, visit.Start, visit.End, visit.Place.Team, agenda.Names(visit.Members)]
+            : [null, null, null, null, "(outsourced)"];
+        var rows = problem.Interventions.Select(
+            work => new OutputRow([.. Describe(work), .. Place(work), .. details.Of(work.Details)]));
         return View(
             ScheduleLayout.ByIntervention.Name,
-            [Id, Title, Priority, new("Duration"), Date, Start, End, Team, Members],
+            [Id, Title, Priority, new("Duration"), Date, Start, End, Team, Members, .. details.Plain()],
             rows);
     }
 
     private OutputTable Outsourced()
     {
         var rows = agenda.Outsourced.Select(work => new OutputRow(
-            [.. Describe(work), NeedsText.Write(work.Requirements, problem.DomainNames, false), work.OutsourcingCost]));
-        Column[] columns = [Id, Title, Priority, new("Duration"), Needs, new("Cost")];
+        [
+            .. Describe(work), NeedsText.Write(work.Requirements, problem.DomainNames, false), work.OutsourcingCost,
+            .. details.Of(work.Details),
+        ]));
+        Column[] columns = [Id, Title, Priority, new("Duration"), Needs, new("Cost"), .. details.Plain()];
         return View(ScheduleLayout.Outsourced.Name, columns, rows) with
         {
             Note = $"Total cost: {agenda.Report.OutsourcingCost}, of a budget of {problem.Budget}.",
         };
+    }
+
+    private OutputTable[] StaffDetails()
+    {
+        Column[] columns = [new("Technician") { Width = 20 }, .. agenda.StaffDetails.Plain()];
+        var rows = problem.Technicians.Select(
+            each => new OutputRow([agenda.Naming.Technician(each.Id), .. agenda.StaffDetails.Of(each.Details)]));
+        return columns.Length > 1 ? [View(ScheduleLayout.StaffDetails.Name, columns, rows)] : [];
     }
 
     private OutputTable Totals()
@@ -116,7 +136,7 @@ internal sealed class ScheduleTables(Agenda agenda)
             new(["Outsourcing cost", report.OutsourcingCost]),
             new(["Budget", problem.Budget]),
             .. report.Violations.Select(violation => new OutputRow(["Broken rule", violation.Message])),
-            new([Setting.Version.Name, ProblemLayout.Version]),
+            new([Setting.Version.Name, agenda.Version]),
         ]) with
         {
             IsGrid = true,

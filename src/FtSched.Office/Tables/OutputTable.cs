@@ -34,6 +34,18 @@ internal sealed record OutputTable(string Name, IReadOnlyList<Column> Columns, I
     /// <summary>Whether its rows are for the eye, and make no sense to filter.</summary>
     public bool IsGrid { get; init; }
 
+    /// <summary>The table without the empty columns that version 1 lacks, which would make it need a newer one.</summary>
+    public OutputTable Trimmed()
+    {
+        int[] kept = [.. Enumerable.Range(0, Columns.Count)
+            .Where(index => Columns[index].Since == 1 || Rows.Any(row => Text(row.Values[index]) != ""))];
+        return kept.Length == Columns.Count ? this : this with
+        {
+            Columns = Array.ConvertAll(kept, index => Columns[index]),
+            Rows = [.. Rows.Select(row => row with { Values = Array.ConvertAll(kept, index => row.Values[index]) })],
+        };
+    }
+
     public static string Text(object? value) => value switch
     {
         null => "",

@@ -1,3 +1,6 @@
+using System.Collections.Immutable;
+using FtSched.Model;
+
 namespace FtSched.Office.Tables;
 
 /// <summary>A row that is not empty. A row made from JSON has the path of its object.</summary>
@@ -40,6 +43,9 @@ internal sealed record Sheet(string File, string? Name, IReadOnlyList<SheetRow> 
 
     /// <summary>For a sheet made from JSON, the key of each column. Such a sheet has no stray columns.</summary>
     public IReadOnlyList<string>? Keys { get; init; }
+
+    /// <summary>For a sheet made from JSON, the details of each row that has any, by its number.</summary>
+    public IReadOnlyDictionary<int, ImmutableArray<Detail>>? Details { get; init; }
 
     /// <summary>
     /// A merged cell's text stands in its first column, in each of its rows that has other data.

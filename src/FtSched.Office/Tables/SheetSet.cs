@@ -2,12 +2,14 @@ using FtSched.Office.Cells;
 
 namespace FtSched.Office.Tables;
 
-/// <summary>The sheets of a workbook, a folder or a document. Those that nobody asks for are never read.</summary>
+/// <summary>The sheets of a workbook, a folder or a document, and what became of each.</summary>
 /// <param name="source">The file or folder, for errors.</param>
 /// <param name="extension">What follows a sheet's name, if each is a file.</param>
 internal sealed class SheetSet(string source, string? extension = null)
 {
-    private readonly List<(string Name, Func<Sheet?> Read)> sheets = [];
+    private readonly List<Entry> sheets = [];
+    private readonly HashSet<Entry> used = [];
+    private readonly List<Table> tables = [];
 
     public string Source => source;
 
@@ -17,43 +19,111 @@ internal sealed class SheetSet(string source, string? extension = null)
             ? name
             : "problem";
 
+    public bool IsFolder => extension is not null;
+
     public CellErrors Errors { get; } = new();
 
     public ReadOptions Options { get; set; } = new();
 
+    public Glossary Glossary => field ??= new(this);
+
+    /// <summary>The notices that belong to no table.</summary>
     public List<Notice> Notices { get; } = [];
 
-    public List<SheetReading> Readings { get; } = [];
+    /// <summary>Those that were opened, even if a column was missing.</summary>
+    public IReadOnlyList<Table> Tables => tables;
+
+    private string Thing => IsFolder ? "file" : "sheet";
 
     /// <summary>The function gives null if it has reported why the sheet is unreadable.</summary>
-    public void Add(string name, Func<Sheet?> read) => sheets.Add((name, read));
+    public void Add(string name, Func<Sheet?> read) => sheets.Add(new(name, new(read)));
 
-    public bool Has(Column name) => sheets.Exists(sheet => name.Matches(sheet.Name));
+    public bool Has(Column kind) => sheets.Exists(sheet => kind.Matches(sheet.Name));
 
-    public bool HasOnly(Column[] names) => sheets.TrueForAll(sheet => names.Any(name => name.Matches(sheet.Name)));
+    public bool HasOnly(Column[] kinds) => sheets.TrueForAll(sheet => kinds.Any(kind => kind.Matches(sheet.Name)));
 
-    public Sheet? Require(Column name) => Find(name, isRequired: true);
+    /// <summary>The sheet as it is; null if there is not exactly one.</summary>
+    public Sheet? Find(Column kind) => Choose(kind) is [var only] ? only.Sheet.Value : null;
 
-    public Sheet? Find(Column name, bool isRequired = false)
+    /// <summary>The table of a kind; null if there is none, or if what is wrong with it has been reported.</summary>
+    /// <param name="kind">The sheet's declaration.</param>
+    /// <param name="prepare">Sorts its rows and other columns, even if a required column is missing.</param>
+    /// <param name="isDomain">Whether a heading is known to name a domain.</param>
+    public Table? Open(Column kind, Action<Table>? prepare = null, Predicate<string>? isDomain = null) =>
+        OpenAll(kind, prepare, isDomain).FirstOrDefault();
+
+    /// <summary>As <see cref="Open"/>, for a kind that repeats.</summary>
+    public List<Table> OpenAll(Column kind, Action<Table>? prepare = null, Predicate<string>? isDomain = null)
     {
-        string kind = extension is null ? "sheet" : "file";
-        string wanted = extension is null ? name.Name : name.FileName + extension;
-        var found = sheets.FindAll(sheet => name.Matches(sheet.Name));
-        if (found.FindAll(sheet => Words.Fold(sheet.Name) == Words.Fold(name.Name)) is { Count: > 0 } exact)
-            found = exact;
-        if (found is [var only])
-            return only.Read();
+        var opened = new List<Table>();
+        foreach (var entry in Choose(kind))
+        {
+            // What version 1 did not know may be a sheet of the user's own, which is then named and left out.
+            bool isGuess = !kind.IsRequired && Glossary.OfSheet(entry.Name) is null
+                && (kind.Since > 1 || kind.Rank(entry.Name) > Column.AliasRank);
+            if (isGuess && !CouldBe(entry, kind))
+                continue;
+            used.Add(entry);
+            if (entry.Sheet.Value is not { } sheet || (sheet.Rows.Count == 0 && !kind.IsRequired))
+                continue;
+            var table = new Table(sheet, kind, entry.Name, Glossary, Errors, isDomain);
+            tables.Add(table);
+            prepare?.Invoke(table);
+            if (table.CheckColumns())
+                opened.Add(table);
+        }
 
-        string Listed(IEnumerable<(string Name, Func<Sheet?>)> some) =>
-            string.Join(", ", some.Take(10).Select(sheet => Words.Quote(sheet.Name + extension)));
-        var misspelt = sheets.FindAll(sheet => Words.IsTypoOf(sheet.Name, name.Name));
+        return opened;
+    }
+
+    /// <summary>Names the sheets with data that were not opened, except those that are expected here.</summary>
+    public IEnumerable<Notice> NameUnused(Predicate<string> isExpected) => sheets
+        .Where(entry => !used.Contains(entry) && !isExpected(entry.Name) && HasData(entry))
+        .Select(entry => new Notice(NoticeKind.Unused, source, null, $"{Thing} {Words.Quote(entry.Name + extension)}"));
+
+    private List<Entry> Choose(Column kind)
+    {
+        int? Rank(Entry entry) => Glossary.OfSheet(entry.Name) is not { } meaning ? kind.Rank(entry.Name)
+            : kind.Matches(meaning) ? -1 : null;
+        string Listed(IEnumerable<Entry> some) =>
+            string.Join(", ", some.Take(10).Select(entry => Words.Quote(entry.Name + extension)));
+
+        var found = sheets.FindAll(entry => !used.Contains(entry) && Rank(entry) is not null);
+        int? best = found.Min(Rank);
+        if (!kind.Repeats)
+            found.RemoveAll(entry => Rank(entry) != best);
+        if (found.Count == 1 || (found.Count > 1 && kind.Repeats))
+            return found;
+
+        string wanted = extension is null ? kind.Name : kind.FileName + extension;
+        var misspelt = sheets.FindAll(entry => !used.Contains(entry) && Glossary.OfSheet(entry.Name) is null
+            && (kind.Since == 1 ? Words.IsTypoOf(entry.Name, kind.Name)
+                : kind.IsMisspeltAs(entry.Name) && CouldBe(entry, kind)));
         string others = sheets.Count > 0 ? $", only {Listed(sheets)}" : "";
-        string? fault = found.Count > 1 ? $"{Listed(found)} could each be the {kind} '{wanted}'; keep one."
-            : misspelt.Count > 0 ? $"there is no {kind} '{wanted}'; did you mean {Listed(misspelt)}? Rename it."
-            : isRequired ? $"there is no {kind} '{wanted}'{others}; add it."
+        string? fault = found.Count > 1 ? $"{Listed(found)} could each be the {Thing} '{wanted}'; keep one."
+            : misspelt.Count > 0 ? $"there is no {Thing} '{wanted}'; did you mean {Listed(misspelt)}? Rename it."
+            : kind.IsRequired ? $"there is no {Thing} '{wanted}'{others}; add it."
             : null;
         if (fault is not null)
             Errors.Add(new CellError(source, fault));
-        return null;
+        return [];
     }
+
+    private bool CouldBe(Entry entry, Column kind) => entry.Sheet.Value is { Rows.Count: > 0 } sheet
+        && new Table(sheet, kind, entry.Name, Glossary, new(), null).CheckColumns();
+
+    // A CSV file is there on purpose. A workbook often has empty sheets, and one that is unreadable is only named.
+    private bool HasData(Entry entry)
+    {
+        try
+        {
+            return IsFolder || entry.Sheet.Value is not { Rows.Count: 0, Notes.Count: 0, Notices.Count: 0 };
+        }
+        catch (TableException)
+        {
+            return true;
+        }
+    }
+
+    private sealed record Entry(string Name, Lazy<Sheet?> Sheet);
 }

@@ -17,6 +17,12 @@ public sealed record Technician
     /// <summary>The days of absence, counted from 1.</summary>
     public ImmutableArray<int> DaysOff { get; init; } = [];
 
+    /// <summary>
+    /// The last date of an absence that goes on past day <see cref="Limits.MaxDays"/>, up to which
+    /// <see cref="DaysOff"/> has it. No schedule may count on this technician after that day.
+    /// </summary>
+    public DateOnly? AbsentUntil { get; init; }
+
     /// <summary>What people keep beside the data, such as a phone number, in their order.</summary>
     public ImmutableArray<Detail> Details { get; init; } = [];
 

@@ -1,0 +1,149 @@
+using FtSched.Office.Cells;
+using FtSched.Office.Tables;
+using static FtSched.Office.Problems.ProblemLayout;
+
+namespace FtSched.Office.Problems;
+
+/// <summary>The columns in which a table has dates away from work: lists, and pairs such as From and To.</summary>
+internal sealed class DateColumns
+{
+    private readonly Table table;
+    private readonly List<(int First, int Last)> spans = [];
+    private readonly List<string> withoutEnd = [];
+    private readonly List<string> withoutEffect = [];
+
+    /// <summary>Pairs the columns that <see cref="Claim"/> has sorted, and reports an end or a start too many.</summary>
+    public DateColumns(Table table)
+    {
+        this.table = table;
+        var (list, from, to) = MeaningsIn(table);
+        for (int index = 0; index < table.Columns.Count; index++)
+        {
+            var meaning = table.Columns[index];
+            int open = spans.FindLastIndex(span => span.Last < 0
+                && (table.Columns[span.First] == from || span.First == index - 1));
+            if (meaning == list || meaning == from)
+                spans.Add((index, -1));
+            else if (meaning == to && open >= 0)
+                spans[open] = (spans[open].First, index);
+            else if (meaning == to)
+                RequireEmpty(index, $"has no start; add a column '{from.Name}' before it");
+        }
+
+        foreach (var (first, _) in spans.Where(span => span.Last < 0 && table.Columns[span.First] == from))
+            RequireEmpty(first, $"has no end; add a column '{to.Name}' after it, or head it '{list.Name}'");
+    }
+
+    /// <summary>Every cell, for the order of day and month.</summary>
+    public IEnumerable<string> Texts =>
+        spans.SelectMany(span => table.Rows.Select(row => Text(row, span))).Where(text => text != "");
+
+    /// <summary>Finds the further columns of dates by their headings and their cells.</summary>
+    public static void Claim(Table table)
+    {
+        if (table.Sheet.Keys is not null)
+            return;
+        var (list, from, to) = MeaningsIn(table);
+        var columns = table.Columns;
+        ClaimEnds(table, list, from, to);
+        foreach (int index in columns.Others.Where(index => (list.Matches(table.Header[index])
+            || Absences.Matches(table.Header[index])) && columns.Holds(index, DateToken.IsDate)))
+        {
+            columns.Claim(index, list);
+        }
+
+        foreach (int index in columns.IndexesOf(list).SelectMany(columns.Continuing).ToList())
+        {
+            if (columns.Holds(index, DateToken.IsDate))
+                columns.Claim(index, list);
+        }
+
+        // On a sheet of absences, a date beside a From is that of the request.
+        foreach (int index in columns.IndexesOf(Dates).Where(index => columns.Said(index) is null
+            && table.Rows.Exists(row => row[index] != "" && table.Text(row, From) != "")))
+        {
+            columns.Claim(index, Meanings.Ignore);
+        }
+    }
+
+    /// <summary>Whether a row has anything in the columns that <see cref="Claim"/> has sorted.</summary>
+    public static bool HasDates(Table table, SheetRow row) => MeaningsIn(table) is var (list, from, to)
+        && row.Cells.Index().Any(cell => cell.Item != "" && table.Columns[cell.Index] is { } meaning
+            && (meaning == list || meaning == from || meaning == to));
+
+    /// <param name="row">A row of the table.</param>
+    /// <param name="dates">Reads each cell.</param>
+    /// <param name="hasEffect">Whether a range has one. It may throw a <see cref="CellException"/>.</param>
+    public List<(DateOnly First, DateOnly Last)> Read(
+        SheetRow row, DateReader dates, Predicate<(DateOnly First, DateOnly Last)> hasEffect)
+    {
+        var all = new List<(DateOnly, DateOnly)>();
+        foreach (var span in spans)
+        {
+            var (first, last) = span;
+            if (Words.IsNothing(row[first]) && !Words.IsNothing(row[last]))
+                table.Report(row, last, $"{Words.Quote(row[last])} has no start; give the first date too.");
+            if (Words.IsNothing(row[first]) || table.Read(row, last, text => text, null) is null)
+                continue;
+            all.AddRange(table.Read(row, first, _ =>
+            {
+                var ranges = dates.ReadRanges(Text(row, span));
+                if (ranges.FindAll(hasEffect).Count == 0)
+                    withoutEffect.Add($"{table.Address(row, first)} {Words.Quote(Text(row, span))}");
+                if (last >= 0 && Words.IsNothing(row[last]) && ranges is [var (start, end)] && start == end)
+                    withoutEnd.Add($"{table.Address(row, first)} {Words.Quote(row[first])}");
+                return ranges;
+            }, []));
+        }
+
+        return all;
+    }
+
+    /// <summary>Names the cells that have been read to no effect, or by assumption.</summary>
+    public void Tell()
+    {
+        if (withoutEffect.Count > 0)
+            table.Tell(NoticeKind.Unused, $"dates that are past or without work: {TableAccount.Some(withoutEffect)}");
+        if (withoutEnd.Count > 0)
+            table.Tell(NoticeKind.Assumed, $"a start with no end is taken for one day: {TableAccount.Some(withoutEnd)}.");
+    }
+
+    private static (Column List, Column From, Column To) MeaningsIn(Table table) =>
+        table.Kind == Technicians ? (Absences, AbsentFrom, AbsentTo) : (Dates, From, To);
+
+    // Among technicians, "Start date" and a From with no To are about their employment.
+    private static void ClaimEnds(Table table, Column list, Column from, Column to)
+    {
+        var columns = table.Columns;
+        RangeEdge? EdgeAt(int index) =>
+            (columns.IsFree(index) || (columns[index] == list && columns.Said(index) is null))
+            && RangeWords.EdgeOf(table.Header[index]) is { } edge
+            && (!table.Filled(index).Any() || columns.Holds(index, DateToken.IsDate)) ? edge : null;
+        for (int index = 0; index < columns.Count; index++)
+        {
+            if (EdgeAt(index) is not { } edge)
+                continue;
+            bool isBare = edge.Rest == "", follows = columns[index - 1] == list || columns[index - 1] == from;
+            bool opensPair = isBare && edge.IsPlain && !edge.IsEnd && EdgeAt(index + 1) is { IsEnd: true, Rest: "" };
+            bool isCertain = isBare
+                ? list == Dates || (edge.IsEnd && follows && (edge.IsPlain || columns[index - 1] == from))
+                : Absences.Matches(edge.Rest);
+            if (isCertain || opensPair)
+                columns.Claim(index, edge.IsEnd ? to : from);
+            if (!isCertain && opensPair && table.Filled(index).Any())
+            {
+                table.Tell(NoticeKind.Assumed, $"the columns {Words.Quote(table.Header[index])} and "
+                    + $"{Words.Quote(table.Header[index + 1])} are taken for absences.");
+            }
+        }
+    }
+
+    private static string Text(SheetRow row, (int First, int Last) span) =>
+        Words.IsNothing(row[span.Last]) ? row[span.First] : $"{row[span.First]} to {row[span.Last]}";
+
+    private void RequireEmpty(int index, string fault)
+    {
+        if (table.Filled(index).Any())
+            table.Report(table.Header, index, $"{Words.Quote(table.Header[index])} {fault}.");
+    }
+}

@@ -1,0 +1,65 @@
+using FtSched.Model;
+using FtSched.Office.Cells;
+using FtSched.Office.Tables;
+using static FtSched.Office.Problems.ProblemLayout;
+
+namespace FtSched.Office.Problems;
+
+/// <summary>Sorts the technicians' rows and columns: levels, absences, and what the user keeps for other ends.</summary>
+/// <param name="needs">The cells of needs, since any column that they name is a domain.</param>
+internal sealed class StaffLayout(IEnumerable<string> needs)
+{
+    private static readonly Column NoDomain = new("Notes", "Comment", "Remark", "Team", "Van", "No", "Row", "Index");
+
+    private readonly Lazy<HashSet<string>> needed = new(() =>
+    [
+        .. needs.Distinct().SelectMany(text => Words.Split(text, ';', '\n')).Distinct()
+            .SelectMany(NeedsText.PossibleDomains).Select(Words.Fold).Where(name => name != ""),
+    ]);
+
+    public bool IsNeeded(string heading) => needed.Value.Contains(Words.Fold(heading));
+
+    public void Prepare(Table table)
+    {
+        var columns = table.Columns;
+        foreach (int index in Enumerable.Range(0, columns.Count).Where(index => columns.Said(index) is null
+            && columns[index] is { IsRequired: false } known && known != Meanings.Detail
+            && (known.Since > 1 || known.Rank(table.Header[index]) > Column.AliasRank) && IsNeeded(table.Header[index])))
+        {
+            columns.Claim(index, Meanings.Domain);
+        }
+
+        DateColumns.Claim(table);
+        int[] levels = [.. columns.Others, .. columns.IndexesOf(Meanings.Domain)];
+        table.Tidy(row => Array.Exists(levels, index => IsLevel(row[index])) || IsId(table.Text(row, TechnicianId))
+            || (table.Text(row, Name) is { Length: > 0 } name && !Remarks.IsSentence(name)
+                && DateColumns.HasDates(table, row)));
+        foreach (int index in columns.Others)
+        {
+            if (table.Sheet.Keys is not null || HoldsLevels(table, index) || IsNeeded(table.Header[index]))
+                columns.Claim(index, Meanings.Domain);
+        }
+
+        // Staff numbers such as T-07 are the user's own; the rows are then counted instead.
+        int id = table.IndexOf(TechnicianId);
+        if (table.Sheet.Keys is null && table.Filled(id).Any() && !table.Filled(id).Any(IsId))
+            columns.Claim(id, Meanings.Detail);
+        if (!columns.Has(AbsentFrom))
+            columns.ReportNearMisses(Absences, DateToken.Opens);
+        DetailReader.ClaimOthers(table);
+    }
+
+    private static bool IsLevel(string text) => NumberText.TryWhole(text, 0, Limits.MaxLevels) is not null;
+
+    private static bool IsId(string text) => NumberText.TryWhole(text, 0, int.MaxValue) is not null;
+
+    // One mistyped level must not hide a domain, but a number off any scale shows a column of ages or phones.
+    private static bool HoldsLevels(Table table, int column)
+    {
+        string[] texts = [.. table.Filled(column)];
+        int count = texts.Count(IsLevel);
+        return !NoDomain.Matches(table.Header[column])
+            && (table.Rows.Count == 0 || 2 * count > texts.Length)
+            && (count == texts.Length || !texts.Any(text => NumberText.TryDecimal(text) > Limits.MaxLevels));
+    }
+}
