@@ -10,6 +10,7 @@ public class CellTests
     [InlineData("1:30|01:30:00|1:30:00 AM|90 min|90MIN|90|1.5 h|1,5 h|1h30|1 h 30 min|1.5 hours", 90)]
     [InlineData("1.33 h|80 minutes", 80)]
     [InlineData("26:00|26 h", 1560)]
+    [InlineData("2 Std.|2 Stunden|2 horas|2 ore|2 uur|120 Minuten|120 minutos|120 minuti", 120)]
     public void Durations_read_in_any_usual_spelling(string spellings, int minutes) => Assert.All(
         spellings.Split('|'),
         text => Assert.Equal(minutes, Plan.WithWork($"A,,\"{text}\",1,,,").Read().Interventions[0].Duration));
@@ -61,6 +62,12 @@ public class CellTests
     [InlineData("2027-01-29 to 2027-02-01|29/01/2027-01/02/2027|29/01 - 01/02|from 29 Jan until 1 Feb", "5 6")]
     [InlineData("2027-01-25, 2027-01-27..2027-01-28|25 Jan; 27 Jan and 28 Jan", "1 3 4")]
     [InlineData("2027-01-20 to 2027-01-25|2027-01-30; 2027-01-25; 2026-12-01", "1")]
+    [InlineData("1-3 Feb|1–3 February 2027|Feb 1-3|Feb 1 - 3, 2027|1st to 3rd Feb|Mon 1 - Wed 3 Feb", "6 7 8")]
+    [InlineData("1-3/02/2027|1.-3.2.2027|1.-3.2.|1, 2 and 3 Feb|2027-02-01 to 03|du 1er au 3 février 2027", "6 7 8")]
+    [InlineData("vom 1. bis 3. Februar|del 1 al 3 de febrero de 2027|dal 1 al 3 febbraio|1 t/m 3 februari", "6 7 8")]
+    [InlineData("26.1.-27.1.2027|26 y 27 de enero|Di 26. Januar und Mi 27. Januar|26 en 27 januari", "2 3")]
+    [InlineData("mardi 2 mars|martes 2 de marzo|2. März 2027|2 maart|2 mrt 2027", "27")]
+    [InlineData("25 Jan to 26 Jan 2028", "261 262")]
     public void Absences_read_as_dates_and_ranges(string spellings, string days) => Assert.All(
         spellings.Split('|'),
         text => Assert.Equal(days, string.Join(' ', Plan.WithAbsences(text).Read().Technicians[0].DaysOff)));
@@ -88,7 +95,8 @@ public class CellTests
     [InlineData("from 2027-02-05", "has no end")]
     [InlineData("Thu 5 Feb 2027", "is a Friday")]
     [InlineData("13.1", "lost its last 0")]
-    [InlineData("1-5 Feb", "is not a date")]
+    [InlineData("5-1 Feb 2027", "ends before it starts")]
+    [InlineData("16/02/2027 8-12", "hours")]
     [InlineData("2072-02-05", "check its year")]
     public void A_doubtful_date_is_refused_with_the_cause(string cells, string cause)
     {
@@ -106,6 +114,8 @@ public class CellTests
 
     [Theory]
     [InlineData("A,,2,1,,,", "C2", "could be hours or minutes")]
+    [InlineData("A,,2 man-days,1,,,", "C2", "unknown unit 'man-days'")]
+    [InlineData("A,,1:00,Soonish,,,", "D2", "or Urgent, High, Normal or Low")]
     [InlineData("A,,0:00,1,,,", "C2", "1 or more")]
     [InlineData("A,,1:00,5,,,", "D2", "from 1 to 4")]
     [InlineData("A,,1:00,1,2 x fiber 3,,", "E2", "no domain 'fiber'; did you mean 'fibre'?")]
@@ -128,11 +138,13 @@ public class CellTests
     [InlineData("Time zone,Paris", "did you mean 'Europe/Paris'?")]
     [InlineData("Time zone,GMT+1", "give a name such as Europe/Paris")]
     [InlineData("Holydays,2027-01-26", "did you mean 'Holidays'?")]
+    [InlineData("Working days,Di-Sa", "spell out the days")]
+    [InlineData("Holidays 2027,2027-01-26", "did you mean 'Holidays'?")]
     [InlineData("Budget,5", "set twice")]
     [InlineData("Working days,Mon-Fry", "no day of the week 'fry'")]
     [InlineData("Priority weights,3;2;1", "give four")]
     [InlineData("Minutes per unit,7", "not a multiple of 7")]
-    [InlineData("Format version,2", "upgrade")]
+    [InlineData("Format version,3", "upgrade")]
     public void A_wrong_setting_is_named_with_a_fix(string row, string message)
     {
         var error = Plan.WithSetting(row).Error();
@@ -140,6 +152,23 @@ public class CellTests
         Assert.Equal(7, error.Row);
         Assert.Contains(message, error.Message);
     }
+
+    [Theory]
+    [InlineData("Urgent|critical|P1|p 1|Prio 1|1 - High|Urgente|dringend|Spoed", 1)]
+    [InlineData("High|P2|Priority 2|Élevée|hoch|Alta|hoog|High (2)", 2)]
+    [InlineData("Normal|Medium|3.0|moyenne|Mittel|media|Normaal", 3)]
+    [InlineData("Low|P4|Basse|niedrig|baja|bassa|laag|low priority", 4)]
+    public void Priorities_read_as_numbers_and_words(string spellings, int priority) => Assert.All(
+        spellings.Split('|'),
+        text => Assert.Equal(priority, Plan.WithWork($"A,,1:00,{text},,,").Read().Interventions[0].Priority));
+
+    [Theory]
+    [InlineData("Mo-Do|lundi-jeudi|du lundi au jeudi|de lunes a jueves|lun-gio|maandag t/m donderdag")]
+    public void Working_days_read_in_each_language(string spellings) => Assert.All(
+        spellings.Split('|'),
+        text => Assert.Equal(
+            [1, 2, 3, 4],
+            Plan.WithSetting($"Working days,{text}").Read().Calendar.WorkingDays.Select(day => (int)day)));
 
     [Theory]
     [InlineData("1-5 pm", 13)]

@@ -38,7 +38,7 @@ public class CsvTests
     }
 
     [Fact]
-    public void Titles_gaps_totals_and_other_columns_change_nothing()
+    public void Titles_gaps_totals_and_other_columns_change_only_the_details()
     {
         var untidy = Clean with
         {
@@ -49,7 +49,7 @@ public class CsvTests
                 + "7\" duct;50;4;C;45 min;Tidy;;\nchecked by phone;;;;;;;",
         };
 
-        Assert.Equal(Dump(Clean.Read()), Dump(untidy.Read()));
+        Assert.Equal(Dump(Clean.Read()), Dump(WithoutDetails(untidy.Read())));
     }
 
     [Fact]

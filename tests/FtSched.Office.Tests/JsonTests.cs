@@ -13,20 +13,25 @@ public class JsonTests
     [Fact]
     public void What_is_written_follows_the_published_schemas()
     {
-        static bool Follows(string name, string document) => JsonSchema
-            .FromFile(Path.Combine(SharedData.RepositoryRoot, "docs", "schema", $"{name}-1.json"))
+        static bool Follows(string name, string document, int version = 1) => JsonSchema
+            .FromFile(Path.Combine(SharedData.RepositoryRoot, "docs", "schema", $"{name}-{version}.json"))
             .Evaluate(JsonNode.Parse(document)).IsValid;
 
         Assert.True(Follows("problem", Clean));
         Assert.True(Follows("problem", Text(JsonFormat.WriteProblem(Generated(30, 5)))));
         Assert.True(Follows("schedule", Text(JsonFormat.WriteSchedule(Ruled, Schedule))));
+        var detailed = DetailTests.Detailed.Read();
+        Assert.True(Follows("problem", Text(JsonFormat.WriteProblem(detailed)), 2));
+        Assert.True(Follows("schedule", Text(JsonFormat.WriteSchedule(detailed, Schedule)), 2));
         Assert.False(Follows("problem", Clean.Replace("\"priority\": 4", "\"priority\": 5")));
     }
 
     [Theory]
-    [InlineData("\"version\": 1", "\"version\": 2", "version", "upgrade")]
+    [InlineData("\"version\": 1", "\"version\": 3", "version", "upgrade")]
     [InlineData("ftsched-problem", "ftsched-schedule", "format", "must be 'ftsched-problem'")]
     [InlineData("\"predecessors\"", "\"predecesors\"", "interventions[1].predecesors", "mean 'predecessors'?")]
+    [InlineData("\"predecessors\"", "\"dependsOn\"", "interventions[1].dependsOn", "mean 'predecessors'?")]
+    [InlineData("\"name\": \"Xia\"", "\"name\": \"Xia\", \"copper\": 2", "technicians[2].copper", "in \"levels\"")]
     [InlineData("\"3:00\"", "\"soon\"", "interventions[1].duration", "write it as 1:30")]
     [InlineData("\"copper\": 2", "\"coper\": 2", "technicians[1].levels.coper", "mean 'copper'?")]
     [InlineData("\"copper\": 2", "\"copper\": 9", "technicians[1].levels.copper", "from 0 to 3")]
@@ -40,6 +45,20 @@ public class JsonTests
 
         Assert.Equal(path, error.Cell ?? "");
         Assert.Contains(message, error.Message);
+    }
+
+    [Fact]
+    public void Keys_that_we_do_not_know_are_kept_as_details_or_named()
+    {
+        string document = Clean.Replace("\"priority\": 4", "\"priority\": 4, \"site\": 2.125, \"log\": {\"a\": 1}")
+            .Replace("\"budget\"", "\"owner\": {}, \"budget\"").Replace("\"domains\"", "\"export\": [], \"domains\"");
+
+        var reading = JsonFormat.LoadProblem(Bytes(document), "p.json");
+
+        Assert.Equal(new("site", "2.125"), Assert.Single(reading.Problem.Interventions[2].Details));
+        Assert.Equal(
+            ["settings.owner", "key 'export'", "key 'site' of interventions", "key 'log' of interventions"],
+            reading.Notices.Select(each => each.Text));
     }
 
     [Fact]

@@ -26,7 +26,10 @@ internal sealed record Plan
         [new(1, [], [[1, 3], [2]]), new(2, [2, 1, 3], []), new(3, [], [[], [2], [1, 3]])],
         [new(1, 1, 0, 1), new(2, 3, 180, 2)]);
 
-    public Dictionary<string, byte[]> Files => new()
+    /// <summary>More files, by name.</summary>
+    public (string Name, string Text)[] Others { get; init; } = [];
+
+    public Dictionary<string, byte[]> Files => new(Others.ToDictionary(each => each.Name, each => Bytes(each.Text)))
     {
         ["technicians.csv"] = Bytes(Technicians),
         ["interventions.csv"] = Bytes(Interventions),
@@ -45,6 +48,12 @@ internal sealed record Plan
         JsonSerializer.Serialize(
             new { schedule.Days, Work = schedule.Assignments.OrderBy(each => each.InterventionId) });
 
+    public static Problem WithoutDetails(Problem problem) => new(problem.Definition with
+    {
+        Technicians = [.. problem.Technicians.Select(each => each with { Details = [] })],
+        Interventions = [.. problem.Interventions.Select(each => each with { Details = [] })],
+    });
+
     /// <summary>Changes a workbook with another library than the one that wrote it.</summary>
     public static byte[] Edit(byte[] workbook, Action<XLWorkbook> change)
     {
@@ -58,6 +67,12 @@ internal sealed record Plan
     public static CellError[] ErrorsOf(Func<object> read) => [.. Assert.Throws<TableException>(read).Errors];
 
     public Problem Read() => CsvFormat.ReadProblem(Files, "plan");
+
+    public ProblemReading Load(ReadOptions options = null) => CsvFormat.LoadProblem(Files, "plan", options);
+
+    public string Notices() => Notice.Summarize(Load().Notices);
+
+    public Plan WithFile(string name, string text) => this with { Others = [.. Others, (name, text)] };
 
     public CellError Error() => Assert.Single(ErrorsOf(Read));
 

@@ -79,8 +79,49 @@ public class ScheduleTests
     }
 
     [Fact]
+    public void Ids_that_lost_their_zeros_still_match()
+    {
+        var plan = new Plan { Rules = "never outsource,7,,," }.WithWork("007,,1:00,1,,,\n1.10,,1:00,1,,7,\n0,,1:00,1,,1.1,");
+
+        var problem = plan.Read();
+        var old = Load("2027-01-25,1,Zoé,8:00,7\n2027-01-25,1,,9:00,\"1,1\"", problem);
+
+        Assert.Equal([1, 2], problem.Interventions.SelectMany(each => each.Predecessors));
+        Assert.Equal(1, problem.Rules[0].InterventionId);
+        Assert.Equal([1, 2], old.Schedule.Assignments.Select(each => each.InterventionId));
+        Assert.Contains("'7' as '007', '1,1' as '1.10'", Assert.Single(old.Notices).Text);
+    }
+
+    [Fact]
+    public void An_id_that_could_be_two_is_refused()
+    {
+        var problem = new Plan().WithWork("01,,1:00,1,,,\n001,,1:00,1,,,").Read();
+
+        var error = Assert.Single(ErrorsOf(() => Load("2027-01-25,1,Zoé,8:00,1", problem)));
+
+        Assert.Contains("could be '01' or '001'", error.Message);
+    }
+
+    [Fact]
+    public void An_id_that_matches_nothing_is_named_even_on_a_date_that_is_past()
+    {
+        var problem = new Plan().WithWork("001,,1:00,1,,,").Read();
+
+        var old = Load("2027-01-22,1,Zoé,8:00,Q7\n2027-01-25,1,Zoé,8:00,1\n2027-01-25,1,,9:00,001", problem);
+
+        Assert.Equal(60, Assert.Single(old.Schedule.Assignments).Start);
+        Assert.Contains("taken for cancelled work: 'Q7', '1'.", Assert.Single(old.Notices).Text);
+    }
+
+    [Fact]
     public void A_schedule_for_another_problem_is_not_written() => Assert.Throws<ArgumentException>(
         () => JsonFormat.WriteSchedule(Small, new(Plan.Schedule.Days, [new(99, 1, 0, 1)])));
+
+    private static ScheduleReading Load(string rows, Problem problem) => CsvFormat.LoadSchedule(
+        new Dictionary<string, byte[]> { ["schedule.csv"] = Bytes(Header + rows) },
+        "plan",
+        problem,
+        new() { SkipUnknown = true });
 
     private static Schedule Read(string rows, Problem problem = null, bool skipUnknown = false)
     {

@@ -32,7 +32,7 @@ internal sealed class HeaderFinder(Sheet sheet, Func<string, Column?> meaningOf,
 
     private static bool IsQualifier(string cell) => cell is ['(' or '[', ..] || DurationUnit.IsUnit(cell);
 
-    private (int Domains, int Required, int Agreement) Score(FoundHeader header)
+    private (int Domains, int Required, int Agreement, int Known) Score(FoundHeader header)
     {
         string[] cells = header.Headings.Cells;
         Column[] known = [.. cells.Select(meaningOf).OfType<Column>().Distinct()];
@@ -41,7 +41,8 @@ internal sealed class HeaderFinder(Sheet sheet, Func<string, Column?> meaningOf,
         return (
             cells.Distinct().Count(cell => cell != "" && isDomain(cell)),
             known.Count(column => column.IsRequired),
-            known.Length + overData + header.Last - header.First);
+            known.Length + overData + header.Last - header.First,
+            known.Length);
     }
 
     private IEnumerable<string> Below(int index, int column) =>

@@ -18,8 +18,8 @@ public sealed record Technician
     public ImmutableArray<int> DaysOff { get; init; } = [];
 
     /// <summary>
-    /// The last date of an absence that goes on past day <see cref="Limits.MaxDays"/>, up to which
-    /// <see cref="DaysOff"/> has it. No schedule may count on this technician after that day.
+    /// The last date of the absence that has day <see cref="Limits.MaxDays"/> among <see cref="DaysOff"/>, if it goes
+    /// on after that. It is kept for the files only: no schedule counts on such a technician's return.
     /// </summary>
     public DateOnly? AbsentUntil { get; init; }
 

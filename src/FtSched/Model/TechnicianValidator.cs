@@ -55,11 +55,5 @@ internal static class TechnicianValidator
 
         foreach (int day in technician.DaysOff)
             errors.RequireRange(Property, "a day off", day, 1, Limits.MaxDays);
-        if (technician.AbsentUntil is not null && !technician.DaysOff.Contains(Limits.MaxDays))
-        {
-            errors.Add(
-                nameof(technician.AbsentUntil),
-                $"an absence goes on past day {Limits.MaxDays}, which is no day off; add that day, or clear the date.");
-        }
     }
 }
