@@ -67,7 +67,7 @@ public class CellTests
     [InlineData("vom 1. bis 3. Februar|del 1 al 3 de febrero de 2027|dal 1 al 3 febbraio|1 t/m 3 februari", "6 7 8")]
     [InlineData("26.1.-27.1.2027|26 y 27 de enero|Di 26. Januar und Mi 27. Januar|26 en 27 januari", "2 3")]
     [InlineData("mardi 2 mars|martes 2 de marzo|2. März 2027|2 maart|2 mrt 2027", "27")]
-    [InlineData("25 Jan to 26 Jan 2028", "261 262")]
+    [InlineData("25 Jan to 26 Jan 2028", "262 263")]
     public void Absences_read_as_dates_and_ranges(string spellings, string days) => Assert.All(
         spellings.Split('|'),
         text => Assert.Equal(days, string.Join(' ', Plan.WithAbsences(text).Read().Technicians[0].DaysOff)));

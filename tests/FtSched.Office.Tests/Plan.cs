@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using ClosedXML.Excel;
 using FtSched.Model;
 
@@ -9,6 +10,9 @@ namespace FtSched.Office.Tests;
 internal sealed record Plan
 {
     public const string WorkHeader = "Id,Title,Duration,Priority,Needs,Predecessors,Outsourcing cost\n";
+
+    // The serializer would look at constructors, and that of a travel matrix takes spans.
+    private static readonly JsonSerializerOptions WriteOnly = new() { Converters = { new MatrixWriter() } };
 
     public string Technicians { get; init; } = "Name,fibre,copper,Absences\nZoé,3,1,\nYann,1,2,2027-01-26\nXia,1,0,";
 
@@ -42,7 +46,7 @@ internal sealed record Plan
     public static string Text(byte[] bytes) => Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF');
 
     /// <summary>Everything in a problem, by a way that shares nothing with the formats.</summary>
-    public static string Dump(Problem problem) => JsonSerializer.Serialize(problem.Definition);
+    public static string Dump(Problem problem) => JsonSerializer.Serialize(problem.Definition, WriteOnly);
 
     public static string Dump(Schedule schedule) =>
         JsonSerializer.Serialize(
@@ -85,4 +89,17 @@ internal sealed record Plan
         Technicians = "Name,fibre,copper,Absences\n"
             + string.Join('\n', cells.Select((cell, index) => $"T{index},3,3,\"{cell}\"")),
     };
+
+    private sealed class MatrixWriter : JsonConverter<TravelMatrix>
+    {
+        public override TravelMatrix Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
+
+        public override void Write(Utf8JsonWriter writer, TravelMatrix value, JsonSerializerOptions options) =>
+            JsonSerializer.Serialize(
+                writer,
+                from start in Enumerable.Range(0, value.Size)
+                from end in Enumerable.Range(0, value.Size)
+                select $"{value.Seconds(start, end)} s {value.Metres(start, end)} m");
+    }
 }

@@ -22,8 +22,9 @@ internal sealed class AbsenceSheets
             DateColumns.Claim(table);
             foreach (int index in table.Columns.Others.Where(index => DateToken.IsDate(table.Header[index])))
                 table.Columns.Claim(index, Mark);
-            table.Tidy(row => IsStaff(NameIn(table, row)) || (DateColumns.HasDates(table, row)
-                && (table.Kind == HolidaySheet ? row.Cells.Any(DateToken.IsDate) : !Remarks.IsSentence(NameIn(table, row)))));
+            table.Tidy(row => NameIn(table, row) is var name && (IsStaff(name)
+                || (name == "" || table.Kind == HolidaySheet ? row.Cells.Any(DateToken.IsDate)
+                    : !Remarks.IsSentence(name) && DateColumns.HasDates(table, row))));
         }
 
         foreach (var table in sheets.OpenAll(AbsenceSheet, Prepare).Concat(sheets.OpenAll(HolidaySheet, Prepare)))

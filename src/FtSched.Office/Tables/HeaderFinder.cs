@@ -30,7 +30,8 @@ internal sealed class HeaderFinder(Sheet sheet, Func<string, Column?> meaningOf,
     private static bool IsValue(string cell) => NumberText.TryDecimal(cell) is not null
         || (cell is [>= '0' and <= '9', ..] && (DateToken.Opens(cell) || ClockText.TryRead(cell) is not null));
 
-    private static bool IsQualifier(string cell) => cell is ['(' or '[', ..] || DurationUnit.IsUnit(cell);
+    private static bool IsQualifier(string cell, Column? of) =>
+        cell is ['(' or '[', ..] || (of is { Units.Length: > 0 } && DurationUnit.IsUnit(cell));
 
     private (int Domains, int Required, int Agreement, int Known) Score(FoundHeader header)
     {
@@ -71,12 +72,14 @@ internal sealed class HeaderFinder(Sheet sheet, Func<string, Column?> meaningOf,
                 continue;
             }
 
-            if (meaning is { IsRequired: true } && !IsQualifier(below))
+            if (meaning is { IsRequired: true } && !IsQualifier(below, meaning))
                 return null;
             cells[column] = Qualify(above, group, below, meaning, Below(index, column));
             needsTop |= cells[column] != below;
-            needsBottom |= IsQualifier(below) || Below(index, column).Any() || isDomain(below)
-                || RangeWords.EdgeOf(below) is not null;
+
+            // A lone word below a heading is a stray cell, unless it heads data that has no other heading.
+            needsBottom |= isDomain(below) || (above != "" && IsQualifier(below, meaning))
+                || (above == "" && (Below(index, column).Any() || (group != "" && RangeWords.EdgeOf(below) is not null)));
         }
 
         return needsTop && needsBottom ? new(new(bottom.Number, cells), index - 1, index) : null;
@@ -91,6 +94,6 @@ internal sealed class HeaderFinder(Sheet sheet, Func<string, Column?> meaningOf,
         if (group != "" && RangeWords.EdgeOf(below) is { Rest: "" })
             return $"{group} {below}";
         bool belongs = meaning is { Repeats: true } && meaningOf(below) is null && meaning.Fits?.Invoke(data) != false;
-        return above != "" && (belongs || IsQualifier(below)) ? $"{above} ({below.Trim('(', ')', '[', ']')})" : below;
+        return above != "" && (belongs || IsQualifier(below, meaning)) ? $"{above} ({below.Trim('(', ')', '[', ']')})" : below;
     }
 }
