@@ -1,6 +1,5 @@
 using FtSched.Model;
 using FtSched.Office;
-using FtSched.Office.Schedules;
 
 namespace FtSched.Cli;
 
@@ -22,10 +21,11 @@ internal static class Files
         return reading.Problem;
     }
 
-    /// <summary>The leftovers, if given, take the work, people and dates that the problem no longer has.</summary>
-    public static Schedule ReadSchedule(string path, Problem problem, Leftovers? leftovers = null)
+    /// <summary>An old schedule is carried over: it may have work, people and dates that the problem lacks.</summary>
+    public static Schedule ReadSchedule(string path, Problem problem, bool isOld = false)
     {
-        var reading = Explained(() => PlanFiles.LoadSchedule(path, problem, ReadOptions, leftovers));
+        var options = ReadOptions with { SkipUnknown = isOld, CallerNamesLeftovers = true };
+        var reading = Explained(() => PlanFiles.LoadSchedule(path, problem, options));
         Tell(reading.Notices);
         return reading.Schedule;
     }

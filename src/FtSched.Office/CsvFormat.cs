@@ -40,7 +40,7 @@ public static class CsvFormat
     /// <exception cref="TableException">The file is missing, unreadable or wrong.</exception>
     public static Schedule ReadSchedule(
         IReadOnlyDictionary<string, byte[]> files, string name, Problem problem, bool skipUnknown = false) =>
-        ScheduleSheetReader.Read(Open(name, files.Keys, file => files[file]), problem, skipUnknown ? new() : null);
+        ScheduleSheetReader.Read(Open(name, files.Keys, file => files[file]), problem, skipUnknown);
 
     /// <summary>A file for each table. A problem without a calendar gets the default one.</summary>
     /// <exception cref="ArgumentException">Names repeat.</exception>

@@ -32,7 +32,7 @@ public static class JsonFormat
     /// <param name="skipUnknown">Leave out work, people and dates that the problem no longer has.</param>
     /// <exception cref="TableException">The document is unreadable or wrong.</exception>
     public static Schedule ReadSchedule(byte[] content, string name, Problem problem, bool skipUnknown = false) =>
-        ScheduleSheetReader.Read(ScheduleJson.Open(content, name), problem, skipUnknown ? new() : null);
+        ScheduleSheetReader.Read(ScheduleJson.Open(content, name), problem, skipUnknown);
 
     /// <summary>The document in UTF-8. A problem without a calendar gets the default one.</summary>
     /// <exception cref="ArgumentException">Names repeat.</exception>

@@ -32,7 +32,16 @@ public static class PlanFiles
     public static ScheduleReading LoadSchedule(string path, Problem problem, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return LoadSchedule(path, problem, options, null);
+        var sheets = FormFinder.OfSchedule(path, problem) switch
+        {
+            FileForm.Xlsx => WorkbookFormat.OpenSchedule(Disk.Read(path), path),
+            FileForm.Json => Json.ScheduleJson.Open(Disk.Read(path), path),
+            FileForm.Csv => CsvSchedule(path),
+            _ => null,
+        };
+        return sheets is null
+            ? new(RoadefScale.Undo(problem, RoadefFormat.ReadSchedule(path), path), [])
+            : ScheduleSheetReader.Load(sheets, problem, options);
     }
 
     /// <summary>Reads a schedule in any form, without judging it.</summary>
@@ -79,21 +88,6 @@ public static class PlanFiles
             Disk.Replace(path, JsonFormat.WriteSchedule(problem, schedule));
         else
             Disk.Replace(path, WorkbookFormat.WriteSchedule(problem, schedule));
-    }
-
-    internal static ScheduleReading LoadSchedule(
-        string path, Problem problem, ReadOptions? options, Leftovers? leftovers)
-    {
-        var sheets = FormFinder.OfSchedule(path, problem) switch
-        {
-            FileForm.Xlsx => WorkbookFormat.OpenSchedule(Disk.Read(path), path),
-            FileForm.Json => Json.ScheduleJson.Open(Disk.Read(path), path),
-            FileForm.Csv => CsvSchedule(path),
-            _ => null,
-        };
-        return sheets is null
-            ? new(RoadefScale.Undo(problem, RoadefFormat.ReadSchedule(path), path), [])
-            : ScheduleSheetReader.Load(sheets, problem, options, leftovers);
     }
 
     private static SheetSet CsvSchedule(string path)

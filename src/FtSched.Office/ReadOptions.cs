@@ -14,4 +14,7 @@ public sealed record ReadOptions
 
     /// <summary>In a schedule, leave out and name the work, people and dates that the problem no longer has.</summary>
     public bool SkipUnknown { get; init; }
+
+    /// <summary>Leaves skipped people and dates out of the notices, for a caller that words them itself.</summary>
+    internal bool CallerNamesLeftovers { get; init; }
 }

@@ -36,7 +36,7 @@ internal static class RoadefScale
     {
         if (Math.DivRem((long)time * DayLength, problem.DayLength) is ( <= int.MaxValue and var scaled, 0))
             return (int)scaled;
-        var labels = new Labels(problem);
+        var labels = problem.Labels;
         int step = problem.DayLength / (int)BigInteger.GreatestCommonDivisor(problem.DayLength, DayLength);
         throw new ArgumentException(
             $"The ROADEF format divides a day into {DayLength} units, so with a day of "

@@ -32,7 +32,7 @@ public static class WorkbookFormat
     /// <param name="skipUnknown">Leave out work, people and dates that the problem no longer has.</param>
     /// <exception cref="TableException">The workbook is unreadable, too large or wrong.</exception>
     public static Schedule ReadSchedule(byte[] content, string name, Problem problem, bool skipUnknown = false) =>
-        ScheduleSheetReader.Read(OpenSchedule(content, name), problem, skipUnknown ? new() : null);
+        ScheduleSheetReader.Read(OpenSchedule(content, name), problem, skipUnknown);
 
     internal static Tables.SheetSet OpenSchedule(byte[] content, string name) =>
         WorkbookReader.Read(content, name);

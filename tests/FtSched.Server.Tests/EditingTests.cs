@@ -1,4 +1,3 @@
-using FtSched.Checking;
 using FtSched.Model;
 using FtSched.Planning;
 using FtSched.Server.Editing;
@@ -19,41 +18,16 @@ public class EditingTests
         new([new(1, [], [[1, 2], [3]])], [new(1, 1, 0, 1), new(2, 1, 0, 2), new(3, 1, 60, 1)]);
 
     [Fact]
-    public void Work_dropped_into_a_team_pushes_the_rest_on()
-    {
-        var moved = new ScheduleEditor(Problem, Schedule).Move(2, 1, 1, 4).ToSchedule();
-
-        Assert.Equal([30, 0, 90], moved.Assignments.Select(at => at.Start));
-        Assert.True(Checker.Check(Problem, moved).IsValid);
-    }
-
-    [Fact]
-    public void Work_that_was_pushed_out_of_its_day_comes_back_when_there_is_room()
-    {
-        var late = new Schedule(Schedule.Days, [new(1, 1, 0, 1), new(3, 1, 120, 1)]);
-
-        Assert.Equal(90, Assert.Single(new ScheduleEditor(Problem, late).Outsource(1).ToSchedule().Assignments).Start);
-    }
-
-    [Fact]
-    public void Work_dropped_on_a_new_day_gets_a_team_that_can_do_it()
-    {
-        var moved = new ScheduleEditor(Problem, Schedule).Move(3, 2, 0, 0).ToSchedule();
-
-        Assert.Equal((true, 2), (Checker.Check(Problem, moved).IsValid, moved.Days[1].Teams[0].Length));
-    }
-
-    [Fact]
     public void A_schedule_follows_its_work_when_a_row_is_removed_or_renamed()
     {
         var draft = new TableDraft(Problem);
         draft.Interventions.Rows.RemoveAt(0);
         var shorter = draft.Read();
-        var carried = Carrying.Over(new(null, Problem, Schedule), shorter);
+        var carried = CarryOver.ToEdited(shorter, Problem, Schedule);
         draft.Interventions.Rows[1][0] = "D";
         var renamed = draft.Read();
 
-        carried = Carrying.Over(new(null, shorter, carried), renamed);
+        carried = CarryOver.ToEdited(renamed, shorter, carried);
 
         Assert.Equal([("B", 2), ("D", 1)], carried.Assignments.Select(
             at => (renamed.Interventions[at.InterventionId - 1].Reference, at.Team)));

@@ -1,9 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using FtSched.Cli.Output;
-using FtSched.Proofs;
-using FtSched.Model;
-using FtSched.Office.Schedules;
 using FtSched.Planning;
 using FtSched.Solving;
 
@@ -47,16 +44,15 @@ internal static class ReplanCommand
             string path = parsed.GetRequiredValue(problem);
             string oldPath = Files.FindSchedule(path, parsed.GetRequiredValue(old));
             var loaded = Files.ReadProblem(path);
-            var leftovers = new Leftovers();
-            var before = Files.ReadSchedule(oldPath, loaded, leftovers);
-            ReplanSummary.Warn(leftovers, loaded);
+            var before = Files.ReadSchedule(oldPath, loaded, isOld: true);
+            foreach (string warning in before.Leftovers.Warnings(loaded.Labels))
+                Console.Error.WriteLine($"ftsched: warning: {warning}");
             var options = new ReplanOptions
             {
                 FromDay = UserWords.Day(loaded, parsed.GetRequiredValue(from)),
                 NotDone = UserWords.Interventions(loaded, parsed.GetValue(notDone)),
                 New = UserWords.Interventions(loaded, parsed.GetValue(added)),
-            };
-            options = WithDatelessWork(options, loaded, before, [.. leftovers.Dateless.Select(each => each.Id)]);
+            }.WithDatelessWork(loaded, before);
             var target = PrepareTarget(path, oldPath, parsed.GetValue(output));
             var limit = Options.TimeLimit(parsed.GetValue(time), parsed.GetValue(moves));
             options = options with
@@ -75,7 +71,7 @@ internal static class ReplanCommand
 
             var result = Files.Explained(() => Replanner.Replan(loaded, before, options, signals.Token));
             target.WriteSchedule(loaded, result.Schedule, !parsed.GetValue(noHeader));
-            var summary = new ReplanSummary(result, options, leftovers.Cancelled);
+            var summary = new ReplanSummary(result, options, before.Leftovers);
             if (parsed.GetValue(json))
                 summary.PrintJson(target.WrittenPath);
             else
@@ -87,18 +83,6 @@ internal static class ReplanCommand
 
     private static Option<string[]> Ids(string name, string description) =>
         new(name) { Description = description, HelpName = "ids", AllowMultipleArgumentsPerToken = true };
-
-    /// <summary>Work whose date is gone is planned as if new. What waits for it cannot have been done.</summary>
-    private static ReplanOptions WithDatelessWork(ReplanOptions options, Problem problem, Schedule old, int[] ids)
-    {
-        var waiting = Feasibility.WithSuccessors(problem, problem.Interventions.IntersectBy(ids, each => each.Id));
-        var past = old.Assignments.Where(at => at.Day < options.FromDay).Select(at => at.InterventionId);
-        return options with
-        {
-            New = [.. options.New.Union(ids)],
-            NotDone = [.. options.NotDone.Except(ids).Union(past.Intersect(waiting.Select(each => each.Id)))],
-        };
-    }
 
     private static Target PrepareTarget(string problemPath, string oldPath, string? output)
     {

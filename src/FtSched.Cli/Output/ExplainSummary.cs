@@ -39,14 +39,15 @@ internal sealed class ExplainSummary(Problem problem, Explainer explainer, bool 
 
     public void PrintIntervention(int id, Schedule schedule)
     {
-        var now = new Alternative(schedule, id, 0);
+        var place = schedule.Assignments.Where(at => at.InterventionId == id).Cast<Assignment?>().FirstOrDefault();
+        var team = place is null ? [] : schedule.TechniciansOf(place.Value);
         var alternatives = explainer.Alternatives(id);
         if (printsJson)
         {
             JsonOutput.Print(json =>
             {
                 json.WriteNumber("intervention", id);
-                json.WritePlace("place", now.Place, now.TechnicianIds);
+                json.WritePlace("place", place, team);
                 WriteReasons(json, explainer.Intervention(id));
                 json.WriteObjects("alternatives", alternatives, each =>
                 {
@@ -57,7 +58,7 @@ internal sealed class ExplainSummary(Problem problem, Explainer explainer, bool 
             return;
         }
 
-        Console.WriteLine($"Intervention {labels.Title(id)}: {now.Describe(labels)}");
+        Console.WriteLine($"Intervention {labels.Title(id)}: {labels.Assignment(place, team)}");
         Print(explainer.Intervention(id));
         Console.WriteLine(alternatives.IsEmpty
             ? "No other place was found for it that moves no other work."

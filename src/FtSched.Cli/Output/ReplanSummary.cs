@@ -1,28 +1,12 @@
 using System.Collections.Immutable;
 using FtSched.Model;
 using FtSched.Office.Results;
-using FtSched.Office.Schedules;
 using FtSched.Planning;
 
 namespace FtSched.Cli.Output;
 
-internal sealed class ReplanSummary(ReplanResult result, ReplanOptions options, List<CancelledWork> cancelled)
+internal sealed class ReplanSummary(ReplanResult result, ReplanOptions options, Leftovers leftovers)
 {
-    private readonly List<CancelledWork> dropped = cancelled.FindAll(each => each.Day >= options.FromDay);
-
-    private int[] Affected => [.. dropped.SelectMany(each => each.Team).Union(result.AffectedTechnicians).Order()];
-
-    public static void Warn(Leftovers leftovers, Problem problem)
-    {
-        foreach (string name in leftovers.Strangers)
-            Console.Error.WriteLine($"ftsched: warning: '{name}' is in the old schedule, but not in the problem.");
-        foreach (var day in leftovers.Dateless.GroupBy(each => each.Date, each => problem.Labels.Reference(each.Id)))
-        {
-            Console.Error.WriteLine($"ftsched: warning: {day.Key:yyyy-MM-dd} is no longer a working date, "
-                + $"so its work is planned again: {string.Join(", ", day)}.");
-        }
-    }
-
     public void Print(Problem problem, string outputPath)
     {
         var (labels, report) = (problem.Labels, result.Report);
@@ -35,15 +19,16 @@ internal sealed class ReplanSummary(ReplanResult result, ReplanOptions options, 
             ScoreLines.Print("", $"{before} -> {after}");
         }
 
-        foreach (var (reference, day, team) in dropped)
-            ScoreLines.Print("cancelled", $"{reference}, on {labels.Day(day)} ({labels.Technicians(team)})");
+        foreach (var work in leftovers.CancelledFrom(options.FromDay))
+            ScoreLines.Print("cancelled", labels.Cancelled(work));
         foreach (int id in options.New.Where(report.Outsourced.Contains))
             ScoreLines.Print("outsourced", labels.Intervention(id));
 
         int moved = result.Changes.Count(change => change.ChangesDay), inPlace = result.Changes.Length - moved;
         ScoreLines.Print("changes", $"{moved} of {problem.Interventions.Length} interventions change day, "
             + $"and {inPlace} only their time or team");
-        ScoreLines.Print("affected", Affected is [_, ..] ids ? labels.Technicians(ids) : "nobody");
+        int[] affected = ReplanJson.Affected(result, leftovers, options.FromDay);
+        ScoreLines.Print("affected", affected is [] ? "nobody" : labels.Technicians(affected));
         ScoreLines.Print("old score", $"{result.OldScore.Total} for the old times in today's problem, so the change is "
             + $"{report.Score.Total - result.OldScore.Total:+0;-0;0}");
         ScoreLines.Print(report.Score, report.Outsourced.Length, report.OutsourcingCost, problem);
@@ -52,7 +37,7 @@ internal sealed class ReplanSummary(ReplanResult result, ReplanOptions options, 
 
     public void PrintJson(string outputPath) => JsonOutput.Print(json =>
     {
-        ReplanJson.Write(json, result, Affected);
+        ReplanJson.Write(json, result, leftovers, options.FromDay);
         json.WriteNumber("fromDay", options.FromDay);
         json.WriteString("schedule", outputPath);
     });

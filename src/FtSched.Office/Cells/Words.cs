@@ -23,7 +23,7 @@ internal static class Words
         "ninguno", "ninguna", "nessuno", "nessuna", "geen", "nee", "n.v.t.", "nvt",
     };
 
-    public static string Quote(string text) => InputErrors.Quote(text);
+    public static string Quote(string text) => Quoting.Quote(text);
 
     /// <summary>To follow "the duration is".</summary>
     public static string Shown(string text) => text == "" ? "missing" : Quote(text);

@@ -19,7 +19,7 @@ internal sealed class RuleReader(Table table, ProblemDefinition settings, Timeta
 
     /// <summary>The cells with dates; a time such as 8.30 says nothing of the order of day and month.</summary>
     public static IEnumerable<string> Dates(Table? table) => table is null ? [] : table.Rows
-        .Where(row => TryKind(table.Text(row, Kind))?.Value() == RuleValue.Day).Select(row => table.Text(row, Value));
+        .Where(row => TryKind(table.Text(row, Kind))?.ValueKind() == RuleValue.Day).Select(row => table.Text(row, Value));
 
     public static void Prepare(Table table) => table.Tidy(row => TryKind(table.Text(row, Kind)) is not null
         || (!Remarks.IsSentence(table.Text(row, Kind)) && Columns.Count(column => table.Text(row, column) != "") > 1));
@@ -43,7 +43,7 @@ internal sealed class RuleReader(Table table, ProblemDefinition settings, Timeta
             TechnicianId = Part(Person, kind.TechnicianCount() > 0, "a technician", text => Technicians?.Find(text)),
             OtherTechnicianId =
                 Part(Other, kind.TechnicianCount() > 1, "a second technician", text => Technicians?.Find(text)),
-            Value = Part(Value, kind.Value() != RuleValue.None, ValueName(kind), text => ReadValue(kind, text)),
+            Value = Part(Value, kind.ValueKind() != RuleValue.None, ValueName(kind), text => ReadValue(kind, text)),
         };
         if (rule.TechnicianId is not null && rule.TechnicianId == rule.OtherTechnicianId)
             table.Report(row, Other, "the rule names one technician twice; give two.");
@@ -63,9 +63,9 @@ internal sealed class RuleReader(Table table, ProblemDefinition settings, Timeta
     }
 
     private static string ValueName(RuleKind kind) =>
-        kind.Value() switch { RuleValue.Day => "a date", RuleValue.Time => "a time", _ => "a number" };
+        kind.ValueKind() switch { RuleValue.Day => "a date", RuleValue.Time => "a time", _ => "a number" };
 
-    private int ReadValue(RuleKind kind, string text) => kind.Value() switch
+    private int ReadValue(RuleKind kind, string text) => kind.ValueKind() switch
     {
         RuleValue.Day => ReadDay(kind, dates.Read(text)) is var day && day <= Limits.MaxDays
             ? day

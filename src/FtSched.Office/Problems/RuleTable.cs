@@ -125,7 +125,7 @@ internal static class RuleTable
             rule.InterventionId is { } id ? naming.Id(id) : null,
             Name(rule.TechnicianId),
             Name(rule.OtherTechnicianId),
-            rule.Kind.Value() switch
+            rule.Kind.ValueKind() switch
             {
                 RuleValue.Day => problem.Timetable!.DateOf(rule.Value!.Value),
                 RuleValue.Time => problem.Timetable!.StartOf(rule.Value!.Value),

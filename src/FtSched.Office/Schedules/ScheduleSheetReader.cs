@@ -2,6 +2,7 @@ using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Problems;
 using FtSched.Office.Tables;
+using FtSched.Planning;
 using static FtSched.Office.Schedules.ScheduleLayout;
 
 namespace FtSched.Office.Schedules;
@@ -13,34 +14,34 @@ internal sealed class ScheduleSheetReader
 
     private readonly Table table;
     private readonly Problem problem;
-    private readonly Leftovers? leftovers;
+    private readonly bool skipUnknown;
     private readonly Naming naming;
     private readonly DateReader dates;
+    private readonly Dictionary<int, string> names;
     private readonly Dictionary<string, DateOnly> dateOf = [];
-    private readonly Dictionary<(int Day, int Team), List<int>> teams = [];
-    private readonly List<(Assignment Place, SheetRow Row)> assignments = [];
-    private readonly List<(string Reference, (int Day, int Team) Place)> cancelled = [];
+    private readonly Dictionary<(DateOnly Date, int Team), List<string>> teams = [];
+    private readonly List<(NamedWork Work, SheetRow? Row)> work = [];
     private readonly List<string> unmatched = [];
 
-    private ScheduleSheetReader(Table table, Problem problem, Leftovers? leftovers)
+    private ScheduleSheetReader(Table table, Problem problem, bool skipUnknown)
     {
-        (this.table, this.problem, this.leftovers) = (table, problem, leftovers);
+        (this.table, this.problem, this.skipUnknown) = (table, problem, skipUnknown);
         naming = new Naming(problem);
+        names = problem.Technicians.ToDictionary(
+            each => each.Id, each => string.IsNullOrWhiteSpace(each.Name) ? $"{each.Id}" : each.Name);
         var first = problem.Timetable!.DateOf(1);
         dates = new DateReader(table.Texts(Date), listed: first) { Near = first };
     }
 
     private HashSet<int> NamedInFull => field ??= [.. table.Texts(Id).Select(naming.Interventions.TryFind).OfType<int>()];
 
-    public static ScheduleReading Load(
-        SheetSet sheets, Problem problem, ReadOptions? options, Leftovers? leftovers = null)
+    public static ScheduleReading Load(SheetSet sheets, Problem problem, ReadOptions? options)
     {
         sheets.Options = options ?? sheets.Options;
-        var lost = leftovers ?? (sheets.Options.SkipUnknown ? new() : null);
-        var schedule = Read(sheets, problem, lost);
+        var schedule = Read(sheets, problem, sheets.Options.SkipUnknown);
         var table = sheets.Tables[^1];
-        if (leftovers is null && lost is not null)
-            TellLeftovers(table, lost);
+        if (!sheets.Options.CallerNamesLeftovers)
+            TellLeftovers(table, schedule.Leftovers);
 
         // The problem may stand in the same folder or workbook, with files of any other kind.
         var others = sheets.NameUnused(
@@ -50,21 +51,22 @@ internal sealed class ScheduleSheetReader
 
     /// <param name="sheets">The file's sheets.</param>
     /// <param name="problem">Gives the names and the calendar.</param>
-    /// <param name="leftovers">Takes the work, people and dates that the problem lacks. Null makes them errors.</param>
-    public static Schedule Read(SheetSet sheets, Problem problem, Leftovers? leftovers)
+    /// <param name="skipUnknown">Makes the work, people and dates that the problem lacks leftovers, not errors.</param>
+    public static Schedule Read(SheetSet sheets, Problem problem, bool skipUnknown)
     {
         CheckVersion(sheets);
         if (sheets.Open(ByDay, each => Prepare(each, problem)) is not { } table)
             throw sheets.Errors.ToException();
-        var reader = new ScheduleSheetReader(table, DefaultCalendar.Complete(problem), leftovers);
+        var reader = new ScheduleSheetReader(table, DefaultCalendar.Complete(problem), skipUnknown);
         table.Rows.ForEach(reader.ReadRow);
         sheets.Errors.ThrowIfAny();
         reader.RequireTeams();
         sheets.Errors.ThrowIfAny();
-        leftovers?.Cancelled.AddRange(reader.cancelled.Select(
-            each => new CancelledWork(each.Reference, each.Place.Day, reader.teams.GetValueOrDefault(each.Place, []))));
         reader.Tell();
-        return new Schedule(reader.Days(), reader.assignments.Select(each => each.Place));
+        var named = new NamedSchedule(
+            [.. reader.teams.Select(team => new NamedTeam(team.Key.Date, team.Key.Team, [.. team.Value]))],
+            [.. reader.work.Select(each => each.Work)]);
+        return skipUnknown ? CarryOver.To(reader.problem, named) : named.ToSchedule(reader.problem);
     }
 
     // Like titles, the details in a schedule are copies of the problem's.
@@ -82,7 +84,7 @@ internal sealed class ScheduleSheetReader
 
     private static void TellLeftovers(Table table, Leftovers leftovers)
     {
-        if (leftovers.Strangers.Select(Words.Quote).ToList() is [_, ..] names)
+        if (leftovers.UnknownTechnicians.Select(Words.Quote).ToList() is [_, ..] names)
             table.Tell(NoticeKind.Unused, $"names that the problem lacks: {TableAccount.Some(names)}");
         if (leftovers.Dateless.Select(each => OutputTable.Text(each.Date)).Distinct().ToList() is [_, ..] dates)
             table.Tell(NoticeKind.Unused, $"work on dates that are no working dates: {TableAccount.Some(dates)}");
@@ -116,9 +118,9 @@ internal sealed class ScheduleSheetReader
 
     private void ReadRow(SheetRow row)
     {
-        int? day = table.Read(row, Date, ReadDay, null);
+        var date = table.Read(row, Date, ReadDate, null);
         int? team = table.Read<int?>(row, Team, text => ReadTeam(text), null);
-        var members = table.Read(row, Members, text => naming.Technicians.FindAll(text, leftovers?.Strangers), []);
+        var members = table.Read(row, Members, ReadMembers, []);
         int? id = null, start = null;
         if (table.Text(row, Id) != "" || table.Text(row, Start) != "")
         {
@@ -127,19 +129,26 @@ internal sealed class ScheduleSheetReader
                 row, Start, text => ClockText.ReadStart(text, problem.Definition, problem.Timetable!), null);
         }
 
-        if (day is null && id is not null && dateOf.TryGetValue(table.Text(row, Date), out var date))
-            leftovers?.Dateless.Add((id.Value, date));
-        if (day is null || team is null)
+        if (date is null || team is null)
             return;
         if (table.Text(row, Members) != "" || table.Text(row, Id) == "")
-            AddTeam((day.Value, team.Value), members, row);
-        if (id is not null && start is not null)
-            assignments.Add((new(id.Value, day.Value, start.Value, team.Value), row));
-        else if (start is not null)
-            cancelled.Add((table.Text(row, Id), (day.Value, team.Value)));
+            AddTeam((date.Value, team.Value), members, row);
+        if (start is null)
+            return;
+
+        // Only work that stays needs its team.
+        string reference = id is null ? table.Text(row, Id) : problem.Labels.Reference(id.Value);
+        bool stays = id is not null && problem.Timetable!.DayOf(date.Value) is not null;
+        work.Add((new(reference, date.Value, start.Value, team.Value), stays ? row : null));
     }
 
-    private void AddTeam((int Day, int Team) key, List<int> members, SheetRow row)
+    private List<string> ReadMembers(string text)
+    {
+        HashSet<string>? unknown = skipUnknown ? [] : null;
+        return [.. naming.Technicians.FindAll(text, unknown).Select(id => names[id]), .. unknown ?? []];
+    }
+
+    private void AddTeam((DateOnly Date, int Team) key, List<string> members, SheetRow row)
     {
         if (!teams.TryGetValue(key, out var earlier) || earlier.Count == 0)
             teams[key] = members;
@@ -149,11 +158,13 @@ internal sealed class ScheduleSheetReader
             table.Report(row, Members, $"team {key.Team} has other technicians above; a team stays together all day.");
     }
 
-    private int? ReadDay(string text)
+    private DateOnly? ReadDate(string text)
     {
         if (!dateOf.TryGetValue(text, out var date))
             dateOf[text] = date = dates.Read(text);
-        return leftovers is null ? AbsenceText.WorkingDay(date, problem.Timetable!) : problem.Timetable!.DayOf(date);
+        if (!skipUnknown)
+            AbsenceText.WorkingDay(date, problem.Timetable!);
+        return date;
     }
 
     private static int ReadTeam(string text) => NumberText.TryWhole(text, 0, Limits.MaxInterventions)
@@ -166,31 +177,20 @@ internal sealed class ScheduleSheetReader
             throw new CellException("the id is missing; give one, or clear the start.");
         int? id = naming.Interventions.TryFind(text) ?? naming.Interventions.TryRestore(text, NamedInFull.Contains);
         if (id is null)
-            unmatched.Add(leftovers is null ? throw naming.Interventions.Unknown(text) : text);
+            unmatched.Add(skipUnknown ? text : throw naming.Interventions.Unknown(text));
         return id;
     }
 
     private void RequireTeams()
     {
-        foreach (var (place, row) in assignments.Where(each => !teams.ContainsKey((each.Place.Day, each.Place.Team))))
+        foreach (var ((_, date, _, team, _), row) in work)
         {
-            string date = OutputTable.Text(problem.Timetable!.DateOf(place.Day));
-            table.Report(
-                row, Team, $"there is no team {place.Team} on {date}; choose another, or list its technicians.");
-        }
-    }
-
-    // Whoever is in no team that day is off, so nobody has to list them.
-    private IEnumerable<DayTeams> Days()
-    {
-        var numbers = teams.Keys.ToLookup(key => key.Day, key => key.Team);
-        int last = teams.Keys.Select(key => key.Day).DefaultIfEmpty().Max();
-        for (int day = 1; day <= last; day++)
-        {
-            List<int>[] all = [.. Enumerable.Range(0, numbers[day].DefaultIfEmpty().Max() + 1)
-                .Select(team => teams.GetValueOrDefault((day, team), []))];
-            var unlisted = problem.Technicians.Select(each => each.Id).Except(all.SelectMany(team => team));
-            yield return new DayTeams(day, all[0].Concat(unlisted), all[1..]);
+            if (row is not null && !teams.ContainsKey((date, team)))
+            {
+                table.Report(
+                    row, Team,
+                    $"there is no team {team} on {OutputTable.Text(date)}; choose another, or list its technicians.");
+            }
         }
     }
 }

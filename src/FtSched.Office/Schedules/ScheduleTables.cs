@@ -122,7 +122,7 @@ internal sealed class ScheduleTables(Agenda agenda)
 
     private OutputTable Totals()
     {
-        var (report, labels) = (agenda.Report, new Labels(problem));
+        var (report, labels) = (agenda.Report, problem.Labels);
         OutputRow Ending(string what, long end) => new([what, end == 0 ? null : labels.Ending(end)]);
         return View(Summary.Name, [new("Item") { Width = 28 }, new("Value") { Width = 60 }],
         [

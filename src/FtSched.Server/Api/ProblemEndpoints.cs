@@ -3,7 +3,6 @@ using FtSched.Checking;
 using FtSched.Model;
 using FtSched.Office;
 using FtSched.Office.Results;
-using FtSched.Server.Editing;
 using FtSched.Server.Exchange;
 using FtSched.Server.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -56,7 +55,7 @@ internal static class ProblemEndpoints
         IfMatch.Required(ifMatch, plans.Get(id));
         var problem = Import.Read(await Files(request)).Problem;
         var saved = IfMatch.OnLatest(ifMatch, plans, id, old =>
-            plans.Save(id, old.Info.Version, problem, Carrying.Over(old, problem), "Uploaded"));
+            plans.Save(id, old.Info.Version, problem, old.ScheduleFor(problem), "Uploaded"));
         return Tagged(saved, request.HttpContext.Response).Info;
     }
 

@@ -83,8 +83,14 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
             : ($"{note}.{ScoreChange(before.Score, Plan.Info.Score)}", false);
     }
 
-    public void Edit(Func<ScheduleEditor, ScheduleEditor> change, string note) =>
-        Save(Plan.Problem, change(new ScheduleEditor(Plan.Problem, Plan.Schedule ?? new([], []))).ToSchedule(), note);
+    public void Edit(Func<ScheduleEditor, ScheduleEditor> change, string note)
+    {
+        var old = Plan.Schedule ?? new([], []);
+        var edited = change(new ScheduleEditor(Plan.Problem, old)).ToSchedule();
+        var placed = edited.Assignments.Select(at => at.InterventionId).ToHashSet();
+        var dateless = old.Leftovers.Dateless.RemoveAll(each => placed.Contains(each.InterventionId));
+        Save(Plan.Problem, new(edited.Days, edited.Assignments) { Leftovers = old.Leftovers with { Dateless = dateless } }, note);
+    }
 
     public void Restore(int version)
     {

@@ -81,11 +81,11 @@ internal sealed class JobRunner(IRunStore store, Job job, CancellationToken stop
             NotDone = [.. request.NotDone ?? []],
             New = [.. request.New ?? []],
             Limits = limits,
-        };
+        }.WithDatelessWork(job.Problem, job.Start!);
         var result =
             Replanner.Replan(job.Problem, job.Start!, options with { Calm = request.Calm ?? options.Calm }, stop);
         unsaved = (result.Schedule, result.Report.Score.Total);
-        unsavedResult = ResultJson.Text(json => ReplanJson.Write(json, result, result.AffectedTechnicians));
+        unsavedResult = ResultJson.Text(json => ReplanJson.Write(json, result, job.Start!.Leftovers, options.FromDay));
     }
 
     private Advice Advise(SolveOptions limits)

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using FtSched.Model;
 using FtSched.Office;
 
@@ -26,14 +27,18 @@ internal sealed class Documents(Database database)
     public static byte[] Pack(Schedule schedule) => JsonSerializer.SerializeToUtf8Bytes(new StoredSchedule(
         [.. schedule.Days.Select(
             day => new StoredDay(day.Day, [.. day.NotWorking], [.. day.Teams.Select(team => team.ToArray())]))],
-        [.. schedule.Assignments.Select(at => new[] { at.InterventionId, at.Day, at.Start, at.Team })]));
+        [.. schedule.Assignments.Select(at => new[] { at.InterventionId, at.Day, at.Start, at.Team })],
+        schedule.Leftovers is { Cancelled: [], Dateless: [], UnknownTechnicians: [] } ? null : schedule.Leftovers));
 
     public static Schedule Unpack(byte[] body)
     {
-        var (days, work) = JsonSerializer.Deserialize<StoredSchedule>(body)!;
+        var (days, work, leftovers) = JsonSerializer.Deserialize<StoredSchedule>(body)!;
         return new(
             days.Select(day => new DayTeams(day.Day, day.NotWorking, day.Teams)),
-            work.Select(at => new Assignment(at[0], at[1], at[2], at[3])));
+            work.Select(at => new Assignment(at[0], at[1], at[2], at[3])))
+        {
+            Leftovers = leftovers ?? Leftovers.None,
+        };
     }
 
     public string Put(Problem problem) => Put(texts.GetValue(problem, JsonFormat.WriteProblem));
@@ -67,8 +72,11 @@ internal sealed class Documents(Database database)
             ? body
             : throw Refusal.NotFound("such problem any more");
 
-    // The names of these members are part of the stored format.
-    private sealed record StoredSchedule(StoredDay[] Days, int[][] Work);
+    // The names of these members, and of those of Leftovers, are part of the stored format.
+    private sealed record StoredSchedule(
+        StoredDay[] Days,
+        int[][] Work,
+        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] Leftovers? Leftovers);
 
     private sealed record StoredDay(int Day, int[] NotWorking, int[][] Teams);
 }

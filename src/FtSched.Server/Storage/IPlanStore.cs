@@ -1,11 +1,19 @@
 using FtSched.Model;
+using FtSched.Planning;
 
 namespace FtSched.Server.Storage;
 
 /// <summary>One saved version of a problem. It has a score if it has a valid schedule.</summary>
 internal sealed record VersionInfo(long Id, int Version, string Name, string Note, DateTimeOffset Saved, long? Score);
 
-internal sealed record Plan(VersionInfo Info, Problem Problem, Schedule? Schedule);
+internal sealed record Plan(VersionInfo Info, Problem Problem, Schedule? Schedule)
+{
+    /// <summary>Its schedule for a problem that was uploaded in its place.</summary>
+    public Schedule? ScheduleFor(Problem changed) => Schedule is null ? null : CarryOver.To(changed, Problem, Schedule);
+
+    public Schedule? ScheduleForEdited(Problem edited) =>
+        Schedule is null ? null : CarryOver.ToEdited(edited, Problem, Schedule);
+}
 
 /// <summary>
 /// Each problem with its schedule, as a list of versions that only ever grows. Each call is all or nothing. It throws

@@ -6,7 +6,8 @@ namespace FtSched.Bounds;
 /// <param name="Level">The scarce level in that domain.</param>
 public readonly record struct Bottleneck(BoundCause Cause, int? Domain = null, int? Level = null)
 {
-    internal string Describe(Model.Problem problem) => this switch
+    /// <summary>What is short, in words.</summary>
+    public string Describe(Model.Problem problem) => this switch
     {
         { Domain: { } domain } => $"the technicians of level {Level} or more in {problem.Labels.Domain(domain)}",
         { Cause: BoundCause.Chain } when !problem.Rules.IsEmpty => "durations, predecessors, absences and rules",

@@ -5,18 +5,9 @@ namespace FtSched.Formats;
 /// <summary>Collects the errors of one reading, so that the user can fix them all in one go.</summary>
 internal sealed class InputErrors
 {
-    private const int MaxQuotedLength = 40;
-
     private readonly List<InputError> listed = [];
 
     public int Count { get; private set; }
-
-    /// <summary>Quotes input, made short and safe to print.</summary>
-    public static string Quote(ReadOnlySpan<char> text)
-    {
-        string shown = text.Length > MaxQuotedLength ? $"{text[..MaxQuotedLength]}..." : text.ToString();
-        return $"'{string.Concat(shown.Select(character => char.IsControl(character) ? '?' : character))}'";
-    }
 
     public void Add(string path, int? line, string message)
     {

@@ -46,7 +46,7 @@ internal sealed record InstanceFile(
 
     private static string HintFor(string name) =>
         new TextLine(0, name.AsMemory()).Words() is [_, .., string last] && Row.TryParse(last, out _)
-            ? $" The name reads as {InputErrors.Quote(name)}; if that is wrong, the line has too many columns."
+            ? $" The name reads as {Quoting.Quote(name)}; if that is wrong, the line has too many columns."
             : "";
 
     private static TextLine? FindDataLine(InputFile file)

@@ -11,7 +11,7 @@ internal static class ProblemWriter
     {
         if (WhatDoesNotFit(problem) is string reason)
             throw new ArgumentException($"The ROADEF format cannot hold this problem: {reason}.", nameof(problem));
-        FileSet.Replace(
+        RowWriter.Replace(
             folder,
             (FileLayout.Technicians, output => WriteTechnicians(problem, output)),
             (FileLayout.Interventions, output => WriteInterventions(problem, output)),

@@ -92,7 +92,7 @@ internal sealed class Row(InputFile file)
 
     public static string NotANumber(ReadOnlySpan<char> word)
     {
-        string quoted = InputErrors.Quote(word);
+        string quoted = Quoting.Quote(word);
         if (word.TrimStart('-') is { IsEmpty: false } digits && !digits.ContainsAnyExceptInRange('0', '9'))
             return $"{quoted} is out of range; give a smaller number.";
         return word.ContainsAny(",;|")

@@ -10,6 +10,13 @@ internal sealed class RowWriter(TextWriter output)
 
     private bool isLineStarted;
 
+    public static void Replace(string folder, params (FileLayout Layout, Action<RowWriter> Write)[] files) =>
+        FileSet.Replace(folder, Array.ConvertAll(files, file => (file.Layout.Name, (Action<string>)(draft =>
+        {
+            using var writer = new StreamWriter(draft);
+            file.Write(new RowWriter(writer));
+        }))));
+
     public RowWriter Text(ReadOnlySpan<char> text)
     {
         if (isLineStarted)

@@ -5,7 +5,7 @@ namespace FtSched.Formats;
 /// <summary>Writes the two files of a schedule.</summary>
 internal static class ScheduleWriter
 {
-    public static void Write(Schedule schedule, string folder, bool header) => FileSet.Replace(
+    public static void Write(Schedule schedule, string folder, bool header) => RowWriter.Replace(
         folder,
         (FileLayout.Teams, output => WriteTeams(schedule, output, header)),
         (FileLayout.Assignments, output => WriteAssignments(schedule, output, header)));

@@ -106,6 +106,18 @@ public sealed class Labels
         };
     }
 
+    /// <summary>"Tue 5 Jan 2027 at 13:00, with Camille Roux, Alex", or "Outsourced" for no assignment.</summary>
+    public string Assignment(Assignment? assignment, IEnumerable<int> team) =>
+        assignment is { } at ? $"{Day(at.Day)} at {Start(at.Start)}, with {Technicians(team)}" : "Outsourced";
+
+    /// <summary>"F-12, on Tue 5 Jan 2027 (Camille Roux, Alex)".</summary>
+    public string Cancelled(CancelledWork work)
+    {
+        ArgumentNullException.ThrowIfNull(work);
+        return work.Reference + (work.Day is { } day ? $", on {Day(day)}" : "")
+            + (work.Team.IsEmpty ? "" : $" ({Technicians(work.Team)})");
+    }
+
     /// <summary>"1 h 30 min", "45 min", "2 h" or "90 time units".</summary>
     public string Duration(long units)
     {

@@ -24,4 +24,12 @@ public sealed class Schedule
 
     /// <summary>The day, time and team of each intervention that is not outsourced.</summary>
     public ImmutableArray<Assignment> Assignments { get; }
+
+    /// <summary>What did not fit, if it was carried over to a changed problem. Files do not hold this.</summary>
+    public Leftovers Leftovers { get; init; } = Leftovers.None;
+
+    /// <summary>The ids of the technicians in an assignment's team; none if there is no such team.</summary>
+    public ImmutableArray<int> TechniciansOf(Assignment assignment) =>
+        Days.FirstOrDefault(day => day.Day == assignment.Day)?.Teams.ElementAtOrDefault(assignment.Team - 1)
+            is { IsDefault: false } team ? team : [];
 }

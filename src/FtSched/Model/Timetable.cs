@@ -12,9 +12,13 @@ public sealed class Timetable
     private readonly int secondsBeforeBreak;
     private readonly DateOnly[] dates = new DateOnly[MostDays];
 
-    /// <summary>The calendar must have been validated.</summary>
-    internal Timetable(WorkCalendar calendar, int dayLength)
+    /// <summary>For reading dates and times before there is a problem, which then has its own.</summary>
+    /// <exception cref="ArgumentException">The calendar has no working day, or its unit has no length.</exception>
+    public Timetable(WorkCalendar calendar, int dayLength)
     {
+        ArgumentNullException.ThrowIfNull(calendar);
+        if (calendar.WorkingDays.IsDefault || !calendar.WorkingDays.Any(Enum.IsDefined) || calendar.UnitSeconds < 1)
+            throw new ArgumentException("Give a working day, and a unit of at least a second.", nameof(calendar));
         this.calendar = calendar;
         this.dayLength = dayLength;
         unit = calendar.UnitSeconds;

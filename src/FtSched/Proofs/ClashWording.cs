@@ -50,7 +50,7 @@ internal sealed class ClashWording(Problem problem, Rule[] clash)
     /// <summary>Those on the days that the rules name; failing that, those before them.</summary>
     private List<string> Absences()
     {
-        int[] days = [.. clash.Where(rule => rule.Kind.Value() == RuleValue.Day).Select(rule => rule.Value!.Value)];
+        int[] days = [.. clash.Where(rule => rule.Kind.ValueKind() == RuleValue.Day).Select(rule => rule.Value!.Value)];
         var named = clash.SelectMany(rule => new[] { rule.TechnicianId, rule.OtherTechnicianId }).ToHashSet();
         var needs = work.SelectMany(each => each.Requirements).Distinct().ToList();
         var concerned = problem.Technicians.Where(each => named.Contains(each.Id)

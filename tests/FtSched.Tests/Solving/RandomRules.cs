@@ -34,7 +34,7 @@ internal static class RandomRules
                 InterventionId = kind.HasIntervention() ? random.GetItems(plain.Interventions.AsSpan(), 1)[0].Id : null,
                 TechnicianId = kind.TechnicianCount() > 0 ? pair[0].Id : null,
                 OtherTechnicianId = kind.TechnicianCount() > 1 ? pair[1].Id : null,
-                Value = kind.Value() switch
+                Value = kind.ValueKind() switch
                 {
                     RuleValue.Day => random.Next(schedule.Days.Length) + 1,
                     RuleValue.Time => random.Next(plain.DayLength),

@@ -22,7 +22,7 @@ internal static class RuleValidator
             Part(nameof(rule.InterventionId), rule.InterventionId, rule.Kind.HasIntervention(), interventions);
             Part(nameof(rule.TechnicianId), rule.TechnicianId, named > 0, technicians);
             Part(nameof(rule.OtherTechnicianId), rule.OtherTechnicianId, named > 1, technicians);
-            Part(nameof(rule.Value), rule.Value, rule.Kind.Value() != RuleValue.None, null);
+            Part(nameof(rule.Value), rule.Value, rule.Kind.ValueKind() != RuleValue.None, null);
             if (named > 1 && rule.TechnicianId is not null && rule.TechnicianId == rule.OtherTechnicianId)
                 errors.Add(nameof(rule.OtherTechnicianId), $"the rule names one technician twice; give two.");
             ValidateValue(rule, definition.DayLength, errors);
@@ -39,7 +39,7 @@ internal static class RuleValidator
 
     private static void ValidateValue(Rule rule, int dayLength, ProblemErrors errors)
     {
-        var (label, least, most) = rule.Kind.Value() switch
+        var (label, least, most) = rule.Kind.ValueKind() switch
         {
             RuleValue.Day => ("the rule's day", 1, Limits.MaxDays),
             RuleValue.Time => ("the rule's time", 0, dayLength - 1),

@@ -20,7 +20,7 @@ public sealed record AdviceOptions
     public long? Sum { get; init; }
 
     /// <summary>A proven bound of the unchanged problem, which may prove more gains than the quick bound.</summary>
-    internal long KnownLowerBound { get; init; }
+    public long KnownLowerBound { get; init; }
 
     internal bool HasCosts => TrainingCost is not null || HiringCost is not null || Sum is not null;
 }

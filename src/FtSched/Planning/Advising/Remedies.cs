@@ -75,7 +75,7 @@ internal sealed class Remedies(Problem problem, ImmutableArray<Rule> clash, Effo
     private List<Change> Absences()
     {
         static int LastDay(IEnumerable<Rule> rules) =>
-            rules.Where(rule => rule.Kind.Value() == RuleValue.Day).Select(rule => rule.Value!.Value).Append(0).Max();
+            rules.Where(rule => rule.Kind.ValueKind() == RuleValue.Day).Select(rule => rule.Value!.Value).Append(0).Max();
         var (until, last) = (LastDay(clash.IsEmpty ? problem.Rules : clash), LastDay(problem.Rules));
         return [.. from each in problem.Technicians
                    let later = Enumerable.Range(last + 1, Limits.MaxDays - last).Except(each.DaysOff)

@@ -25,7 +25,6 @@ public sealed class Alternative
     /// <summary>What it adds to the score; below 0 for a gain.</summary>
     public long ScoreChange { get; }
 
-    internal string Describe(Labels labels) => Place is { } at
-        ? $"{labels.Day(at.Day)} at {labels.Start(at.Start)}, with {labels.Technicians(TechnicianIds)}"
-        : "Outsourced";
+    /// <summary>Its day, time and technicians in words, or "Outsourced".</summary>
+    public string Describe(Labels labels) => labels.Assignment(Place, TechnicianIds);
 }

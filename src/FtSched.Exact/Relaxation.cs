@@ -1,9 +1,10 @@
 using FtSched.Bounds;
 using FtSched.Engine;
 using FtSched.Exact.Patterns;
+using FtSched.Exact.Refuting;
 using FtSched.Exact.Teams;
 
-namespace FtSched.Exact.Refuting;
+namespace FtSched.Exact;
 
 /// <summary>Rules out the cheapest ending times again and again, with ever stronger measures.</summary>
 internal sealed class Relaxation(

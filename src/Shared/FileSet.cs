@@ -9,14 +9,6 @@ internal static class FileSet
     // Two threads writing to one folder would otherwise rename each other's drafts.
     private static readonly Lock Turn = new();
 
-    public static void Replace(string folder, params (FileLayout Layout, Action<RowWriter> Write)[] files) => Replace(
-        folder,
-        Array.ConvertAll(files, file => (file.Layout.Name, (Action<string>)(draft =>
-        {
-            using var output = new StreamWriter(draft);
-            file.Write(new RowWriter(output));
-        }))));
-
     /// <summary>Each function writes its file's content to the path that it is given.</summary>
     public static void Replace(string folder, (string Name, Action<string> Write)[] files)
     {

@@ -1,0 +1,116 @@
+using FtSched.Model;
+using FtSched.Proofs;
+
+namespace FtSched.Planning;
+
+/// <summary>
+/// Carries a schedule over to a changed problem, whose rows may have other ids and whose days other dates. The result
+/// may break rules, which <see cref="Replanner"/> repairs. What does not fit is in its <see cref="Schedule.Leftovers"/>.
+/// </summary>
+public static class CarryOver
+{
+    /// <summary>Matches by names and dates. The absent leave their team if it has no work.</summary>
+    /// <exception cref="ArgumentException">Two technicians of the problem have one name.</exception>
+    public static Schedule To(Problem changed, NamedSchedule schedule)
+    {
+        ArgumentNullException.ThrowIfNull(schedule);
+        var placed = schedule.ToSchedule(changed);
+        var busy = placed.Assignments.Select(at => (at.Day, at.Team)).ToHashSet();
+        return new(placed.Days.Select(WithoutIdleAbsent), placed.Assignments) { Leftovers = placed.Leftovers };
+
+        DayTeams WithoutIdleAbsent(DayTeams day)
+        {
+            var absent = changed.Technicians.Where(each => !changed.IsOnDuty(each, day.Day)).Select(each => each.Id);
+            int[] leaving = [.. day.Teams.Where((_, index) => !busy.Contains((day.Day, index + 1)))
+                .SelectMany(team => team).Intersect(absent)];
+            return new(
+                day.Day,
+                day.NotWorking.Concat(leaving),
+                day.Teams.Select(team => team.Except(leaving)),
+                day.Teams.Select((_, index) => day.MeetingPlace(index + 1)));
+        }
+    }
+
+    /// <summary>Matches by names, dates and clock times, as when the schedule is read from a file.</summary>
+    /// <param name="changed">The problem as it is now.</param>
+    /// <param name="old">The problem that the schedule belongs to.</param>
+    /// <param name="schedule">The schedule. Leftovers that it has already are kept.</param>
+    /// <exception cref="ArgumentException">Two technicians of a problem have one name.</exception>
+    public static Schedule To(Problem changed, Problem old, Schedule schedule) => Carry(changed, old, schedule, false);
+
+    /// <summary>
+    /// The same for a problem that was edited in place: a new name under an old id is a renaming, and a new first date
+    /// or new working hours move the whole plan.
+    /// </summary>
+    /// <exception cref="ArgumentException">Two technicians of a problem have one name.</exception>
+    public static Schedule ToEdited(Problem edited, Problem old, Schedule schedule) => Carry(edited, old, schedule, true);
+
+    /// <summary>
+    /// The options with which a carried schedule's dateless work is planned again, as if new. What waits for it cannot
+    /// have been done.
+    /// </summary>
+    public static ReplanOptions WithDatelessWork(this ReplanOptions options, Problem problem, Schedule carried)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(carried);
+        int[] ids = [.. carried.Leftovers.Dateless.Select(each => each.InterventionId)
+            .Except(carried.Assignments.Select(at => at.InterventionId))];
+        var waiting = Feasibility.WithSuccessors(problem, problem.Interventions.IntersectBy(ids, each => each.Id));
+        var past = carried.Assignments.Where(at => at.Day < options.FromDay).Select(at => at.InterventionId);
+        return options with
+        {
+            New = [.. options.New.Union(ids)],
+            NotDone = [.. options.NotDone.Except(ids).Union(past.Intersect(waiting.Select(each => each.Id)))],
+        };
+    }
+
+    private static Schedule Carry(Problem changed, Problem old, Schedule schedule, bool isEdit)
+    {
+        ArgumentNullException.ThrowIfNull(changed);
+        ArgumentNullException.ThrowIfNull(old);
+        ArgumentNullException.ThrowIfNull(schedule);
+        var (before, after) = (new Names(old), new Names(changed));
+        bool keepsDays = old.Calendar is null || changed.Calendar is null
+            || (isEdit && old.Calendar.FirstDate != changed.Calendar.FirstDate);
+        bool keepsUnits = isEdit || keepsDays;
+        DateOnly Date(int day) => (keepsDays ? after : before).DateOf(day);
+        string Person(int id) => isEdit ? before.Staff.NameIn(after.Staff, id) : before.Staff.NameOf(id);
+        string Reference(int id) => isEdit ? before.Work.NameIn(after.Work, id) : before.Work.NameOf(id);
+        int Start(int time) => keepsUnits || time < 0 || time >= old.DayLength
+            ? time
+            : changed.Timetable!.UnitsBefore(old.Timetable!.StartOf(time));
+        int? Length(int? units) => keepsUnits ? units : units * old.Calendar!.UnitSeconds / changed.Calendar!.UnitSeconds;
+
+        var teams =
+            from day in schedule.Days
+            where day.Day >= 1 && day.Day <= Limits.MaxDays
+            from team in day.Teams.Prepend(day.NotWorking).Index()
+            select new NamedTeam(Date(day.Day), team.Index, [.. team.Item.Select(Person)], day.MeetingPlace(team.Index));
+        var work =
+            from at in schedule.Assignments
+            where at.Day >= 1 && at.Day <= Limits.MaxDays
+            select new NamedWork(Reference(at.InterventionId), Date(at.Day), Start(at.Start), at.Team, Length(at.Length));
+        var carried = To(changed, new NamedSchedule([.. teams], [.. work]));
+
+        var (earlier, now) = (schedule.Leftovers, carried.Leftovers);
+        var cancelled = earlier.Cancelled.Where(each => after.Work.IdOf(each.Reference) is null).Select(each => each with
+        {
+            Day = each.Day is { } day ? after.DayOf(Date(day)) : null,
+            Team = [.. each.Team.Select(id => after.Staff.IdOf(Person(id))).OfType<int>()],
+        });
+        var dateless = earlier.Dateless.Select(each => (Name: Reference(each.InterventionId), each.Date))
+            .Select(each => (each.Name, each.Date, Id: after.Work.IdOf(each.Name))).ToLookup(each => each.Id is null);
+        return new(carried.Days, carried.Assignments)
+        {
+            Leftovers = new()
+            {
+                Cancelled =
+                    [.. cancelled, .. dateless[true].Select(each => new CancelledWork(each.Name, null, [])), .. now.Cancelled],
+                Dateless = [.. dateless[false].Select(each => new DatelessWork(each.Id!.Value, each.Date)), .. now.Dateless],
+                UnknownTechnicians = [.. earlier.UnknownTechnicians.Where(name => after.Staff.IdOf(name) is null)
+                    .Union(now.UnknownTechnicians).Order(StringComparer.Ordinal)],
+            },
+        };
+    }
+}
