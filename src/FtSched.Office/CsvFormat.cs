@@ -66,7 +66,8 @@ public static class CsvFormat
         return sheets;
     }
 
-    internal static Sheet? Read(byte[] content, string file, SheetSet sheets, CsvDecoder? decoder = null) => CsvReader.Read(
+    internal static Sheet? Read(
+        byte[] content, string file, SheetSet sheets, CsvDecoder? decoder = null) => CsvReader.Read(
         content,
         file,
         [

@@ -27,7 +27,8 @@ public sealed class Notice
     {
         var isAssumed = notices.ToLookup(each => each.Kind == NoticeKind.Assumed);
         var lines = isAssumed[false].GroupBy(each => each.Place)
-            .Select(place => $"  {Lead(place.Key)}{string.Join("; ", place.GroupBy(each => each.Kind).Select(Listed))}");
+            .Select(place =>
+                $"  {Lead(place.Key)}{string.Join("; ", place.GroupBy(each => each.Kind).Select(Listed))}");
         if (isAssumed.Contains(false))
             lines = lines.Prepend("these have no effect on the schedule:");
         return string.Join('\n', isAssumed[true].Select(each => each.ToString()).Concat(lines));

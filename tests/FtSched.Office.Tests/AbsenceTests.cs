@@ -20,13 +20,20 @@ public class AbsenceTests
     [InlineData("Absences,,Notes", "2 4")]
     [InlineData("Start date,End date", "")]
     [InlineData("Contract from,Contract to", "")]
-    public void They_may_stand_in_several_columns(string headings, string days) => Assert.Equal(
-        $"{days}|", DaysOff(Plan with { Technicians = $"Name,fibre,copper,{headings}\nZoé,3,2,2027-01-26,2027-01-28\nYann,1,1" }));
+    public void They_may_stand_in_several_columns(string headings, string days)
+    {
+        var plan = Plan with { Technicians = $"Name,fibre,copper,{headings}\nZoé,3,2,2027-01-26,2027-01-28\nYann,1,1" };
+
+        Assert.Equal($"{days}|", DaysOff(plan));
+    }
 
     [Theory]
-    [InlineData("absences.csv", "Name,From,To,Reason\nzoe,26/01/2027,27/01/2027,Flu\nZoé,2027-01-29,,\nYann,25 Jan,25 Jan,")]
-    [InlineData("Urlaub.csv", "Urlaubsliste\n\nMitarbeiter;Von;Bis;Tage\nZoé;26.1.2027;27.1.2027;2\nZoé;29.1.;29.1.;1\nYann;25.1.;25.1.;1")]
-    [InlineData("congés.csv", "Nom;Date de début;Date de fin\nZoé;26 janv.;27 janv.\nZoé;29 janv.;29 janv.\nYann;25 janv.;25 janv.")]
+    [InlineData("absences.csv",
+        "Name,From,To,Reason\nzoe,26/01/2027,27/01/2027,Flu\nZoé,2027-01-29,,\nYann,25 Jan,25 Jan,")]
+    [InlineData("Urlaub.csv", "Urlaubsliste\n\nMitarbeiter;Von;Bis;Tage\n"
+        + "Zoé;26.1.2027;27.1.2027;2\nZoé;29.1.;29.1.;1\nYann;25.1.;25.1.;1")]
+    [InlineData("congés.csv",
+        "Nom;Date de début;Date de fin\nZoé;26 janv.;27 janv.\nZoé;29 janv.;29 janv.\nYann;25 janv.;25 janv.")]
     [InlineData("leave.csv", "Date,Technician\n26-27 Jan,Zoé\n29 Jan,Zoé\n25 Jan,Yann\n\nPrinted on 20 January 2027")]
     [InlineData("holidays.csv", "Name,Dates\nZoé,26 Jan; 27 Jan; 29 Jan\nYann,25 Jan")]
     [InlineData("absences.csv", "Name,2027-01-25,2027-01-26,2027-01-27,2027-01-29\nZoé,,x,x,sick\nYann,x,-,0,")]

@@ -37,7 +37,8 @@ public class DetailTests
         {
             Technicians = [.. given.Technicians.Select(
                 each => each with { Details = [.. each.Details, .. Each(each.Id > 1 ? "2" : "2027-01-27")] })],
-            Interventions = [.. given.Interventions.Select(each => each with { Details = [.. each.Details, .. Each("A")] })],
+            Interventions = [.. given.Interventions.Select(
+                each => each with { Details = [.. each.Details, .. Each("A")] })],
         });
         var folder = Directory.CreateTempSubdirectory();
         string Named(string name) => Path.Combine(folder.FullName, form == FileForm.Csv ? name : $"{name}.{form}");

@@ -6,7 +6,8 @@ public class HeadingTests
 
     [Theory]
     [InlineData("techniciens;interventions;paramètres", "Technicien;Indisponibilités",
-        "Référence;Intitulé;Durée;Priorité;Compétences;Antécédents;Coût de sous-traitance", "Paramètre;Valeur\nDate de début")]
+        "Référence;Intitulé;Durée;Priorité;Compétences;Antécédents;Coût de sous-traitance",
+            "Paramètre;Valeur\nDate de début")]
     [InlineData("Techniker;Aufträge;Einstellungen", "Mitarbeiter;Abwesenheiten",
         "Nr.;Bezeichnung;Dauer;Prioritaet;Anforderungen;Vorgänger;Kosten", "Einstellung;Wert\nStartdatum")]
     [InlineData("técnicos;tareas;ajustes", "Nombre;Ausencias",
@@ -26,7 +27,8 @@ public class HeadingTests
         ];
 
         var reading = CsvFormat.LoadProblem(
-            names.Split(';').Zip(texts).ToDictionary(each => $"{each.First}.csv", each => Plan.Bytes(each.Second)), "plan");
+            names.Split(';').Zip(texts)
+                .ToDictionary(each => $"{each.First}.csv", each => Plan.Bytes(each.Second)), "plan");
 
         Assert.Equal(Plan.Dump(english.Read()), Plan.Dump(reading.Problem));
         Assert.Empty(reading.Notices);
@@ -56,7 +58,8 @@ public class HeadingTests
         var reading = CsvFormat.LoadProblem(files, "plan");
 
         Assert.Equal(Plan.Dump(Plan.Read()), Plan.Dump(reading.Problem));
-        Assert.Equal(["column 'Floor'", "row 8 'Interventions, Nothing, Title'"], reading.Notices.Select(each => each.Text));
+        Assert.Equal(
+            ["column 'Floor'", "row 8 'Interventions, Nothing, Title'"], reading.Notices.Select(each => each.Text));
     }
 
     [Fact]
@@ -73,8 +76,12 @@ public class HeadingTests
         var failure = Assert.Throws<TableException>(plan.Read);
         var reading = plan.Load(new() { Headings = [new("Technicians", "Kto", "Name"), new("", "Phone", "ignore")] });
 
-        Assert.Equal(["A Kto detail Zoé", "B fibre domain 3", "C copper domain 2", "D Phone detail 0612"], Staff(failure.Sheets));
-        Assert.Equal(["A Kto Name Zoé", "B fibre domain 3", "C copper domain 2", "D Phone ignore 0612"], Staff(reading.Sheets));
+        Assert.Equal(
+            ["A Kto detail Zoé", "B fibre domain 3", "C copper domain 2", "D Phone detail 0612"],
+            Staff(failure.Sheets));
+        Assert.Equal(
+            ["A Kto Name Zoé", "B fibre domain 3", "C copper domain 2", "D Phone ignore 0612"],
+            Staff(reading.Sheets));
         Assert.Empty(reading.Problem.Technicians[0].Details);
     }
 
@@ -91,7 +98,8 @@ public class HeadingTests
         });
 
         Assert.Equal(Plan.Dump(first.Problem), Plan.Dump(second.Problem));
-        Assert.All(first.Sheets, sheet => Assert.All(sheet.Columns, each => Assert.Contains(each.Meaning, sheet.Meanings)));
+        Assert.All(
+            first.Sheets, sheet => Assert.All(sheet.Columns, each => Assert.Contains(each.Meaning, sheet.Meanings)));
     }
 
     [Fact]
@@ -99,7 +107,8 @@ public class HeadingTests
     {
         var plan = Plan with
         {
-            Interventions = "Id,Duration,Priority,Needs,Predecessor 1,Predecessor 2\nA,1:00,1,,,\nB,1:00,1,,,\nC,1:00,1,,A,B",
+            Interventions =
+                "Id,Duration,Priority,Needs,Predecessor 1,Predecessor 2\nA,1:00,1,,,\nB,1:00,1,,,\nC,1:00,1,,A,B",
         };
 
         Assert.Equal<int>([1, 2], plan.Read().Interventions[2].Predecessors);

@@ -64,7 +64,8 @@ public class LayoutTests
 
     [Fact]
     public void Work_that_lacks_its_duration_is_no_footer() =>
-        Assert.Contains(ErrorsOf((Clean with { Interventions = $"{Clean.Interventions}\nD" }).Read), each => each.Cell == "C5");
+        Assert.Contains(
+            ErrorsOf((Clean with { Interventions = $"{Clean.Interventions}\nD" }).Read), each => each.Cell == "C5");
 
     [Fact]
     public void A_workbook_reads_as_it_is_shown()
@@ -96,13 +97,15 @@ public class LayoutTests
     public void Our_own_files_get_no_notice()
     {
         var problem = RuleTests.AllKinds.Read();
-        var folder = CsvFormat.WriteProblem(problem).Concat(CsvFormat.WriteSchedule(problem, Plan.Schedule)).ToDictionary();
+        var folder =
+            CsvFormat.WriteProblem(problem).Concat(CsvFormat.WriteSchedule(problem, Plan.Schedule)).ToDictionary();
 
         Assert.Empty(WorkbookFormat.LoadProblem(WorkbookFormat.WriteProblem(problem), "plan").Notices);
         Assert.Empty(JsonFormat.LoadProblem(JsonFormat.WriteProblem(problem), "plan").Notices);
         Assert.Empty(CsvFormat.LoadProblem(folder, "plan").Notices);
         Assert.Empty(CsvFormat.LoadSchedule(folder, "plan", problem).Notices);
-        Assert.Empty(WorkbookFormat.LoadSchedule(WorkbookFormat.WriteSchedule(problem, Plan.Schedule), "s", problem).Notices);
+        Assert.Empty(
+            WorkbookFormat.LoadSchedule(WorkbookFormat.WriteSchedule(problem, Plan.Schedule), "s", problem).Notices);
         Assert.Empty(JsonFormat.LoadSchedule(JsonFormat.WriteSchedule(problem, Plan.Schedule), "s", problem).Notices);
     }
 }

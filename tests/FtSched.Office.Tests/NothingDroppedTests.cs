@@ -15,7 +15,8 @@ public class NothingDroppedTests
         "Cost", "After", "Vorgänger", "Unit", "Hours", "fibre", "Value", "Date", "Leave approved on", "Total",
     ];
 
-    private static readonly string[] SheetNames = ["Prices", "Absences", "Holidays", "Urlaub", "Headings", "Regeln", "Jobs"];
+    private static readonly string[] SheetNames =
+        ["Prices", "Absences", "Holidays", "Urlaub", "Headings", "Regeln", "Jobs"];
 
     private static readonly string[] Values =
     [

@@ -81,7 +81,8 @@ public class ScheduleTests
     [Fact]
     public void Ids_that_lost_their_zeros_still_match()
     {
-        var plan = new Plan { Rules = "never outsource,7,,," }.WithWork("007,,1:00,1,,,\n1.10,,1:00,1,,7,\n0,,1:00,1,,1.1,");
+        var plan = new Plan { Rules = "never outsource,7,,," }
+            .WithWork("007,,1:00,1,,,\n1.10,,1:00,1,,7,\n0,,1:00,1,,1.1,");
 
         var problem = plan.Read();
         var old = Load("2027-01-25,1,Zoé,8:00,7\n2027-01-25,1,,9:00,\"1,1\"", problem);

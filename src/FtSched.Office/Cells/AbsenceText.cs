@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Runtime.InteropServices;
 using FtSched.Model;
 using FtSched.Office.Tables;

@@ -26,7 +26,8 @@ internal sealed partial record DurationUnit(int? Minutes, string? Unknown)
         return words.Length == 0 ? None
             : words.All(word => Hours().IsMatch(word.Value)) ? new(60, null)
             : words.All(word => Minute().IsMatch(word.Value)) ? new(1, null)
-            : words is [var hours, var minutes] && Hours().IsMatch(hours.Value) && Minute().IsMatch(minutes.Value) ? None
+            : words is [var hours, var minutes] && Hours().IsMatch(hours.Value) && Minute().IsMatch(minutes.Value)
+                ? None
             : new(null, folded[words[0].Index..(words[^1].Index + words[^1].Length)]);
     }
 

@@ -45,7 +45,8 @@ internal sealed partial class NameIndex(string thing, string fix)
         var holders = Holders(name).FindAll(each => isRuledOut?.Invoke(each.Id) != true);
         if (holders is [var one, var other, ..])
         {
-            throw new CellException($"{Words.Quote(name)} could be {Words.Quote(one.Name)} or {Words.Quote(other.Name)}; "
+            throw new CellException(
+                $"{Words.Quote(name)} could be {Words.Quote(one.Name)} or {Words.Quote(other.Name)}; "
                 + "write it with its zeros, in a cell that is formatted as text.");
         }
 

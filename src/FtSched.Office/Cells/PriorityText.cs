@@ -8,9 +8,9 @@ internal static partial class PriorityText
     // English, French, German, Spanish, Italian and Dutch, folded.
     private static readonly string[] Scale =
     [
-        "urgent, critical, emergency, immediate, highest, very high, top, asap, urgente, urgence, critique, tres haute, "
-            + "tres elevee, dringend, kritisch, notfall, sofort, eilig, sehr hoch, critica, critico, emergencia, "
-            + "muy alta, emergenza, altissima, massima, spoed, kritiek, zeer hoog",
+        "urgent, critical, emergency, immediate, highest, very high, top, asap, urgente, urgence, critique, "
+            + "tres haute, tres elevee, dringend, kritisch, notfall, sofort, eilig, sehr hoch, critica, critico, "
+            + "emergencia, muy alta, emergenza, altissima, massima, spoed, kritiek, zeer hoog",
         "high, important, major, haute, haut, elevee, eleve, importante, hoch, wichtig, alta, alto, elevata, hoog, "
             + "belangrijk",
         "normal, medium, med, standard, routine, moderate, normale, moyenne, moyen, mittel, media, medio, normaal, "

@@ -3,11 +3,14 @@ using System.Text.RegularExpressions;
 
 namespace FtSched.Office.Cells;
 
-/// <summary>Spells out days that share a month, as in <c>8-12 March</c>, <c>March 8, 9</c> or <c>8.-12.3.2027</c>.</summary>
+/// <summary>
+/// Spells out days that share a month, as in <c>8-12 March</c>, <c>March 8, 9</c> or <c>8.-12.3.2027</c>.
+/// </summary>
 internal static partial class ShortDates
 {
     private const string Day = @"(?<day>[0-9]{1,2})(st|nd|rd|th|er)?";
-    private const string Word = "(to|until|till|through|thru|au|bis( zum)?|al?|hasta|tot( en met)?|t/m|and|et|und|y|e|en)";
+    private const string Word =
+        "(to|until|till|through|thru|au|bis( zum)?|al?|hasta|tot( en met)?|t/m|and|et|und|y|e|en)";
     private const string Link = $@"(?<link> ?([-–—,&+]|\.\.) ?([a-z]{{2,10}}\.? )?| {Word} ([a-z]{{2,10}}\.? )?)";
 
     /// <param name="text">Folded text.</param>
@@ -22,14 +25,16 @@ internal static partial class ShortDates
 
     private static string Spell(Match match, string month)
     {
-        string year = match.Groups["year"].Value switch { "" => "", [_, _] late => $" 20{late}", var whole => $" {whole}" };
+        string year =
+            match.Groups["year"].Value switch { "" => "", [_, _] late => $" 20{late}", var whole => $" {whole}" };
         var links = match.Groups["link"].Captures.Select(link => $" {link.Value.Trim()} ").Append("");
-        return string.Concat(match.Groups["day"].Captures.Zip(links, (day, link) => $"{day.Value} {month}{year}{link}"));
+        return string.Concat(
+            match.Groups["day"].Captures.Zip(links, (day, link) => $"{day.Value} {month}{year}{link}"));
     }
 
     // The first day must not be the end of another date, as the 26 is in "Jan 26 - 2 Feb".
-    [GeneratedRegex($@"(?<![0-9][-/.:]?|\b{DateToken.MonthName}[ -]|[0-9]\. )({Day}\.?{Link}){{1,31}}{Day}\.? ?(de |of )?"
-        + $"(?<month>{DateToken.MonthName})(,? (de )?(?<year>[0-9]{{4}}))?")]
+    [GeneratedRegex($@"(?<![0-9][-/.:]?|\b{DateToken.MonthName}[ -]|[0-9]\. )({Day}\.?{Link}){{1,31}}{Day}"
+        + $@"\.? ?(de |of )?(?<month>{DateToken.MonthName})(,? (de )?(?<year>[0-9]{{4}}))?")]
     private static partial Regex BeforeMonth();
 
     [GeneratedRegex($@"(?<![0-9](st|nd|rd|th|er)?\.?[ -]?(de |of )?)\b(?<month>{DateToken.MonthName}) {Day}"

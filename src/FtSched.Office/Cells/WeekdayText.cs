@@ -49,7 +49,8 @@ internal static partial class WeekdayText
     }
 
     /// <summary>The days that a word names in any language, with Sunday as 0.</summary>
-    public static int[] Named(string word) => [.. Languages.Select(names => IndexIn(names, word)).Where(day => day >= 0)];
+    public static int[] Named(string word) =>
+        [.. Languages.Select(names => IndexIn(names, word)).Where(day => day >= 0)];
 
     private static ImmutableArray<DayOfWeek> Days(string[][] items, Converter<string, int> find) =>
     [

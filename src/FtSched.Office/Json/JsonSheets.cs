@@ -23,9 +23,6 @@ internal sealed class JsonSheets
             AllowDuplicateProperties = false,
         };
 
-    private readonly HashSet<string> named = [];
-    private readonly Dictionary<(string Place, string Key), string?> nearMisses = [];
-
     /// <exception cref="TableException">It is not JSON, or not of this kind and version.</exception>
     public JsonSheets(byte[] bytes, string file, string kind)
     {
@@ -44,6 +41,8 @@ internal sealed class JsonSheets
     public SheetSet Sheets { get; }
 
     public JsonElement Root { get; }
+
+    public OtherKeys Others => field ??= new(this);
 
     public static JsonElement Member(JsonElement owner, string key) =>
         owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(key, out var value) ? value : default;
@@ -78,41 +77,6 @@ internal sealed class JsonSheets
                 ? Shown(value, path) : null)];
             return (new SheetRow(index + 1, cells, path) { ShownCells = shown }, item);
         })];
-    }
-
-    /// <summary>The details of each row: those under their key, then the plain values under keys that we don't know.</summary>
-    public Dictionary<int, ImmutableArray<Detail>> Details(
-        string key, List<(SheetRow Row, JsonElement Source)> rows, Column[] columns, params string[] others)
-    {
-        var all = new Dictionary<int, ImmutableArray<Detail>>();
-        string[] known = [.. columns.Select(column => column.Key), .. others, DetailsKey];
-        foreach (var (row, source) in rows)
-        {
-            var details = new List<Detail>();
-            var given = Properties(Member(source, DetailsKey), $"{row.Path}.{DetailsKey}");
-            foreach (var each in given.Concat(UnknownKeys(source, row.Path!, known, columns)))
-            {
-                bool isPlain = each.Value.ValueKind != JsonValueKind.Object && (each.Value.ValueKind != JsonValueKind.Array
-                    || each.Value.EnumerateArray().All(item => item.ValueKind != JsonValueKind.Object));
-                bool isKept = isPlain && !string.IsNullOrWhiteSpace(each.Name)
-                    && !details.Exists(detail => detail.Label == each.Name);
-                if (isKept && Shown(each.Value, $"{row.Path}.{each.Name}") is { Length: > 0 } text)
-                    details.Add(new(each.Name, text));
-                Name(isKept ? NoticeKind.Detail : NoticeKind.Unused, key, each.Name);
-            }
-
-            if (details.Count > 0)
-                all[row.Number] = [.. details];
-        }
-
-        return all;
-    }
-
-    /// <summary>Names the keys of an object that are not read. One that nearly is, is an error.</summary>
-    public void NameOthers(JsonElement owner, string path, Column[] columns, params string[] others)
-    {
-        foreach (var each in UnknownKeys(owner, path, [.. columns.Select(column => column.Key), .. others], columns))
-            Name(NoticeKind.Unused, path.Split('[')[0], each.Name);
     }
 
     public IEnumerable<JsonElement> Items(string key)
@@ -153,39 +117,14 @@ internal sealed class JsonSheets
         }
     }
 
-    // As it is written, where a cell's text guards a number's three decimals with a fourth.
-    private string Shown(JsonElement value, string path) => value.ValueKind switch
+    /// <summary>A value as it is written, where a cell's text guards a number's three decimals with a fourth.</summary>
+    public string Shown(JsonElement value, string path) => value.ValueKind switch
     {
         JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => value.GetRawText(),
         JsonValueKind.Array => string.Join("; ", value.EnumerateArray().Select(item => Shown(item, path))),
         JsonValueKind.Object => "",
         _ => Text(value, path),
     };
-
-    private IEnumerable<JsonProperty> UnknownKeys(JsonElement owner, string path, string[] known, Column[] columns)
-    {
-        foreach (var each in Properties(owner, path).Where(each => !known.Contains(each.Name)))
-        {
-            var place = (path.Split('[')[0], each.Name);
-            if (!nearMisses.TryGetValue(place, out string? near))
-            {
-                nearMisses[place] = near = Array.Find(columns, column => column.Matches(each.Name))?.Key
-                    ?? Array.Find(known, key => Words.IsTypoOf(each.Name, key) || Column.Stem(each.Name) == Column.Stem(key));
-            }
-
-            if (near is null || (Member(owner, near).ValueKind != JsonValueKind.Undefined && !Words.IsTypoOf(each.Name, near)))
-                yield return each;
-            else
-                Report(path == "" ? each.Name : $"{path}.{each.Name}", $"no key {Words.Quote(each.Name)}; did you mean '{near}'?");
-        }
-    }
-
-    private void Name(NoticeKind kind, string place, string key)
-    {
-        string text = $"key {Words.Quote(key)}" + (place == "" ? "" : $" of {place}");
-        if (named.Add($"{kind} {text}"))
-            Sheets.Notices.Add(new(kind, Sheets.Source, null, text));
-    }
 
     private void Try(string path, Action read)
     {

@@ -16,7 +16,7 @@ internal static class ProblemJson
     public static SheetSet Open(byte[] bytes, string file)
     {
         var json = new JsonSheets(bytes, file, JsonSheets.ProblemKind);
-        json.NameOthers(json.Root, "", Sheets, "$schema", "format", "version", Domains);
+        json.Others.NameAll(json.Root, "", Sheets, "$schema", "format", "version", Domains);
         var settings = json.Properties(JsonSheets.Member(json.Root, Settings.Key), Settings.Key).Select((each, index) =>
         {
             string path = $"{Settings.Key}.{each.Name}";
@@ -66,13 +66,13 @@ internal static class ProblemJson
         var rows = json.Rows(name.Key, columns);
         bool hasDetails = name.OtherMeanings.Contains(Meanings.Detail);
         foreach (var (row, source) in hasDetails ? [] : rows)
-            json.NameOthers(source, row.Path!, columns);
+            json.Others.NameAll(source, row.Path!, columns);
         json.Add(
             name,
             columns.Select(column => column.Name),
             columns.Select(column => column.Key),
             rows.Select(each => each.Row),
-            hasDetails ? json.Details(name.Key, rows, columns) : null);
+            hasDetails ? json.Others.Details(name.Key, rows, columns) : null);
     }
 
     private static void AddTechnicians(JsonSheets json)
@@ -94,7 +94,8 @@ internal static class ProblemJson
                     json.Report($"{path}.{level.Name}", index.Unknown(level.Name).Message);
             }
 
-            foreach (string name in domains.Where(name => name != Levels && !TechnicianColumns.Any(known => known.Key == name)
+            foreach (string name in domains.Where(name => name != Levels
+                && !TechnicianColumns.Any(known => known.Key == name)
                 && JsonSheets.Member(each.Source, name).ValueKind == JsonValueKind.Number))
             {
                 json.Report($"{each.Row.Path}.{name}", $"the level would be left out; put it in \"{Levels}\".");
@@ -107,6 +108,6 @@ internal static class ProblemJson
             TechnicianColumns.Select(column => column.Name).Concat(domains),
             TechnicianColumns.Select(column => column.Key).Concat(domains.Select(name => $"{Levels}.{name}")),
             rows,
-            json.Details(Technicians.Key, given, TechnicianColumns, Levels));
+            json.Others.Details(Technicians.Key, given, TechnicianColumns, Levels));
     }
 }

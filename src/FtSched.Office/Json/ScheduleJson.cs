@@ -15,11 +15,11 @@ internal static class ScheduleJson
     public static SheetSet Open(byte[] bytes, string file)
     {
         var json = new JsonSheets(bytes, file, JsonSheets.ScheduleKind);
-        json.NameOthers(json.Root, "", [], "$schema", "format", "version", "problem", "score", "outsourcingCost", Teams,
-            Assignments, "outsourced", Technicians);
+        json.Others.NameAll(json.Root, "", [], "$schema", "format", "version", "problem", "score", "outsourcingCost",
+            Teams, Assignments, "outsourced", Technicians);
         var rows = json.Rows(Teams, ByDayColumns).Concat(json.Rows(Assignments, ByDayColumns)).ToList();
         foreach (var (row, source) in rows)
-            json.NameOthers(source, row.Path!, ByDayColumns, JsonSheets.DetailsKey);
+            json.Others.NameAll(source, row.Path!, ByDayColumns, JsonSheets.DetailsKey);
         json.Add(
             ByDay,
             ByDayColumns.Select(column => column.Name),

@@ -5,7 +5,9 @@ using static FtSched.Office.Problems.ProblemLayout;
 
 namespace FtSched.Office.Problems;
 
-/// <summary>Reads sheets of absences and of holidays: a row for each date or range, or a grid with dates across.</summary>
+/// <summary>
+/// Reads sheets of absences and of holidays: a row for each date or range, or a grid with dates across.
+/// </summary>
 internal sealed class AbsenceSheets
 {
     private readonly List<(Table Table, DateColumns Dates)> personal = [];
@@ -69,7 +71,8 @@ internal sealed class AbsenceSheets
     }
 
     /// <summary>The absences of each technician, by id.</summary>
-    public ILookup<int, (DateOnly First, DateOnly Last)> Read(NameIndex technicians, DateReader dates, Timetable timetable)
+    public ILookup<int, (DateOnly First, DateOnly Last)> Read(
+        NameIndex technicians, DateReader dates, Timetable timetable)
     {
         var absences = new List<(int Id, (DateOnly, DateOnly) Range)>();
         bool HasEffect((DateOnly, DateOnly) range) => !AbsenceText.DaysOf(range, timetable).IsEmpty;

@@ -12,7 +12,9 @@ internal sealed class DateColumns
     private readonly List<string> withoutEnd = [];
     private readonly List<string> withoutEffect = [];
 
-    /// <summary>Pairs the columns that <see cref="Claim"/> has sorted, and reports an end or a start too many.</summary>
+    /// <summary>
+    /// Pairs the columns that <see cref="Claim"/> has sorted, and reports an end or a start too many.
+    /// </summary>
     public DateColumns(Table table)
     {
         this.table = table;
@@ -105,7 +107,7 @@ internal sealed class DateColumns
         if (withoutEffect.Count > 0)
             table.Tell(NoticeKind.Unused, $"dates that are past or without work: {TableAccount.Some(withoutEffect)}");
         if (withoutEnd.Count > 0)
-            table.Tell(NoticeKind.Assumed, $"a start with no end is taken for one day: {TableAccount.Some(withoutEnd)}.");
+            table.Tell(NoticeKind.Assumed, $"a start alone is taken for one day: {TableAccount.Some(withoutEnd)}.");
     }
 
     private static (Column List, Column From, Column To) MeaningsIn(Table table) =>

@@ -23,7 +23,7 @@ internal sealed class DetailColumns
         Detail[][] rows = [.. all.Where(details => !details.IsEmpty).Select(details => Filled(details).ToArray())];
         textsOf = rows.SelectMany(row => row).ToLookup(each => each.Label, each => each.Text);
         if (textsOf.Count > MostLabels)
-            throw new ArgumentException($"Tables cannot hold {textsOf.Count} kinds of detail; the limit is {MostLabels}.");
+            throw new ArgumentException($"Tables cannot hold {textsOf.Count} labels; the limit is {MostLabels}.");
         labels = InOrder(rows);
     }
 

@@ -32,5 +32,6 @@ internal sealed class DetailReader
 
     public ImmutableArray<Detail> Read(SheetRow row) => columns.Count == 0
         ? table.Sheet.Details?.GetValueOrDefault(row.Number, []) ?? []
-        : [.. columns.Where(each => row[each.Column] != "").Select(each => new Detail(each.Label, row.Shown(each.Column)))];
+        : [.. columns.Where(each => row[each.Column] != "")
+            .Select(each => new Detail(each.Label, row.Shown(each.Column)))];
 }

@@ -8,7 +8,9 @@ internal static class FormatVersion
 {
     public const int Latest = 2;
 
-    /// <summary>The oldest version that has all these columns, since programs of older releases read our files.</summary>
+    /// <summary>
+    /// The oldest version that has all these columns, since programs of older releases read our files.
+    /// </summary>
     public static int Of(IEnumerable<Column> written) => written.Select(column => column.Since).Append(1).Max();
 
     public static bool Check(string text) => NumberText.TryWhole(text, 1, Latest) is not null

@@ -140,7 +140,8 @@ internal static class ProblemLayout
         Width = 11,
         Choices = ["1", "2", "3", "4"],
         Help = "From 1, the most urgent, to 4.",
-        Also = ["Priorität, Prioridad, Priorità, Prioriteit", "Urgency, Urgence, Dringlichkeit, Urgencia, Urgenza, Urgentie"],
+        Also = ["Priorität, Prioridad, Priorità, Prioriteit",
+            "Urgency, Urgence, Dringlichkeit, Urgencia, Urgenza, Urgentie"],
     };
 
     public static readonly Column Needs = new("Needs", "Skills", "Requirements", "Skills needed", "Besoins")
@@ -212,7 +213,8 @@ internal static class ProblemLayout
         OtherMeanings = [Meanings.Domain, Meanings.Detail],
         Help = "A row for each technician, and a column of levels for each domain. Add or rename columns freely.",
         Also = ["Employees, Engineers, People", "Personnel, Effectif, Intervenants", "Techniker, Mitarbeiter, Monteure",
-            "Técnicos, Empleados, Personal", "Tecnici, Dipendenti, Personale", "Technici, Monteurs, Medewerkers, Personeel"],
+            "Técnicos, Empleados, Personal", "Tecnici, Dipendenti, Personale",
+                "Technici, Monteurs, Medewerkers, Personeel"],
     };
 
     public static readonly Column Interventions = new("Interventions", "Jobs", "Tasks")

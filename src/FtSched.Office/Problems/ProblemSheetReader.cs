@@ -46,7 +46,8 @@ internal static class ProblemSheetReader
 
         int levels = settings.Levels ?? Limits.MaxLevels;
         var technicians = staff is null ? null : new TechnicianReader(staff, levels);
-        var dates = settings.MakeDateReader([.. technicians?.DateTexts ?? [], .. away.Texts, .. RuleReader.Dates(rules)]);
+        var dates =
+            settings.MakeDateReader([.. technicians?.DateTexts ?? [], .. away.Texts, .. RuleReader.Dates(rules)]);
         var definition = settings.ReadDefinition(sheets.Title, dates, away);
         var timetable = new Timetable(definition.Calendar!, definition.DayLength);
         var interventions = work is null ? null : new InterventionReader(work);

@@ -16,7 +16,8 @@ internal sealed class ProblemTables
     {
         problem = DefaultCalendar.Complete(given);
         naming = new Naming(problem);
-        bool IsTaken(string name) => TechnicianColumns.Any(each => each.Since == 1 && each.Rank(name) <= Column.AliasRank);
+        bool IsTaken(string name) =>
+            TechnicianColumns.Any(each => each.Since == 1 && each.Rank(name) <= Column.AliasRank);
         if (problem.DomainNames.FirstOrDefault(IsTaken) is { } taken)
             throw new ArgumentException($"Tables cannot hold this problem: rename the domain {Words.Quote(taken)}.");
     }
@@ -81,12 +82,14 @@ internal sealed class ProblemTables
 
     private OutputTable SettingTable()
     {
-        var rows = SettingValues().Append((Setting: Setting.Version, Value: Version)).Select(
-            each => new OutputRow([each.Setting.Name, each.Value, each.Setting.Help]) { Choices = each.Setting.Choices });
+        var rows = SettingValues().Append((Setting: Setting.Version, Value: Version)).Select(each =>
+            new OutputRow([each.Setting.Name, each.Value, each.Setting.Help]) { Choices = each.Setting.Choices });
         return new(Settings.Name, Settings.Columns, [.. rows]) { Note = Settings.Help! };
     }
 
-    /// <summary>The settings to write, but for the version. One that version 1 lacks is left out if it is null.</summary>
+    /// <summary>
+    /// The settings to write, but for the version. One that version 1 lacks is left out if it is null.
+    /// </summary>
     public IEnumerable<(Column Setting, object? Value)> SettingValues()
     {
         var calendar = problem.Calendar!;

@@ -5,7 +5,9 @@ using static FtSched.Office.Problems.ProblemLayout;
 
 namespace FtSched.Office.Problems;
 
-/// <summary>Sorts the technicians' rows and columns: levels, absences, and what the user keeps for other ends.</summary>
+/// <summary>
+/// Sorts the technicians' rows and columns: levels, absences, and what the user keeps for other ends.
+/// </summary>
 /// <param name="needs">The cells of needs, since any column that they name is a domain.</param>
 internal sealed class StaffLayout(IEnumerable<string> needs)
 {
@@ -24,7 +26,8 @@ internal sealed class StaffLayout(IEnumerable<string> needs)
         var columns = table.Columns;
         foreach (int index in Enumerable.Range(0, columns.Count).Where(index => columns.Said(index) is null
             && columns[index] is { IsRequired: false } known && known != Meanings.Detail
-            && (known.Since > 1 || known.Rank(table.Header[index]) > Column.AliasRank) && IsNeeded(table.Header[index])))
+            && (known.Since > 1 || known.Rank(table.Header[index]) > Column.AliasRank)
+                && IsNeeded(table.Header[index])))
         {
             columns.Claim(index, Meanings.Domain);
         }

@@ -107,7 +107,8 @@ internal sealed class TechnicianReader
             .Select(row => Quoted(row, Name))];
         if (unskilled.Length > 0 && table.Sheet.Keys is null)
             table.Tell(NoticeKind.Assumed, $"taken for technicians with no skills: {TableAccount.Some(unskilled)}.");
-        string[] unused = [.. table.Rows.Where((row, index) => ids[index] is null && table.Text(row, TechnicianId) != "")
+        string[] unused = [.. table.Rows
+            .Where((row, index) => ids[index] is null && table.Text(row, TechnicianId) != "")
             .Select(row => Quoted(row, TechnicianId))];
         if (unused.Length > 0)
             table.Tell(NoticeKind.Unused, $"ids that are no whole numbers: {TableAccount.Some(unused)}");

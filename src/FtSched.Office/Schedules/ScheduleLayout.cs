@@ -70,5 +70,6 @@ internal static class ScheduleLayout
 
     /// <summary>Whether a CSV file, without its extension, is one that a schedule is written to.</summary>
     public static bool IsOwnFile(string name) => ByDay.Matches(name)
-        || (name.Split('-', 2) is [var start, var view] && ByDay.Matches(start) && Sheets.Any(each => each.Matches(view)));
+        || (name.Split('-', 2) is [var start, var view] && ByDay.Matches(start)
+            && Sheets.Any(each => each.Matches(view)));
 }

@@ -33,7 +33,8 @@ internal sealed class ScheduleSheetReader
         dates = new DateReader(table.Texts(Date), listed: first) { Near = first };
     }
 
-    private HashSet<int> NamedInFull => field ??= [.. table.Texts(Id).Select(naming.Interventions.TryFind).OfType<int>()];
+    private HashSet<int> NamedInFull =>
+        field ??= [.. table.Texts(Id).Select(naming.Interventions.TryFind).OfType<int>()];
 
     public static ScheduleReading Load(SheetSet sheets, Problem problem, ReadOptions? options)
     {
@@ -72,11 +73,13 @@ internal sealed class ScheduleSheetReader
     // Like titles, the details in a schedule are copies of the problem's.
     private static void Prepare(Table table, Problem problem)
     {
-        table.Tidy(row => NumberText.TryDecimal(table.Text(row, Team)) is not null || TeamZero.Matches(table.Text(row, Team))
+        table.Tidy(row => NumberText.TryDecimal(table.Text(row, Team)) is not null
+            || TeamZero.Matches(table.Text(row, Team))
             || (table.Text(row, Id) != "" && table.Text(row, Start) != ""));
         var labels = problem.Interventions.SelectMany(each => each.Details).Select(each => each.Label).ToHashSet();
         foreach (int index in Enumerable.Range(0, table.Columns.Count).Where(index =>
-            (table.Columns[index] ?? Meanings.Ignore) == Meanings.Ignore && labels.Contains(Meanings.LabelOf(table.Header[index]))))
+            (table.Columns[index] ?? Meanings.Ignore) == Meanings.Ignore
+                && labels.Contains(Meanings.LabelOf(table.Header[index]))))
         {
             table.Columns.Claim(index, Meanings.Copy);
         }

@@ -39,8 +39,8 @@ internal sealed class ScheduleTables(Agenda agenda)
                 AddTeam(team, day.Teams[team - 1], visits.Contains((day.Day, team)) ? null : "(no work)");
                 foreach (var (work, _, _, start, end, _) in visits[(day.Day, team)])
                 {
-                    rows.Add(new(
-                        [date, team, null, start, end, IdOf(work), work.Name, work.Priority, .. details.Of(work.Details)]));
+                    object?[] more = details.Of(work.Details);
+                    rows.Add(new([date, team, null, start, end, IdOf(work), work.Name, work.Priority, .. more]));
                 }
             }
 

@@ -100,7 +100,8 @@ internal sealed class Column(string name, params string[] aliases)
     /// <summary>Whether a heading is a slip away from its name, or a letter away from another long name.</summary>
     public bool IsMisspeltAs(string heading) => Words.IsTypoOf(heading, name)
         || (Stem(heading) is var stem && RankOfStem.Keys.Any(
-            known => known.Length >= ShortestMisspelt && known[0] == stem.FirstOrDefault() && Words.IsSlipOf(stem, known)));
+            known => known.Length >= ShortestMisspelt && known[0] == stem.FirstOrDefault()
+                && Words.IsSlipOf(stem, known)));
 
     private Dictionary<string, int> RankStems()
     {

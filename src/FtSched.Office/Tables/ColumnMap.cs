@@ -79,7 +79,9 @@ internal sealed class ColumnMap
         }
     }
 
-    /// <summary>Claims the further columns of one that repeats: those under any of its names that hold its data.</summary>
+    /// <summary>
+    /// Claims the further columns of one that repeats: those under any of its names that hold its data.
+    /// </summary>
     public void Gather(Column column, Predicate<string> isData)
     {
         foreach (int index in Others.Where(index => column.Matches(Header[index]) && Holds(index, isData)))
@@ -112,7 +114,9 @@ internal sealed class ColumnMap
         }
     }
 
-    /// <summary>Reports rival, misspelt and missing headings, and says whether every required column is there.</summary>
+    /// <summary>
+    /// Reports rival, misspelt and missing headings, and says whether every required column is there.
+    /// </summary>
     public bool Check()
     {
         var columns = table.Kind.Columns;

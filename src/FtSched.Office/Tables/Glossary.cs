@@ -2,7 +2,9 @@ using FtSched.Office.Cells;
 
 namespace FtSched.Office.Tables;
 
-/// <summary>What the user says that headings, settings and sheets mean: in the options, or on a sheet of the file.</summary>
+/// <summary>
+/// What the user says that headings, settings and sheets mean: in the options, or on a sheet of the file.
+/// </summary>
 internal sealed class Glossary(SheetSet sheets)
 {
     public static readonly Column Where = new("Sheet", "File")
@@ -15,7 +17,8 @@ internal sealed class Glossary(SheetSet sheets)
     {
         IsRequired = true,
         IsShown = true,
-        Also = ["En-tête, Colonne", "Überschrift, Spalte", "Encabezado, Columna", "Intestazione, Colonna", "Kop, Kolom"],
+        Also = ["En-tête, Colonne", "Überschrift, Spalte", "Encabezado, Columna", "Intestazione, Colonna",
+            "Kop, Kolom"],
     };
 
     public static readonly Column Meaning = new("Meaning", "Means")
@@ -28,7 +31,8 @@ internal sealed class Glossary(SheetSet sheets)
     {
         Since = 2,
         Columns = [Where, Heading, Meaning],
-        Also = ["En-têtes, Colonnes", "Überschriften, Spalten", "Encabezados, Columnas", "Intestazioni", "Koppen, Kolommen"],
+        Also = ["En-têtes, Colonnes", "Überschriften, Spalten", "Encabezados, Columnas", "Intestazioni",
+            "Koppen, Kolommen"],
     };
 
     private readonly List<(HeadingMeaning Entry, SheetRow Row)> written = [];

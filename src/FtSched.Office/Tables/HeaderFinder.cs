@@ -2,10 +2,14 @@ using FtSched.Office.Cells;
 
 namespace FtSched.Office.Tables;
 
-/// <summary>The headings, and the indexes among a sheet's rows of the first and the last row that they stand in.</summary>
+/// <summary>
+/// The headings, and the indexes among a sheet's rows of the first and the last row that they stand in.
+/// </summary>
 internal sealed record FoundHeader(SheetRow Headings, int First, int Last);
 
-/// <summary>Finds the header below any title: the row, or two rows, that the needs and the data agree with best.</summary>
+/// <summary>
+/// Finds the header below any title: the row, or two rows, that the needs and the data agree with best.
+/// </summary>
 /// <param name="sheet">Has at least one row.</param>
 /// <param name="meaningOf">The column that a heading names, if any.</param>
 /// <param name="isDomain">Whether a heading is known to name a domain.</param>
@@ -79,7 +83,8 @@ internal sealed class HeaderFinder(Sheet sheet, Func<string, Column?> meaningOf,
 
             // A lone word below a heading is a stray cell, unless it heads data that has no other heading.
             needsBottom |= isDomain(below) || (above != "" && IsQualifier(below, meaning))
-                || (above == "" && (Below(index, column).Any() || (group != "" && RangeWords.EdgeOf(below) is not null)));
+                || (above == "" && (Below(index, column).Any()
+                    || (group != "" && RangeWords.EdgeOf(below) is not null)));
         }
 
         return needsTop && needsBottom ? new(new(bottom.Number, cells), index - 1, index) : null;
@@ -94,6 +99,7 @@ internal sealed class HeaderFinder(Sheet sheet, Func<string, Column?> meaningOf,
         if (group != "" && RangeWords.EdgeOf(below) is { Rest: "" })
             return $"{group} {below}";
         bool belongs = meaning is { Repeats: true } && meaningOf(below) is null && meaning.Fits?.Invoke(data) != false;
-        return above != "" && (belongs || IsQualifier(below, meaning)) ? $"{above} ({below.Trim('(', ')', '[', ']')})" : below;
+        return above != "" && (belongs || IsQualifier(below, meaning))
+            ? $"{above} ({below.Trim('(', ')', '[', ']')})" : below;
     }
 }

@@ -34,7 +34,9 @@ internal sealed record OutputTable(string Name, IReadOnlyList<Column> Columns, I
     /// <summary>Whether its rows are for the eye, and make no sense to filter.</summary>
     public bool IsGrid { get; init; }
 
-    /// <summary>The table without the empty columns that version 1 lacks, which would make it need a newer one.</summary>
+    /// <summary>
+    /// The table without the empty columns that version 1 lacks, which would make it need a newer one.
+    /// </summary>
     public OutputTable Trimmed()
     {
         int[] kept = [.. Enumerable.Range(0, Columns.Count)

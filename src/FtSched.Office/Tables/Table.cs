@@ -130,7 +130,9 @@ internal sealed class Table
         Unused.AddRange(rows);
     }
 
-    /// <summary>Leaves out the rows that are no data, and then gives a merged cell's text to all of its columns.</summary>
+    /// <summary>
+    /// Leaves out the rows that are no data, and then gives a merged cell's text to all of its columns.
+    /// </summary>
     /// <param name="hasValues">Whether a row has what no remark would, such as a level.</param>
     public void Tidy(Predicate<SheetRow> hasValues)
     {

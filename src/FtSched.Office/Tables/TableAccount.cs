@@ -94,6 +94,7 @@ internal static class TableAccount
     // The lines that we write above a header, and the one that tells Excel the separator.
     private static bool IsOwnTitle(Table table, SheetRow row) =>
         row.Number < table.Header.Number && row.Cells.Skip(1).All(cell => cell == "")
-        && (row[0] == table.Kind.Name || row[0] == table.Kind.Help || row[0].StartsWith("sep=", StringComparison.Ordinal)
+        && (row[0] == table.Kind.Name || row[0] == table.Kind.Help
+            || row[0].StartsWith("sep=", StringComparison.Ordinal)
             || row[0].EndsWith($": {table.Kind.Name}", StringComparison.OrdinalIgnoreCase));
 }
