@@ -104,6 +104,8 @@ internal sealed class DateColumns
     /// <summary>Names the cells that have been read to no effect, or by assumption.</summary>
     public void Tell()
     {
+        WholeDays.Tell(table, table.Rows.SelectMany(row =>
+            spans.SelectMany(span => new[] { (row, span.First), (row, span.Last) })));
         if (withoutEffect.Count > 0)
             table.Tell(NoticeKind.Unused, $"dates that are past or without work: {TableAccount.Some(withoutEffect)}");
         if (withoutEnd.Count > 0)
@@ -140,8 +142,8 @@ internal sealed class DateColumns
         }
     }
 
-    private static string Text(SheetRow row, (int First, int Last) span) =>
-        Words.IsNothing(row[span.Last]) ? row[span.First] : $"{row[span.First]} to {row[span.Last]}";
+    private string Text(SheetRow row, (int First, int Last) span) => WholeDays.Text(table, row, span.First)
+        + (Words.IsNothing(row[span.Last]) ? "" : $" to {WholeDays.Text(table, row, span.Last)}");
 
     private void RequireEmpty(int index, string fault)
     {

@@ -36,7 +36,9 @@ internal sealed class SheetSet(string source, string? extension = null)
     private string Thing => IsFolder ? "file" : "sheet";
 
     /// <summary>The function gives null if it has reported why the sheet is unreadable.</summary>
-    public void Add(string name, Func<Sheet?> read) => sheets.Add(new(name, new(read)));
+    /// <remarks>Give <paramref name="hasData"/> if that is quicker to tell than the sheet is to read.</remarks>
+    public void Add(string name, Func<Sheet?> read, Func<bool>? hasData = null) =>
+        sheets.Add(new(name, new(read), hasData));
 
     public bool Has(Column kind) => sheets.Exists(sheet => kind.Matches(sheet.Name));
 
@@ -117,7 +119,8 @@ internal sealed class SheetSet(string source, string? extension = null)
     {
         try
         {
-            return IsFolder || entry.Sheet.Value is not { Rows.Count: 0, Notes.Count: 0, Notices.Count: 0 };
+            return entry.HasData?.Invoke()
+                ?? (IsFolder || entry.Sheet.Value is not { Rows.Count: 0, Notes.Count: 0, Notices.Count: 0 });
         }
         catch (TableException)
         {
@@ -125,5 +128,5 @@ internal sealed class SheetSet(string source, string? extension = null)
         }
     }
 
-    private sealed record Entry(string Name, Lazy<Sheet?> Sheet);
+    private sealed record Entry(string Name, Lazy<Sheet?> Sheet, Func<bool>? HasData);
 }

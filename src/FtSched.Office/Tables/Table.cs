@@ -108,6 +108,14 @@ internal sealed class Table
                 throw new CellException($"{Words.Quote(text)} has a damaged character; type it again.");
             return parse(text);
         }
+        catch (CellException) when (WholeDays.Text(this, row, column) is var day && day != row[column])
+        {
+            // The parser takes no time of day.
+            WholeDays.Tell(this, [(row, column)]);
+            string[] cells = [.. row.Cells];
+            cells[column] = day;
+            return Read(row with { Cells = cells }, column, parse, fallback);
+        }
         catch (CellException fault)
         {
             foreach (string message in fault.Faults)

@@ -23,8 +23,10 @@ internal sealed class WorkbookReader
         var sheets = new SheetSet(file);
         foreach (var entry in reader.book.Sheets)
         {
-            Sheet? sheet = null;
-            sheets.Add(Words.Clean(entry.Name), () => sheet ??= Guarded(file, () => reader.Read(entry)));
+            sheets.Add(
+                Words.Clean(entry.Name),
+                () => Guarded(file, () => reader.Read(entry)),
+                () => Guarded(file, () => reader.HasData(entry)));
         }
 
         return sheets;
@@ -44,6 +46,14 @@ internal sealed class WorkbookReader
         }
     }
 
+    private static bool IsFilled(StoredCell cell) => cell.Pending is not null
+        || (cell.Kind != CellKind.Empty && (cell.Kind != CellKind.Text || !string.IsNullOrWhiteSpace(cell.Text)));
+
+    // Works out no formula: those of a sheet that is only named may take long.
+    private bool HasData(SheetEntry entry) => book.Read(entry).Cells.Exists(IsFilled)
+        || (new SheetRemarks(book.Package, entry.Part) is var remarks
+            && (remarks.Notes().Count > 0 || remarks.TextBoxes().Any()));
+
     private Sheet Read(SheetEntry entry)
     {
         var stored = book.Read(entry);
@@ -55,8 +65,7 @@ internal sealed class WorkbookReader
         // One long shared string may stand in any number of cells.
         if (stored.Cells.Sum(cell => (long)cell.Text.Length) > WorkbookPackage.MaxUnpackedBytes)
             throw new TableException([sheet.Error("the sheet has more text than the limits allow; shorten it.")], 1);
-        var cells = stored.Cells.FindAll(cell => cell.Kind != CellKind.Empty
-            && (cell.Kind != CellKind.Text || !string.IsNullOrWhiteSpace(cell.Text)));
+        var cells = stored.Cells.FindAll(IsFilled);
         RequireWithinLimits(sheet, cells, stored.Merges);
         Name(notices, cells.FindAll(cell => cell.Address.Column >= Sheet.MaxColumns),
             $"not read, being beyond the first {Sheet.MaxColumns} columns");
