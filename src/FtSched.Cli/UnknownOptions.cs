@@ -48,12 +48,15 @@ internal static class UnknownOptions
     {
         string name = word.Split('=')[0], bare = name.TrimStart(Dashes).ToLowerInvariant();
         var (nearest, distance) = known
-            .Select(each => (Name: each, Bare: each.TrimStart('-')))
-            .Select(each => (each.Name, Distance: bare.Length > 2 && each.Bare.StartsWith(bare, StringComparison.Ordinal)
-                ? Math.Min(1, each.Bare.Length - bare.Length)
-                : Fastenshtein.Levenshtein.Distance(bare, each.Bare)))
+            .Select(each => (Name: each, Distance: Distance(bare, each.TrimStart('-'))))
             .MinBy(each => each.Distance);
         bool isNear = distance <= 2 && distance * 2 <= bare.Length;
         return $"There is no option {Words.Quote(name)}" + (isNear ? $"; did you mean {nearest}?" : ".");
     }
+
+    // A name cut short is as near as one wrong letter.
+    private static int Distance(string typed, string name) =>
+        typed.Length > 2 && name.StartsWith(typed, StringComparison.Ordinal)
+            ? Math.Min(1, name.Length - typed.Length)
+            : Fastenshtein.Levenshtein.Distance(typed, name);
 }

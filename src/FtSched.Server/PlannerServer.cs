@@ -79,6 +79,7 @@ internal static class PlannerServer
         .AddSingleton<Documents>()
         .AddSingleton<IPlanStore, SqlitePlanStore>()
         .AddSingleton<IRunStore, SqliteRunStore>()
+        .AddSingleton<IReadingMemory, SqliteReadingMemory>()
         .AddSingleton<IRunQueue, LocalRunQueue>()
         .AddHostedService(provider => (LocalRunQueue)provider.GetRequiredService<IRunQueue>());
 

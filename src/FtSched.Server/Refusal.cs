@@ -14,6 +14,9 @@ internal sealed class Refusal(int status, string message) : Exception(message)
     /// <summary>Where in the input, each with its fault.</summary>
     public IReadOnlyList<(string Place, string Message)> Errors { get; private init; } = [];
 
+    /// <summary>How the columns were understood, as far as the reading got.</summary>
+    public IReadOnlyList<SheetReading> Sheets { get; private init; } = [];
+
     public static Refusal BadRequest(string message) => new(StatusCodes.Status400BadRequest, message);
 
     public static Refusal NotFound(string what) => new(StatusCodes.Status404NotFound, $"There is no {what}.");
@@ -41,7 +44,11 @@ internal sealed class Refusal(int status, string message) : Exception(message)
         StatusCodes.Status413PayloadTooLarge, $"An upload may have at most {ServerOptions.MostUploadBytes >> 20} MiB.");
 
     private static Refusal Listing(Exception error, IEnumerable<(string, string)> errors) =>
-        new(StatusCodes.Status400BadRequest, error.Message) { Errors = [.. errors] };
+        new(StatusCodes.Status400BadRequest, error.Message)
+        {
+            Errors = [.. errors],
+            Sheets = (error as TableException)?.Sheets ?? [],
+        };
 
     private static string PlaceOf(CellError error) => error.ToString()[..^(error.Message.Length + 2)];
 }

@@ -57,6 +57,8 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
         await Expect(page.Locator(".errors")).ToContainTextAsync("interventions.csv, E4");
         await Shot("upload-error");
         await Upload("d1");
+        await Expect(page.Locator("#upload")).ToContainTextAsync("4 technicians and 3 interventions");
+        await Click("Open");
         await Expect(page.Locator("h1")).ToContainTextAsync("<b>North</b>");
         await Shot("empty");
 
@@ -222,6 +224,9 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
             MimeType = "application/octet-stream",
             Buffer = WorkbookFormat.WriteProblem(smaller),
         });
+        await Expect(page.Locator("#upload")).ToBeVisibleAsync();
+        await Shot("replace");
+        await Click("Replace all");
         await Expect(page.Locator(".masthead")).ToContainTextAsync("2 interventions · version 3");
         await Click("Solve");
 
@@ -242,6 +247,77 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
         await Expect(planner.Locator("h1")).ToHaveTextAsync("There is no such plan");
         await planner.CloseAsync();
     }
+
+    [Fact]
+    public async Task Unknown_columns_and_the_encoding_are_set_on_the_page_and_remembered()
+    {
+        await Open("/");
+        await Drop(OwnFiles.Polish);
+        await Expect(page.Locator("#upload [role=alert]")).ToContainTextAsync("Nothing was opened");
+        await Shot("columns-error");
+
+        await page.GetByLabel("Interventions, Robocizna").SelectOptionAsync("Duration");
+        await Expect(page.Locator("#upload")).ToContainTextAsync("2 technicians and 2 interventions");
+        await page.GetByLabel("Encoding").SelectOptionAsync("windows-1251");
+        await Expect(page.Locator("#upload")).ToContainTextAsync("Јucja");
+        await page.GetByLabel("Encoding").SelectOptionAsync("windows-1250");
+        await Expect(page.Locator("#upload")).ToContainTextAsync("Łucja");
+        await Expect(page.Locator(".notice")).ToContainTextAsync("Customer");
+        await Shot("columns");
+        await page.CloseAsync();
+
+        await Open("/");
+        await Drop(OwnFiles.Polish);
+        await Expect(page.GetByLabel("Interventions, Robocizna")).ToHaveValueAsync("Duration");
+        await Expect(page.GetByLabel("Encoding")).ToHaveValueAsync("windows-1250");
+        await Click("Forget the choice for Robocizna");
+        await Expect(page.Locator("#upload [role=alert]")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task Details_show_as_text_and_outlast_edits()
+    {
+        await server.Finish(await server.Start(new { problemId = await server.Add(OwnFiles.Detailed), seconds = 1 }));
+        await Open("/plans/1");
+
+        await Tab("Data");
+        await Type("A new domain's name", "gas");
+        await Expect(page.Locator(".masthead")).ToContainTextAsync("version 3");
+        await Type("Phone, row 2", "0042");
+        await Expect(page.Locator(".masthead")).ToContainTextAsync("version 4");
+        await Click("Interventions");
+        await Type("A new detail's name", "Gate");
+        await Type("Gate, row 2", "1-2");
+        await Expect(page.Locator(".masthead")).ToContainTextAsync("version 5");
+        await Expect(page.GetByLabel("Address, row 2")).ToHaveValueAsync("1 Quay Lane\nNorthport");
+        await Shot("data-details");
+        await Tab("Schedule");
+        await Bar("A").ClickAsync();
+
+        await Expect(page.Locator("#details .kept dd"))
+            .ToHaveTextAsync(["<img src=x> & Sons", "1 Quay Lane Northport", "=1+1", "1-2", "0042"]);
+        await Shot("kept-details");
+    }
+
+    [Fact]
+    public async Task A_database_that_cannot_be_written_is_shown_until_it_can()
+    {
+        await OpenSolved();
+        server.Database.Execute($"PRAGMA query_only = ON");
+
+        await Click("Solve");
+        await Expect(page.Locator("#storage")).ToContainTextAsync("database failed");
+        await Shot("storage");
+        server.Database.Execute($"PRAGMA query_only = OFF");
+        await Click("Solve");
+
+        await Expect(Message).ToContainTextAsync("Solved.");
+        await Expect(page.Locator("#storage")).ToBeHiddenAsync();
+    }
+
+    private Task Drop(Dictionary<string, byte[]> files) => page.SetInputFilesAsync(
+        "input[type=file]",
+        files.Select(file => new FilePayload { Name = file.Key, MimeType = "text/csv", Buffer = file.Value }));
 
     private async Task Open(string path)
     {

@@ -18,7 +18,10 @@ internal sealed class LocalServer : IDisposable
         app = PlannerServer.Create(new(folder) { Port = 0, Token = token, QueueLimit = queue });
         app.Start();
         Url = app.Urls.First();
-        Client = new HttpClient { BaseAddress = new($"{Url}/api/v1/") };
+
+        // A busy machine must not make the client send a body that the server is about to refuse.
+        var handler = new SocketsHttpHandler { Expect100ContinueTimeout = TimeSpan.FromMinutes(1) };
+        Client = new HttpClient(handler) { BaseAddress = new($"{Url}/api/v1/") };
     }
 
     public string Url { get; }
@@ -26,6 +29,8 @@ internal sealed class LocalServer : IDisposable
     public HttpClient Client { get; }
 
     public Storage.Database Database => app.Services.GetRequiredService<Storage.Database>();
+
+    public Storage.IReadingMemory Memory => app.Services.GetRequiredService<Storage.IReadingMemory>();
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 

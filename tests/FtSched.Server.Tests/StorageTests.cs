@@ -11,9 +11,7 @@ public sealed class StorageTests : IDisposable
     [Fact]
     public async Task The_kept_database_of_version_1_opens_whole_and_its_waiting_run_goes_on()
     {
-        File.Copy(
-            Path.Combine(
-                SharedData.RepositoryRoot, "tests/FtSched.Server.Tests/Samples/ftsched-1.db"), folder["ftsched.db"]);
+        File.Copy(Sample("ftsched-1.db"), folder["ftsched.db"]);
         using var server = new LocalServer(folder.Path);
 
         Assert.Equal(40, (await server.Get("problems/1?version=1")).GetProperty("interventions").GetArrayLength());
@@ -21,6 +19,21 @@ public sealed class StorageTests : IDisposable
         Assert.True(verdict.GetProperty("valid").GetBoolean());
         Assert.Equal($"{(await server.Get("runs/1")).GetProperty("score")}", $"{verdict.GetProperty("score")}");
         Assert.Equal("done", $"{(await server.Finish(2)).GetProperty("state")}");
+        server.Memory.RememberEncoding("big5");
+        Assert.Equal("big5", server.Memory.Recall().Encoding);
+    }
+
+    [Fact]
+    public async Task The_kept_database_of_version_2_opens_with_its_details_and_choices()
+    {
+        File.Copy(Sample("ftsched-2.db"), folder["ftsched.db"]);
+        using var server = new LocalServer(folder.Path);
+
+        Assert.Contains("0601 234", $"{await server.Get("problems/1?version=1")}");
+        var verdict = await LocalServer.Json(await server.Send("POST problems/1/check"));
+        Assert.True(verdict.GetProperty("valid").GetBoolean());
+        Assert.Equal("windows-1250", server.Memory.Recall().Encoding);
+        Assert.Equal(new("Interventions", "robocizna", "Duration"), Assert.Single(server.Memory.Recall().Headings));
     }
 
     [Fact]
@@ -34,4 +47,7 @@ public sealed class StorageTests : IDisposable
 
         Assert.Contains("later release", Assert.Throws<IOException>(() => new Database(folder.Path)).Message);
     }
+
+    private static string Sample(string name) =>
+        Path.Combine(SharedData.RepositoryRoot, "tests/FtSched.Server.Tests/Samples", name);
 }

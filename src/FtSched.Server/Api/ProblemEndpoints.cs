@@ -21,7 +21,7 @@ internal static class ProblemEndpoints
         var problems = api.MapGroup("/problems").WithTags("problems");
         problems.MapGet("/", (IPlanStore plans) => plans.Latest()).WithSummary("The latest version of each problem");
         problems.MapPost("/", Create).WithSummary("Add a problem: a JSON document, a workbook, or files in a form")
-            .Produces<VersionInfo>(StatusCodes.Status201Created).Takes(Description.Problem);
+            .Produces<UploadResult>(StatusCodes.Status201Created).Takes(Description.Problem);
 
         var one = problems.MapGroup("/{id:long}").ProducesProblem(StatusCodes.Status404NotFound);
         one.MapGet("/", (long id, int? version, IPlanStore plans, HttpResponse response) =>
@@ -31,7 +31,8 @@ internal static class ProblemEndpoints
             .Takes(Description.Problem).NeedsVersion();
         one.MapDelete("/", Delete).WithSummary("Delete it, with its versions and runs")
             .Produces(StatusCodes.Status204NoContent);
-        one.MapGet("/versions", (long id, IPlanStore plans) => plans.Versions(id)).WithSummary("Its versions, newest first");
+        one.MapGet("/versions", (long id, IPlanStore plans) => plans.Versions(id))
+            .WithSummary("Its versions, newest first");
         one.MapGet("/schedule", GetSchedule).WithSummary("Its schedule as a JSON document").Gives(Description.Schedule);
         one.MapPut("/schedule", PutSchedule).WithSummary("Save a schedule, valid or not")
             .Takes(Description.Schedule).NeedsVersion();
@@ -42,21 +43,21 @@ internal static class ProblemEndpoints
             .Produces<Stream>(contentType: "application/octet-stream");
     }
 
-    private static async Task<IResult> Create(HttpRequest request, IPlanStore plans)
+    private static async Task<IResult> Create([AsParameters] UploadRequest upload, IPlanStore plans)
     {
-        var (problem, schedule) = Import.Read(await Files(request));
-        var plan = Tagged(plans.Create(problem, schedule, "Uploaded"), request.HttpContext.Response);
-        return Results.Created($"/api/v1/problems/{plan.Info.Id}", plan.Info);
+        var (problem, schedule, notices, sheets) = await upload.Read();
+        var plan = Tagged(plans.Create(problem, schedule, "Uploaded"), upload.Request.HttpContext.Response);
+        return Results.Created($"/api/v1/problems/{plan.Info.Id}", UploadResult.Of(plan.Info, notices, sheets));
     }
 
-    private static async Task<VersionInfo> Replace(
-        long id, [FromHeader(Name = "If-Match")] string? ifMatch, HttpRequest request, IPlanStore plans)
+    private static async Task<UploadResult> Replace(
+        long id, [FromHeader(Name = "If-Match")] string? ifMatch, [AsParameters] UploadRequest upload, IPlanStore plans)
     {
         IfMatch.Required(ifMatch, plans.Get(id));
-        var problem = Import.Read(await Files(request)).Problem;
+        var (problem, _, notices, sheets) = await upload.Read();
         var saved = IfMatch.OnLatest(ifMatch, plans, id, old =>
             plans.Save(id, old.Info.Version, problem, old.ScheduleFor(problem), "Uploaded"));
-        return Tagged(saved, request.HttpContext.Response).Info;
+        return UploadResult.Of(Tagged(saved, upload.Request.HttpContext.Response).Info, notices, sheets);
     }
 
     private static IResult Delete(
@@ -74,14 +75,17 @@ internal static class ProblemEndpoints
         return Results.Bytes(JsonFormat.WriteSchedule(plan.Problem, Stored(plan)), Json);
     }
 
-    private static async Task<VersionInfo> PutSchedule(
+    private static async Task<UploadResult> PutSchedule(
         long id, [FromHeader(Name = "If-Match")] string? ifMatch, HttpRequest request, IPlanStore plans)
     {
         byte[] body = await Bytes(request.Body);
-        var saved = IfMatch.OnLatest(ifMatch, plans, id, old => plans.Save(
-            id, old.Info.Version, old.Problem, JsonFormat.ReadSchedule(body, "schedule", old.Problem),
-            "Schedule uploaded"));
-        return Tagged(saved, request.HttpContext.Response).Info;
+        ScheduleReading? reading = null;
+        var saved = IfMatch.OnLatest(ifMatch, plans, id, old =>
+        {
+            reading = JsonFormat.LoadSchedule(body, "schedule", old.Problem);
+            return plans.Save(id, old.Info.Version, old.Problem, reading.Schedule, "Schedule uploaded");
+        });
+        return UploadResult.Of(Tagged(saved, request.HttpContext.Response).Info, reading!.Notices, []);
     }
 
     private static async Task<IResult> Check(long id, int? version, HttpRequest request, IPlanStore plans)
@@ -115,32 +119,6 @@ internal static class ProblemEndpoints
     {
         response.Headers.ETag = IfMatch.TagOf(plan.Info.Version);
         return plan;
-    }
-
-    private static async Task<Dictionary<string, byte[]>> Files(HttpRequest request)
-    {
-        if (request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) is not true)
-        {
-            byte[] body = await Bytes(request.Body);
-            return new() { [body is [(byte)'P', (byte)'K', ..] ? "problem.xlsx" : "problem.json"] = body };
-        }
-
-        Dictionary<string, byte[]> files = [];
-        foreach (var file in await FormFiles(request))
-            files[Path.GetFileName(file.FileName)] = await Bytes(file.OpenReadStream());
-        return files;
-    }
-
-    private static async Task<IFormFileCollection> FormFiles(HttpRequest request)
-    {
-        try
-        {
-            return (await request.ReadFormAsync()).Files;
-        }
-        catch (IOException error) when (error is not BadHttpRequestException)
-        {
-            throw Refusal.BadRequest("The form ends before its last boundary; send it again.");
-        }
     }
 
     public static async Task<byte[]> Bytes(Stream stream)

@@ -17,6 +17,8 @@ internal sealed class Refusals : IExceptionHandler
         Dictionary<string, object?> extensions = refusal.Errors.Count == 0
             ? []
             : new() { ["errors"] = refusal.Errors.Select(each => new { each.Place, each.Message }) };
+        if (refusal.Sheets.Count > 0)
+            extensions["sheets"] = refusal.Sheets;
         await Results.Problem(refusal.Message, statusCode: refusal.Status, extensions: extensions)
             .ExecuteAsync(context);
         return true;

@@ -9,6 +9,13 @@ internal sealed record DraftSheet(string Name, List<Column> Columns, List<string
 {
     public void AddRow() => Rows.Add([.. Columns.Select(_ => "")]);
 
+    public void AddColumn(int place, Column column, string cell)
+    {
+        Columns.Insert(place, column);
+        for (int index = 0; index < Rows.Count; index++)
+            Rows[index] = [.. Rows[index][..place], cell, .. Rows[index][place..]];
+    }
+
     /// <summary>Numbered as in a spreadsheet, with the header in row 1.</summary>
     public Sheet ToSheet() => new("data", Name,
     [
@@ -23,6 +30,10 @@ internal sealed record DraftSheet(string Name, List<Column> Columns, List<string
 /// </summary>
 internal sealed class TableDraft(Problem problem)
 {
+    private const int DetailWidth = 20;
+
+    private readonly List<string> domains = [.. problem.DomainNames];
+
     public DraftSheet[] Sheets { get; } = [.. new ProblemTables(problem).All.Select(table => new DraftSheet(
         table.Name, [.. table.Columns], [.. table.Rows.Select(
             row => Array.ConvertAll(row.Values, OutputTable.Text))]))];
@@ -34,12 +45,24 @@ internal sealed class TableDraft(Problem problem)
     /// <summary>The errors of the last reading.</summary>
     public IReadOnlyList<CellError> Errors { get; private set; } = [];
 
+    /// <summary>What the last reading left out.</summary>
+    public IReadOnlyList<Notice> Unused { get; private set; } = [];
+
     /// <summary>A column of levels, before the absences.</summary>
     public void AddDomain(string name)
     {
-        Technicians.Columns.Insert(Technicians.Columns.Count - 1, new Column(name));
-        for (int index = 0; index < Technicians.Rows.Count; index++)
-            Technicians.Rows[index] = [.. Technicians.Rows[index][..^1], "0", Technicians.Rows[index][^1]];
+        ThrowIfTaken(Technicians, name);
+        if (Array.Exists(ProblemLayout.TechnicianColumns, column => column.Matches(name)))
+            throw Refusal.BadRequest($"'{name}' means another column, so give the domain another name.");
+        Technicians.AddColumn(Technicians.Columns.IndexOf(ProblemLayout.Absences), new(name), "0");
+        domains.Add(name);
+    }
+
+    /// <summary>A last column. It is saved once it has some text.</summary>
+    public static void AddDetail(DraftSheet sheet, string label)
+    {
+        ThrowIfTaken(sheet, label);
+        sheet.AddColumn(sheet.Columns.Count, new(label + Meanings.DetailMark) { Width = DetailWidth }, "");
     }
 
     /// <summary>Null if there are errors.</summary>
@@ -47,10 +70,12 @@ internal sealed class TableDraft(Problem problem)
     {
         var set = new SheetSet(problem.Name);
         Array.ForEach(Sheets, sheet => set.Add(sheet.Name, sheet.ToSheet));
-        Errors = [];
+        (Errors, Unused) = ([], []);
         try
         {
-            return ProblemSheetReader.Read(set);
+            var reading = ProblemSheetReader.Load(set, new() { Headings = [.. KnownMeanings()] });
+            Unused = [.. reading.Notices.Where(notice => notice.Kind == NoticeKind.Unused)];
+            return reading.Problem;
         }
         catch (TableException error)
         {
@@ -58,4 +83,21 @@ internal sealed class TableDraft(Problem problem)
             return null;
         }
     }
+
+    private static void ThrowIfTaken(DraftSheet sheet, string name)
+    {
+        if (sheet.Columns.Exists(column => Meanings.AreSame(Meanings.LabelOf(column.Name), name)))
+            throw Refusal.BadRequest($"There is a column '{name}' already.");
+    }
+
+    /// <summary>Whatever is typed into them, a domain stays a domain and a detail a detail.</summary>
+    private IEnumerable<HeadingMeaning> KnownMeanings() =>
+    [
+        .. domains.Select(name => new HeadingMeaning(Technicians.Name, name, HeadingMeaning.Domain)),
+        .. from sheet in Sheets[..2]
+           from column in sheet.Columns.Except(ProblemLayout.Technicians.Columns)
+               .Except(ProblemLayout.Interventions.Columns)
+           where sheet != Technicians || !domains.Contains(column.Name)
+           select new HeadingMeaning(sheet.Name, column.Name, HeadingMeaning.Detail),
+    ];
 }

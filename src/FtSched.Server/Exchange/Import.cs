@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+using System.Text.Unicode;
 using FtSched.Checking;
 using FtSched.Formats;
 using FtSched.Model;
@@ -5,6 +7,9 @@ using FtSched.Office;
 using FtSched.Server.Storage;
 
 namespace FtSched.Server.Exchange;
+
+internal sealed record Imported(
+    Problem Problem, Schedule? Schedule, ImmutableArray<Notice> Notices, ImmutableArray<SheetReading> Sheets);
 
 /// <summary>
 /// Reads uploaded files: a workbook, a JSON document, CSV files, or ROADEF files with or without a schedule.
@@ -14,24 +19,43 @@ internal static class Import
     private static readonly string[] RoadefNames =
         ["instance", "tech_list", "interv_list", "tech_teams", "interv_dates"];
 
-    public static (Problem Problem, Schedule? Schedule) Read(IReadOnlyDictionary<string, byte[]> files)
+    public static Imported Read(IReadOnlyDictionary<string, byte[]> files, ReadingChoices choices)
     {
-        string[] extensions = [.. files.Keys.Select(name => Path.GetExtension(name).ToLowerInvariant()).Distinct()];
-        var (name, content) = files.FirstOrDefault();
-        var (problem, schedule) = extensions switch
+        var options = new ReadOptions
         {
-            [".xlsx" or ".xlsm"] when files.Count == 1 => (WorkbookFormat.ReadProblem(content, name), null),
-            [".json"] when files.Count == 1 => (JsonFormat.ReadProblem(content, name), null),
-            [".csv" or ".tsv", ..] => (CsvFormat.ReadProblem(files, ""), null),
-            _ => ReadRoadef(files),
+            Encoding = choices.Encoding is null ? null : Encodings.Find(choices.Encoding),
+            Headings = choices.Headings,
         };
+        var (name, content) = files.FirstOrDefault();
+        var reading = Extensions(files) switch
+        {
+            [".xlsx" or ".xlsm"] when files.Count == 1 => WorkbookFormat.LoadProblem(content, name, options),
+            [".json"] when files.Count == 1 => JsonFormat.LoadProblem(content, name),
+            _ => AreCsv(files) ? CsvFormat.LoadProblem(files, "", options) : null,
+        };
+        if (reading is not null)
+            return new(Documents.Normal(reading.Problem), null, reading.Notices, reading.Sheets);
+
+        var (problem, schedule) = ReadRoadef(files);
         if (schedule is not null
             && Checker.Check(problem, schedule).Violations.FirstOrDefault(IsForeign) is { } foreign)
         {
             throw Refusal.BadRequest($"The schedule is not one of this problem, so leave its files out. {foreign}");
         }
-        return (Documents.Normal(problem), schedule);
+        return new(Documents.Normal(problem), schedule, [], []);
     }
+
+    public static bool AreCsv(IReadOnlyDictionary<string, byte[]> files) =>
+        Extensions(files).Any(extension => extension is ".csv" or ".tsv");
+
+    /// <summary>The last files' encoding would garble files in UTF-8, so it is not applied to those.</summary>
+    public static ReadingChoices Recall(IReadingMemory memory, IReadOnlyDictionary<string, byte[]> files) =>
+        AreCsv(files) && !files.Values.All(content => Utf8.IsValid(content))
+            ? memory.Recall()
+            : memory.Recall() with { Encoding = null };
+
+    private static string[] Extensions(IReadOnlyDictionary<string, byte[]> files) =>
+        [.. files.Keys.Select(name => Path.GetExtension(name).ToLowerInvariant()).Distinct()];
 
     private static bool IsForeign(Violation violation) => violation.Kind is ViolationKind.UnknownIntervention
         or ViolationKind.UnknownTechnician or ViolationKind.UnknownTeam or ViolationKind.InvalidDay;

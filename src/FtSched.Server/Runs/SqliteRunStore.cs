@@ -36,7 +36,8 @@ internal sealed class SqliteRunStore(
         """,
         row => new RunInfo(
             row.GetInt64(0), row.GetInt64(1), row.GetInt32(2), Enum.Parse<RunKind>(row.GetString(3), ignoreCase: true),
-            Enum.Parse<RunState>(row.GetString(4)), row[5] as long?, row[6] as long?, row[7] as string, database.Health?.Fault));
+            Enum.Parse<RunState>(row.GetString(4)), row[5] as long?, row[6] as long?, row[7] as string,
+            database.Health?.Fault));
 
     public RunInfo? Unsettled(long problemId) => database
         .Query($"SELECT id FROM runs WHERE plan = {problemId} AND from_page AND NOT is_settled", row => row.GetInt64(0))

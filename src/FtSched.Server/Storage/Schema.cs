@@ -24,5 +24,12 @@ internal static class Schema
         CREATE INDEX runs_by_plan ON runs (plan);
         PRAGMA user_version = 1;
         """,
+        $"""
+        -- How users said that their files are to be read. From here on, a document may be of format version 2.
+        CREATE TABLE heading_choices (
+          sheet TEXT NOT NULL, heading TEXT NOT NULL, meaning TEXT NOT NULL, PRIMARY KEY (sheet, heading));
+        CREATE TABLE preferences (name TEXT PRIMARY KEY, value TEXT NOT NULL);
+        PRAGMA user_version = 2;
+        """,
     ];
 }
