@@ -55,7 +55,7 @@ public static class CsvFormat
     internal static SheetSet Open(string folder, IEnumerable<string> files, Func<string, byte[]> load)
     {
         var sheets = new SheetSet(folder, Extension);
-        string[] tables = [.. files.Where(IsTable).Order(StringComparer.Ordinal)];
+        string[] tables = [.. files.Where(SheetSet.IsCsvFile).Order(StringComparer.Ordinal)];
         var decoder = new CsvDecoder(tables, load);
         foreach (string file in tables)
         {
@@ -77,10 +77,6 @@ public static class CsvFormat
         ],
         sheets,
         decoder);
-
-    // Editors keep lock files and copies under such names.
-    internal static bool IsTable(string file) =>
-        file is not ['.' or '~', ..] && Path.GetExtension(file).ToLowerInvariant() is Extension or ".tsv";
 
     private static string FileName(OutputTable table) => table.Name.ToLowerInvariant().Replace(' ', '-') + Extension;
 

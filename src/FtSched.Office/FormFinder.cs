@@ -95,7 +95,7 @@ internal static class FormFinder
     private static bool HoldsCsvProblem(string folder) =>
         HasCsv(folder) && ProblemLayout.Sheets.Any(CsvFolder(folder).Has);
 
-    private static bool HasCsv(string folder) => Names(folder).Any(CsvFormat.IsTable);
+    private static bool HasCsv(string folder) => Names(folder).Any(SheetSet.IsCsvFile);
 
     private static bool HoldsRoadef(string folder, params string[] files) =>
         Names(folder).Any(name => files.Contains(name.ToUpperInvariant().Replace(".TXT", "")));

@@ -1,6 +1,7 @@
 using FtSched.Checking;
 using FtSched.Formats;
 using FtSched.Model;
+using FtSched.Planning;
 using FtSched.Solving;
 
 namespace FtSched.Tests;
@@ -8,7 +9,7 @@ namespace FtSched.Tests;
 public class LibraryGuideTests
 {
     [Fact]
-    public void The_example_in_the_guide_works()
+    public void The_examples_in_the_guide_work()
     {
         using var scratch = new ScratchFolder();
         var (folder, cancellationToken) = (scratch.Path, TestContext.Current.CancellationToken);
@@ -33,15 +34,41 @@ public class LibraryGuideTests
 
         // 28 × 60 + 14 × 90 + 90
         Assert.Equal((true, 3030), (report.IsValid, report.Score.Total));
+
+        Schedule moved = new ScheduleEditor(problem, result.Schedule).Move(id: 20, day: 3, team: 0, start: 0).ToSchedule();
+        bool isValid = Checker.Check(problem, moved).IsValid;
+
+        Problem pinned = Pins.Pin(problem, moved, id: 20);
+        Schedule around = Solver.Default.Solve(pinned, options with { MoveLimit = 1000 }, null, cancellationToken).Schedule;
+
+        Assert.True(isValid);
+        Assert.Equal(3, around.Assignments.Single(at => at.InterventionId == 20).Day);
+
+        var changed = new Problem(problem.Definition with
+        {
+            Technicians = [problem.Technicians[0] with { DaysOff = [1] }, problem.Technicians[1]],
+            Interventions = [problem.Interventions[0]],
+        });
+
+        Schedule carried = CarryOver.To(changed, old: problem, result.Schedule);
+        var replan = new ReplanOptions { FromDay = 1, Limits = options with { MoveLimit = 1000 } };
+        ReplanResult repaired = Replanner.Replan(changed, carried, replan.WithDatelessWork(changed, carried), cancellationToken);
+
+        // Both technicians are next there on day 3.
+        Assert.Equal("20", Assert.Single(carried.Leftovers.Cancelled).Reference);
+        Assert.Equal(3, Assert.Single(repaired.Schedule.Assignments).Day);
     }
 
     [Fact]
-    public void The_guide_shows_that_example()
+    public void The_guide_shows_those_examples()
     {
         static string[] Read(string path) =>
             [.. File.ReadLines(Path.Combine(SharedData.RepositoryRoot, path)).Select(line => line.Trim())];
-        string[] shown = [.. Read("docs/library.md").SkipWhile(line => line != "```csharp").Skip(1)
-            .TakeWhile(line => line != "```")];
+        string[] shown = [.. string.Join('
+', Read("docs/library.md")).Split("```csharp
+").Skip(1)
+            .SelectMany(block => block.Split("```")[0].Split('
+'))];
 
         Assert.NotEmpty(shown);
         Assert.Empty(shown.Except(Read("tests/FtSched.Tests/LibraryGuideTests.cs")));

@@ -17,7 +17,7 @@ internal static class BoundSummary
             string floor = end.Floor < end.Time ? $"; never before {end.Floor}, even at the others' expense" : "";
             ScoreLines.Print(label, end.Time == 0
                 ? "0"
-                : $"{end.Time} ({problem.Labels.Day((int)((end.Time - 1) / problem.DayLength) + 1)}), "
+                : $"{end.Time} ({problem.Labels.EndingDay(end.Time)}), "
                     + $"limited by {end.Bottleneck.Describe(problem)}{floor}");
         }
 

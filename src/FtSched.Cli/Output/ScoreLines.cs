@@ -20,7 +20,7 @@ internal static class ScoreLines
             Print(label, end == 0 ? "0" : $"{end} ({what} ends on {When(end)})");
 
         string When(long end) =>
-            problem.Calendar is null ? $"day {(end - 1) / problem.DayLength + 1}" : problem.Labels.Ending(end);
+            problem.Calendar is null ? problem.Labels.EndingDay(end) : problem.Labels.Ending(end);
     }
 
     public static void Print(string label, string value) => Console.WriteLine($"{label,-11} {value}");

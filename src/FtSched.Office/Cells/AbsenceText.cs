@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using FtSched.Model;
-using FtSched.Office.Tables;
 
 namespace FtSched.Office.Cells;
 
@@ -57,7 +56,7 @@ internal static class AbsenceText
             var (from, to) = (timetable.DateOf(days[first]), timetable.DateOf(days[last]));
             if (days[last] == Limits.MaxDays && technician.AbsentUntil > to)
                 to = technician.AbsentUntil.Value;
-            items.Add(from == to ? OutputTable.Text(from) : $"{OutputTable.Text(from)} to {OutputTable.Text(to)}");
+            items.Add(from == to ? Text(from) : $"{Text(from)} to {Text(to)}");
         }
 
         return items;
@@ -71,10 +70,12 @@ internal static class AbsenceText
     public static int WorkingDay(DateOnly date, Timetable timetable) => timetable.DayOf(date) ?? throw (
         timetable.DayOnOrAfter(date) is var next && next > Limits.MaxDays
             ? TooLate(date)
-            : new CellException($"{OutputTable.Text(date)} is "
+            : new CellException($"{Text(date)} is "
                 + (date < timetable.DateOf(1) ? "before the first working date" : "not a working date")
-                + $"; the next one is {OutputTable.Text(timetable.DateOf(next))}."));
+                + $"; the next one is {Text(timetable.DateOf(next))}."));
 
     private static CellException TooLate(DateOnly date) =>
-        new($"{OutputTable.Text(date)} is over {Limits.MaxDays} working days away; check its year.");
+        new($"{Text(date)} is over {Limits.MaxDays} working days away; check its year.");
+
+    private static string Text(DateOnly date) => FormattableString.Invariant($"{date:yyyy-MM-dd}");
 }

@@ -3,6 +3,9 @@ namespace FtSched.Office.Cells;
 /// <summary>A cell's text cannot be read. Each fault gives the value and a fix; the catcher knows the place.</summary>
 internal sealed class CellException(params string[] faults) : FormatException(string.Join('\n', faults))
 {
+    /// <summary>Errors past this many are only counted.</summary>
+    public const int MaxListed = 200;
+
     public IReadOnlyList<string> Faults => faults;
 
     /// <summary>Parses every item of a list before it fails, so that one fault does not hide the next.</summary>

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using FtSched.Office.Tables;
 
 namespace FtSched.Office.Cells;
 
@@ -12,7 +11,7 @@ internal sealed partial class NameIndex(string thing, string fix)
     private int misses;
 
     /// <summary>The names that were found only as a number, and what each was taken for.</summary>
-    private Dictionary<string, string> Restored { get; } = [];
+    public Dictionary<string, string> Restored { get; } = [];
 
     /// <summary>False if the name is taken.</summary>
     public bool Add(string name, int id)
@@ -56,21 +55,9 @@ internal sealed partial class NameIndex(string thing, string fix)
         return only.Id;
     }
 
-    /// <summary>Tells a table which names it had without their zeros, since the last time.</summary>
-    public void TellRestored(Table table)
-    {
-        if (Restored.Count > 0)
-        {
-            table.Tell(NoticeKind.Assumed, "numbers that seem to have lost their zeros were matched: " + TableAccount
-                .Some([.. Restored.Select(each => $"{Words.Quote(each.Key)} as {Words.Quote(each.Value)}")]) + ".");
-        }
-
-        Restored.Clear();
-    }
-
     // A suggestion compares with every name, so none is sought for errors that will only be counted.
     public CellException Unknown(string name) =>
-        new(Words.Unknown(thing, name, misses++ < CellErrors.MaxListed ? names : [], fix));
+        new(Words.Unknown(thing, name, misses++ < CellException.MaxListed ? names : [], fix));
 
     /// <summary>Reads a list. Semicolons always separate; commas and spaces do unless they are within a name.</summary>
     /// <param name="text">The list.</param>

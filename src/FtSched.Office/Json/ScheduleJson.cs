@@ -1,7 +1,7 @@
 using FtSched.Model;
 using FtSched.Office.Schedules;
 using FtSched.Office.Tables;
-using static FtSched.Office.Schedules.ScheduleLayout;
+using static FtSched.Office.Tables.ScheduleLayout;
 
 namespace FtSched.Office.Json;
 

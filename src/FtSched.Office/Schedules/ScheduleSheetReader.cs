@@ -3,7 +3,7 @@ using FtSched.Office.Cells;
 using FtSched.Office.Problems;
 using FtSched.Office.Tables;
 using FtSched.Planning;
-using static FtSched.Office.Schedules.ScheduleLayout;
+using static FtSched.Office.Tables.ScheduleLayout;
 
 namespace FtSched.Office.Schedules;
 

@@ -2,7 +2,7 @@ using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Problems;
 using FtSched.Office.Tables;
-using static FtSched.Office.Schedules.ScheduleLayout;
+using static FtSched.Office.Tables.ScheduleLayout;
 
 namespace FtSched.Office.Schedules;
 

@@ -1,10 +1,10 @@
+using FtSched.Office.Cells;
+
 namespace FtSched.Office.Tables;
 
 /// <summary>Collects the errors of one reading, so that the user can fix them all in one go.</summary>
 internal sealed class CellErrors
 {
-    public const int MaxListed = 200;
-
     private readonly List<CellError> listed = [];
 
     /// <summary>Guesses that, if wrong, may be the cause of the errors. They end the message.</summary>
@@ -14,7 +14,7 @@ internal sealed class CellErrors
 
     public void Add(CellError error)
     {
-        if (Count++ < MaxListed)
+        if (Count++ < CellException.MaxListed)
             listed.Add(error);
     }
 

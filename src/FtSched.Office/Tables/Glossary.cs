@@ -97,7 +97,7 @@ internal sealed class Glossary(SheetSet sheets)
     }
 
     private static string Bare(string sheet) =>
-        CsvFormat.IsTable(sheet) ? Path.GetFileNameWithoutExtension(sheet) : sheet;
+        SheetSet.IsCsvFile(sheet) ? Path.GetFileNameWithoutExtension(sheet) : sheet;
 
     private static bool IsSheet(string given, string name) => Meanings.AreSame(Bare(given), Bare(name));
 

@@ -35,6 +35,10 @@ internal sealed class SheetSet(string source, string? extension = null)
 
     private string Thing => IsFolder ? "file" : "sheet";
 
+    // Editors keep lock files and copies under such names.
+    public static bool IsCsvFile(string file) =>
+        file is not ['.' or '~', ..] && Path.GetExtension(file).ToLowerInvariant() is ".csv" or ".tsv";
+
     /// <summary>The function gives null if it has reported why the sheet is unreadable.</summary>
     /// <remarks>Give <paramref name="hasData"/> if that is quicker to tell than the sheet is to read.</remarks>
     public void Add(string name, Func<Sheet?> read, Func<bool>? hasData = null) =>

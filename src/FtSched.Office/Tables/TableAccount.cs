@@ -7,6 +7,19 @@ internal static class TableAccount
 {
     private const int MostQuoted = 6;
 
+    /// <summary>Tells a table which names it had without their zeros, since the last time.</summary>
+    public static void TellRestored(this NameIndex names, Table table)
+    {
+        if (names.Restored.Count > 0)
+        {
+            table.Tell(NoticeKind.Assumed, "numbers that seem to have lost their zeros were matched: "
+                + Some([.. names.Restored.Select(each => $"{Words.Quote(each.Key)} as {Words.Quote(each.Value)}")])
+                + ".");
+        }
+
+        names.Restored.Clear();
+    }
+
     public static SheetReading Reading(Table table)
     {
         ColumnReading Describe(int index) => new(

@@ -80,7 +80,10 @@ public sealed class Labels
 
     /// <summary>An end above 0, from the start of day 1: "Tue 5 Jan 2027 at 12:00" or "day 2 at 60".</summary>
     public string Ending(long end) =>
-        $"{Day((int)((end - 1) / problem.DayLength) + 1)} at {End((int)((end - 1) % problem.DayLength) + 1)}";
+        $"{EndingDay(end)} at {End((int)((end - 1) % problem.DayLength) + 1)}";
+
+    /// <summary>The day of such an end: "Tue 5 Jan 2027" or "day 2".</summary>
+    public string EndingDay(long end) => Day((int)((end - 1) / problem.DayLength) + 1);
 
     /// <summary>"F-12 (Splice the feeder) is done on Tue 5 Jan 2027".</summary>
     public string Rule(Rule rule)

@@ -1,6 +1,4 @@
-using FtSched.Office.Tables;
-
-namespace FtSched.Office.Schedules;
+namespace FtSched.Office.Tables;
 
 /// <summary>The sheets and columns of a schedule.</summary>
 internal static class ScheduleLayout

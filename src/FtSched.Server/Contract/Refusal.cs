@@ -25,7 +25,7 @@ internal sealed class Refusal(int status, string message) : Exception(message)
     public static Refusal? From(Exception error) => error switch
     {
         Refusal refusal => refusal,
-        Storage.StorageException => new(StatusCodes.Status503ServiceUnavailable, error.Message),
+        StorageException => new(StatusCodes.Status503ServiceUnavailable, error.Message),
         TableException table => Listing(error, table.Errors.Select(each => (PlaceOf(each), each.Message))),
         InputException input => Listing(error, input.Errors.Select(each =>
             (Path.GetFileName(each.Path) + (each.Line is null ? "" : $", line {each.Line}"), each.Message))),
