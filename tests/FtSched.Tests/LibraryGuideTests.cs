@@ -64,11 +64,8 @@ public class LibraryGuideTests
     {
         static string[] Read(string path) =>
             [.. File.ReadLines(Path.Combine(SharedData.RepositoryRoot, path)).Select(line => line.Trim())];
-        string[] shown = [.. string.Join('
-', Read("docs/library.md")).Split("```csharp
-").Skip(1)
-            .SelectMany(block => block.Split("```")[0].Split('
-'))];
+        string[] shown = [.. string.Join('\n', Read("docs/library.md")).Split("```csharp\n").Skip(1)
+            .SelectMany(block => block.Split("```")[0].Split('\n'))];
 
         Assert.NotEmpty(shown);
         Assert.Empty(shown.Except(Read("tests/FtSched.Tests/LibraryGuideTests.cs")));
