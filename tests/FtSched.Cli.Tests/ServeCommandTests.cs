@@ -48,9 +48,9 @@ public sealed class ServeCommandTests : IDisposable
     [Fact]
     public async Task The_command_line_the_API_and_the_library_replan_alike()
     {
-        // Only Ana can do the chain A, B, C. Then B's date becomes a holiday, C is cancelled, and Ben leaves.
+        // Only Ana can do the chain A, B, C. Then A's date becomes a holiday, C is cancelled, and Ben leaves.
         var calendar = new WorkCalendar { FirstDate = new(2027, 3, 8) };
-        var chain = Of(2, 10, Work(1, 120, heads: 1), Work(2, 120, 1, 1, 1), Work(3, 60, 1, 1, 2)).Definition;
+        var chain = Of(2, 0, Work(1, 120, heads: 1), Work(2, 120, 1, 1, 1), Work(3, 60, 1, 1, 2)).Definition;
         var old = new Problem(chain with
         {
             Calendar = calendar,
@@ -60,7 +60,7 @@ public sealed class ServeCommandTests : IDisposable
         var schedule = new Schedule(
             Enumerable.Range(1, 3).Select(day => new DayTeams(day, [], [[2], [1]])),
             Enumerable.Range(1, 3).Select(id => new Assignment(id, id, 0, 1)));
-        var holiday = new Problem(old.Definition with { Calendar = calendar with { Holidays = [new(2027, 3, 9)] } });
+        var holiday = new Problem(old.Definition with { Calendar = calendar with { Holidays = [new(2027, 3, 8)] } });
         var changed = new Problem(holiday.Definition with
         {
             Technicians = [old.Technicians[1] with { Id = 1 }],
@@ -80,7 +80,8 @@ public sealed class ServeCommandTests : IDisposable
         await Put("problems/1", JsonFormat.WriteProblem(changed));
         Kill();
         Serve();
-        await client.PostAsJsonAsync($"{api}/runs", new { problemId = 1, kind = "replan", fromDay = 2, seconds = 2 }, Token);
+        await client.PostAsJsonAsync(
+            $"{api}/runs", new { problemId = 1, kind = "replan", fromDay = 2, seconds = 2 }, Token);
         await RunWhen(1, run => run.GetProperty("hasEnded").GetBoolean());
         var served = await client.GetFromJsonAsync<JsonElement>($"{api}/runs/1/result", Token);
 
@@ -88,13 +89,14 @@ public sealed class ServeCommandTests : IDisposable
         var options = new ReplanOptions { FromDay = 2, Limits = Moves(1000) }.WithDatelessWork(changed, carried);
         var library = Replanner.Replan(changed, carried, options, Token);
 
+        // B waits for A, so it was not done either: they take days 2 and 3, at 28 + 1 a unit.
         string Text(string key) => JsonSerializer.Serialize(served.GetProperty(key));
         Assert.Equal(
-            ("6960", "[2]", """["C"]""", """["Ben"]"""),
+            ("10440", "[1]", """["C"]""", """["Ben"]"""),
             (Text("score"), Text("plannedAgain"), Text("cancelled"), Text("unknownTechnicians")));
         Assert.All(served.EnumerateObject(), each =>
             Assert.Equal(Text(each.Name), JsonSerializer.Serialize(command.GetProperty(each.Name))));
-        Assert.Equal(6960, library.Report.Score.Total);
+        Assert.Equal(10440, library.Report.Score.Total);
     }
 
     private async Task Put(string path, byte[] body) =>

@@ -35,11 +35,13 @@ public class LibraryGuideTests
         // 28 × 60 + 14 × 90 + 90
         Assert.Equal((true, 3030), (report.IsValid, report.Score.Total));
 
-        Schedule moved = new ScheduleEditor(problem, result.Schedule).Move(id: 20, day: 3, team: 0, start: 0).ToSchedule();
+        var editor = new ScheduleEditor(problem, result.Schedule);
+        Schedule moved = editor.Move(id: 20, day: 3, team: 0, start: 0).ToSchedule();
         bool isValid = Checker.Check(problem, moved).IsValid;
 
         Problem pinned = Pins.Pin(problem, moved, id: 20);
-        Schedule around = Solver.Default.Solve(pinned, options with { MoveLimit = 1000 }, null, cancellationToken).Schedule;
+        Schedule around =
+            Solver.Default.Solve(pinned, options with { MoveLimit = 1000 }, null, cancellationToken).Schedule;
 
         Assert.True(isValid);
         Assert.Equal(3, around.Assignments.Single(at => at.InterventionId == 20).Day);
@@ -52,7 +54,8 @@ public class LibraryGuideTests
 
         Schedule carried = CarryOver.To(changed, old: problem, result.Schedule);
         var replan = new ReplanOptions { FromDay = 1, Limits = options with { MoveLimit = 1000 } };
-        ReplanResult repaired = Replanner.Replan(changed, carried, replan.WithDatelessWork(changed, carried), cancellationToken);
+        ReplanResult repaired =
+            Replanner.Replan(changed, carried, replan.WithDatelessWork(changed, carried), cancellationToken);
 
         // Both technicians are next there on day 3.
         Assert.Equal("20", Assert.Single(carried.Leftovers.Cancelled).Reference);

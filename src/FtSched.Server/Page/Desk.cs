@@ -89,7 +89,8 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
         var edited = change(new ScheduleEditor(Plan.Problem, old)).ToSchedule();
         var placed = edited.Assignments.Select(at => at.InterventionId).ToHashSet();
         var dateless = old.Leftovers.Dateless.RemoveAll(each => placed.Contains(each.InterventionId));
-        Save(Plan.Problem, new(edited.Days, edited.Assignments) { Leftovers = old.Leftovers with { Dateless = dateless } }, note);
+        var leftovers = old.Leftovers with { Dateless = dateless };
+        Save(Plan.Problem, new(edited.Days, edited.Assignments) { Leftovers = leftovers }, note);
     }
 
     public void Restore(int version)

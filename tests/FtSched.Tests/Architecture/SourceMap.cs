@@ -25,14 +25,16 @@ internal static partial class SourceMap
     public static Use[] Uses(Dictionary<string, string> files)
     {
         var code = files.ToDictionary(file => file.Key, file => CodeOf(file.Key, files));
-        string SpaceOf(string path) =>
-            Namespace().Match(code[path]) is { Success: true } found ? found.Groups[1].Value : Folder(path).Replace('/', '.');
+        string SpaceOf(string path) => Namespace().Match(code[path]) is { Success: true } found
+            ? found.Groups[1].Value
+            : Folder(path).Replace('/', '.');
         var types = (
             from path in code.Keys
             from name in path.EndsWith(".razor", StringComparison.Ordinal)
                 ? [Path.GetFileNameWithoutExtension(path)]
                 : Declaration().Matches(code[path]).Select(each => each.Groups[1].Value)
-            select (Name: name, Path: path, Space: SpaceOf(path))).ToLookup(type => (type.Path.Split('/')[0], type.Name));
+            select (Name: name, Path: path, Space: SpaceOf(path)))
+            .ToLookup(type => (type.Path.Split('/')[0], type.Name));
         return [.. (
             from path in code.Keys
             let space = $"{SpaceOf(path)}."
@@ -88,7 +90,9 @@ internal static partial class SourceMap
     [GeneratedRegex(@"^@?using ([\w.]+);?\s*$", RegexOptions.Multiline)]
     private static partial Regex Using();
 
-    [GeneratedRegex(@"^(?:internal|public) (?:\w+ )*?(?:class|struct|record|interface|enum)(?: struct)? (\w+)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?:internal|public) (?:\w+ )*?(?:class|struct|record|interface|enum)(?: struct)? (\w+)",
+        RegexOptions.Multiline)]
     private static partial Regex Declaration();
 
     // A property that only happens to be called like a type.

@@ -5,7 +5,8 @@ namespace FtSched.Planning;
 
 /// <summary>
 /// Carries a schedule over to a changed problem, whose rows may have other ids and whose days other dates. The result
-/// may break rules, which <see cref="Replanner"/> repairs. What does not fit is in its <see cref="Schedule.Leftovers"/>.
+/// may break rules, which <see cref="Replanner"/> repairs. What does not fit is in its
+/// <see cref="Schedule.Leftovers"/>.
 /// </summary>
 public static class CarryOver
 {
@@ -43,7 +44,8 @@ public static class CarryOver
     /// or new working hours move the whole plan.
     /// </summary>
     /// <exception cref="ArgumentException">Two technicians of a problem have one name.</exception>
-    public static Schedule ToEdited(Problem edited, Problem old, Schedule schedule) => Carry(edited, old, schedule, true);
+    public static Schedule ToEdited(Problem edited, Problem old, Schedule schedule) =>
+        Carry(edited, old, schedule, true);
 
     /// <summary>
     /// The options with which a carried schedule's dateless work is planned again, as if new. What waits for it cannot
@@ -80,36 +82,47 @@ public static class CarryOver
         int Start(int time) => keepsUnits || time < 0 || time >= old.DayLength
             ? time
             : changed.Timetable!.UnitsBefore(old.Timetable!.StartOf(time));
-        int? Length(int? units) => keepsUnits ? units : units * old.Calendar!.UnitSeconds / changed.Calendar!.UnitSeconds;
+        int? Length(int? units) =>
+            keepsUnits ? units : units * old.Calendar!.UnitSeconds / changed.Calendar!.UnitSeconds;
 
         var teams =
             from day in schedule.Days
             where day.Day >= 1 && day.Day <= Limits.MaxDays
             from team in day.Teams.Prepend(day.NotWorking).Index()
-            select new NamedTeam(Date(day.Day), team.Index, [.. team.Item.Select(Person)], day.MeetingPlace(team.Index));
+            select new NamedTeam(
+                Date(day.Day), team.Index, [.. team.Item.Select(Person)], day.MeetingPlace(team.Index));
         var work =
             from at in schedule.Assignments
             where at.Day >= 1 && at.Day <= Limits.MaxDays
-            select new NamedWork(Reference(at.InterventionId), Date(at.Day), Start(at.Start), at.Team, Length(at.Length));
+            select new NamedWork(
+                Reference(at.InterventionId), Date(at.Day), Start(at.Start), at.Team, Length(at.Length));
         var carried = To(changed, new NamedSchedule([.. teams], [.. work]));
 
-        var (earlier, now) = (schedule.Leftovers, carried.Leftovers);
-        var cancelled = earlier.Cancelled.Where(each => after.Work.IdOf(each.Reference) is null).Select(each => each with
+        var earlier = schedule.Leftovers;
+        var cancelled = earlier.Cancelled.Where(each => after.Work.IdOf(each.Reference) is null)
+            .Select(each => each with
+            {
+                Day = each.Day is { } day ? after.DayOf(Date(day)) : null,
+                Team = [.. each.Team.Select(id => after.Staff.IdOf(Person(id))).OfType<int>()],
+            })
+            .ToList();
+        var dateless = new List<DatelessWork>();
+        foreach (var (oldId, date) in earlier.Dateless)
         {
-            Day = each.Day is { } day ? after.DayOf(Date(day)) : null,
-            Team = [.. each.Team.Select(id => after.Staff.IdOf(Person(id))).OfType<int>()],
-        });
-        var dateless = earlier.Dateless.Select(each => (Name: Reference(each.InterventionId), each.Date))
-            .Select(each => (each.Name, each.Date, Id: after.Work.IdOf(each.Name))).ToLookup(each => each.Id is null);
+            if (after.Work.IdOf(Reference(oldId)) is { } id)
+                dateless.Add(new(id, date));
+            else
+                cancelled.Add(new(Reference(oldId), null, []));
+        }
+
         return new(carried.Days, carried.Assignments)
         {
             Leftovers = new()
             {
-                Cancelled =
-                    [.. cancelled, .. dateless[true].Select(each => new CancelledWork(each.Name, null, [])), .. now.Cancelled],
-                Dateless = [.. dateless[false].Select(each => new DatelessWork(each.Id!.Value, each.Date)), .. now.Dateless],
+                Cancelled = [.. cancelled, .. carried.Leftovers.Cancelled],
+                Dateless = [.. dateless, .. carried.Leftovers.Dateless],
                 UnknownTechnicians = [.. earlier.UnknownTechnicians.Where(name => after.Staff.IdOf(name) is null)
-                    .Union(now.UnknownTechnicians).Order(StringComparer.Ordinal)],
+                    .Union(carried.Leftovers.UnknownTechnicians).Order(StringComparer.Ordinal)],
             },
         };
     }

@@ -46,7 +46,9 @@ public sealed record NamedSchedule(ImmutableArray<NamedTeam> Teams, ImmutableArr
             return new DayTeams(day, all[0].Concat(unlisted), all[1..].Select(team => team.AsEnumerable()), places);
         });
 
-        var (assignments, cancelled, dateless) = (new List<Assignment>(), new List<CancelledWork>(), new List<DatelessWork>());
+        List<Assignment> assignments = [];
+        List<CancelledWork> cancelled = [];
+        List<DatelessWork> dateless = [];
         foreach (var work in Work)
         {
             int? day = names.DayOf(work.Date);

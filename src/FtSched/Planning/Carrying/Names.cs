@@ -36,7 +36,7 @@ internal sealed class NameList
 
     public int? IdOf(string name) => idsOf[name].OrderBy(id => nameOf[id] != name).Cast<int?>().FirstOrDefault();
 
-    /// <summary>A row's name in an edited list: one that lost its name to a new one in the same place was renamed.</summary>
+    /// <summary>A row's name in an edited list: a new name in the place of a lost one is a renaming.</summary>
     public string NameIn(NameList edited, int id) =>
         edited.IdOf(NameOf(id)) is null && edited.nameOf.TryGetValue(id, out string? name) && IdOf(name) is null
             ? name
