@@ -2,7 +2,6 @@ using FtSched.Formats;
 using FtSched.Model;
 using FtSched.Office.Json;
 using FtSched.Office.Problems;
-using FtSched.Office.Schedules;
 using FtSched.Office.Tables;
 using FtSched.Office.Workbooks;
 

@@ -1,6 +1,5 @@
 using FtSched.Model;
 using FtSched.Office.Cells;
-using FtSched.Office.Schedules;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
 

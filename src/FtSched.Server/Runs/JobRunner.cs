@@ -3,7 +3,6 @@ using FtSched.Checking;
 using FtSched.Model;
 using FtSched.Office.Results;
 using FtSched.Planning;
-using FtSched.Server.Storage;
 using FtSched.Solving;
 
 namespace FtSched.Server.Runs;

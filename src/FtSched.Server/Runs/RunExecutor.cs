@@ -1,5 +1,4 @@
 using FtSched.Planning;
-using FtSched.Server.Storage;
 using Microsoft.Extensions.Logging;
 
 namespace FtSched.Server.Runs;
