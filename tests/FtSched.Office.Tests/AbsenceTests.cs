@@ -17,6 +17,7 @@ public class AbsenceTests
     [InlineData("Absences,Until", "2 3 4")]
     [InlineData("Absences,Holidays", "2 4")]
     [InlineData("Absence 1,Absence 2", "2 4")]
+    [InlineData("Absences,Other absences", "2 4")]
     [InlineData("Absences,,Notes", "2 4")]
     [InlineData("Start date,End date", "")]
     [InlineData("Contract from,Contract to", "")]
@@ -80,6 +81,10 @@ public class AbsenceTests
         Assert.Equal(Enumerable.Range(2, Limits.MaxDays - 1), problem.Technicians[0].DaysOff);
         Assert.Contains(range, Plan.Text(JsonFormat.WriteProblem(problem)));
     }
+
+    [Fact]
+    public void A_leaver_s_first_date_needs_no_year() =>
+        Assert.Equal(2, Plan.WithAbsences("26 Jan to 31.12.9999").Read().Technicians[0].DaysOff[0]);
 
     [Fact]
     public void Long_ranges_that_overlap_count_each_day_once() => Assert.Equal(

@@ -19,6 +19,11 @@ public class CellTests
     [InlineData("Duration (h)", 120)]
     [InlineData("Duration (min)", 2)]
     [InlineData("Hours", 120)]
+    [InlineData("DurationMinutes", 2)]
+    [InlineData("Durations in hours", 120)]
+    [InlineData("Duration (h incl. travel)", 120)]
+    [InlineData("Duration (h - best guess)", 120)]
+    [InlineData("Geschätzte Dauer (Std.)", 120)]
     public void A_heading_gives_bare_durations_their_unit(string heading, int minutes)
     {
         var problem = new Plan { Interventions = $"Id,{heading},Priority,Needs\nA,2,1," }.Read();

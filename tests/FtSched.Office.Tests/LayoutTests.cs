@@ -44,6 +44,8 @@ public class LayoutTests
     [InlineData("", "\n\nPrinted on 20 January 2027")]
     [InlineData("", "\nPage 1 of 1,,,Ask the office")]
     [InlineData("", "\n\nApproved by,the manager")]
+    [InlineData("", "\nAverage,1.7,1")]
+    [InlineData("", "\n3 technicians")]
     [InlineData("", "\nGesamt,5,3\n\nVertraulich")]
     public void Titles_and_footers_are_named_and_left_out(string above, string below)
     {

@@ -7,6 +7,7 @@ namespace FtSched.Office.Cells;
 internal sealed partial class DateReader
 {
     private const int MonthsBack = 3;
+    private const int YearsOfLeave = 2;
 
     private static readonly string[] ClosingWords = [.. RangeWords.To, "-", "–", "—", "..", "...", "/"];
     private static readonly string[] ListWords = [.. RangeWords.And, "", "|", ".", "le", "am", "el", "il"];
@@ -101,7 +102,9 @@ internal sealed partial class DateReader
             && last < earlier.AddMonths(2 * MonthsBack) ? earlier
         : throw new CellException($"{Words.Quote(item)} ends before it starts; put the earlier date first.");
 
-    private static DateOnly InYearOf(DateOnly other, DateOnly date) => date.AddYears(other.Year - date.Year);
+    /// <summary>A start with no year has that of its end, unless the end is as far away as a leaver's.</summary>
+    private static DateOnly InYearOf(DateOnly end, DateOnly start) =>
+        end.Year - start.Year <= YearsOfLeave ? start.AddYears(end.Year - start.Year) : start;
 
     private static int[]? WeekdayIn(string gap) =>
         Words.Split(gap, ' ', ',') is [.., var word] && WeekdayText.Named(word) is [_, ..] days ? days : null;

@@ -19,10 +19,14 @@ internal sealed partial record DurationUnit(int? Minutes, string? Unknown)
     /// <param name="hasOwnName">Whether its words outside brackets may be any that the user likes.</param>
     public static DurationUnit Of(string heading, bool hasOwnName = false)
     {
-        string folded = Clock().Replace(Words.Fold(heading), "");
+        string folded = Aside().Replace(Words.Fold(heading), " ");
         int bracket = folded.IndexOfAny(['(', '[']) is >= 0 and var at ? at : folded.Length;
         Match[] words = [.. Word().Matches(folded).Where(word => !NoUnit().IsMatch(word.Value)
             && (!hasOwnName || word.Index > bracket || IsUnit(word.Value) || Effort().IsMatch(word.Value)))];
+
+        // Beside a unit of ours, other words are remarks unless they count people or time.
+        if (words.Any(word => Hours().IsMatch(word.Value) || Minute().IsMatch(word.Value)) && !words.Any(Scales))
+            words = Array.FindAll(words, word => IsUnit(word.Value));
         return words.Length == 0 ? None
             : words.All(word => Hours().IsMatch(word.Value)) ? new(60, null)
             : words.All(word => Minute().IsMatch(word.Value)) ? new(1, null)
@@ -34,6 +38,12 @@ internal sealed partial record DurationUnit(int? Minutes, string? Unknown)
     /// <summary>Whether a text is a unit of time, ours or not.</summary>
     public static bool IsUnit(string text) => text.Length < 20 && Words.Fold(text).TrimEnd('.') is var word
         && (Hours().IsMatch(word) || Minute().IsMatch(word) || Other().IsMatch(word) || word is "hh:mm" or "h:mm");
+
+    private static bool Scales(Match word) => Effort().IsMatch(word.Value) || Other().IsMatch(word.Value)
+        || !char.IsLetter(word.Value[0]) || Fraction().IsMatch(word.Value);
+
+    [GeneratedRegex("^(quarter|half|tenth|hundredth|quart|demi|viertel|halbe|cuarto|media|mezz|x[0-9]|tech|each)")]
+    private static partial Regex Fraction();
 
     [GeneratedRegex($"^{HourWords}$")]
     private static partial Regex Hours();
@@ -49,15 +59,17 @@ internal sealed partial record DurationUnit(int? Minutes, string? Unknown)
     [GeneratedRegex(@"\b(man+(?!d[aei]t)|men\b|mens|pers|homme|hombre|uomo|labou?r|fte\b|[mp][hdt]\b|[jh]/?h\b)")]
     private static partial Regex Effort();
 
-    [GeneratedRegex(@"\[?h{1,2}\]?:m{1,2}(:s{1,2})?")]
-    private static partial Regex Clock();
+    // A clock's format, "(incl. travel)", and the first word of "DurationMinutes".
+    [GeneratedRegex(@"\[?h{1,2}\]?:m{1,2}(:s{1,2})?|\b(in[ck]l|excl|with|on[ -]?site|avec|sans|hors|mit\b|ohne)[^)\]]*"
+        + "|^(duration|duree)s?(?![a-z])|^duration(?=in|min|h)")]
+    private static partial Regex Aside();
 
     [GeneratedRegex(@"[\p{L}\p{N}%]+")]
     private static partial Regex Word();
 
     // What a heading says beside its unit.
     [GeneratedRegex("^(duration|duree|dauer|duracion|durata|duur|tijdsduur|time|temps|zeit|tiempo|tempo|tijd|length"
-        + "|arbeitszeit|job|task|work|in|en|est|estimated?|expected|planned|approx|about|required|total|decimal"
+        + "|arbeitszeit|job|task|work|in|en|est|estimated?|expected|planned|approx|about|rough|average|avg|max|net|required|total|decimal"
         + "|estimee?|prevue?|geschatzte?|geplante?|ca|estimad[ao]|previst[ao]|stimat[ao]|geschatte|geplande)$")]
     private static partial Regex NoUnit();
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FtSched.Office.Cells;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
@@ -5,7 +6,7 @@ using static FtSched.Office.Problems.ProblemLayout;
 namespace FtSched.Office.Problems;
 
 /// <summary>The columns in which a table has dates away from work: lists, and pairs such as From and To.</summary>
-internal sealed class DateColumns
+internal sealed partial class DateColumns
 {
     private readonly Table table;
     private readonly List<(int First, int Last)> spans = [];
@@ -52,6 +53,14 @@ internal sealed class DateColumns
             || Absences.Matches(table.Header[index])) && columns.Holds(index, DateToken.IsDate)))
         {
             columns.Claim(index, list);
+        }
+
+        foreach (int index in columns.Others.Where(index => columns.Has(Absences)
+            && Absences.IsMentionedIn(table.Header[index], Column.AliasRank)
+            && !AboutAnAbsence().IsMatch(Words.Fold(table.Header[index])) && columns.Holds(index, DateToken.IsDate)))
+        {
+            columns.Claim(index, list);
+            table.Tell(NoticeKind.Assumed, $"the column {Words.Quote(table.Header[index])} is taken for absences.");
         }
 
         foreach (int index in columns.IndexesOf(list).SelectMany(columns.Continuing).ToList())
@@ -150,4 +159,9 @@ internal sealed class DateColumns
         if (table.Filled(index).Any())
             table.Report(table.Header, index, $"{Words.Quote(table.Header[index])} {fault}.");
     }
+
+    // "Leave approved on" is a date about an absence, and not one of it.
+    [GeneratedRegex(@"\b(on|since|le|depuis|by|year|back|return|from|to|until|starts?|ends?|expir\w+|request\w*"
+        + @"|approv\w+|refused|rejected|cancell?ed|updated|checked|entered|demand\w+|valid\w+)\b")]
+    private static partial Regex AboutAnAbsence();
 }

@@ -18,7 +18,7 @@ internal static class ProblemLayout
         IsText = true,
         Also =
         [
-            "Employee, Employee name, Engineer, Person, Who",
+            "Employee, Employee name, Engineer, Tech, Staff member, Worker, Person, Who",
             "Technicien, Nom du technicien, Nom complet, Salarié, Employé, Collaborateur, Intervenant, Agent",
             "Techniker, Technikername, Mitarbeiter, Monteur",
             "Nombre, Nombre completo, Técnico, Empleado, Trabajador",
@@ -31,31 +31,32 @@ internal static class ProblemLayout
         "Holidays", "Vacation", "Away", "Unavailable", "Time off", "Conges")
     {
         Repeats = true,
-        Fits = AreNoCounts,
+        Fits = AreDates,
         Width = 44,
         Help = "Dates or ranges, separated by semicolons: 2027-01-25; 2027-02-01 to 2027-02-05",
         Also =
         [
-            "Unavailability, Not available, Off, Annual leave, Sick, Sick leave, Sickness, PTO, Out of office",
+            "Unavailability, Not available, Off, Annual leave, Sick, Sick leave, Sickness, PTO, Out of office, "
+                + "Training, Staff absences, Technician absences, Planned absences, Staff leave, Staff holidays",
             "Indisponibilités, Indisponible, Jours d'absence, Dates d'absence, Jours de congé, Congés payés, "
-                + "Vacances, RTT, Maladie, Arrêt maladie",
+                + "Vacances, RTT, Maladie, Arrêt maladie, Formation",
             "Abwesenheiten, Abwesenheit, Abwesend, Urlaub, Urlaube, Urlaubstage, Fehlzeiten, Fehltage, Freie Tage, "
-                + "Nicht verfügbar, Krank, Krankheit",
+                + "Nicht verfügbar, Krank, Krankheit, Schulung, Urlaubsplan, Urlaubsliste",
             "Ausencias, Ausente, Vacaciones, Días libres, Permisos, Bajas, No disponible, Indisponibilidad",
             "Assenze, Assenza, Assente, Ferie, Permessi, Indisponibilità, Non disponibile, Malattia",
             "Afwezigheid, Afwezigheden, Afwezig, Verlof, Vakantie, Vrije dagen, Niet beschikbaar, Ziek",
         ],
     };
 
-    public static readonly Column AbsentFrom = new("Absent from") { Since = 2, Repeats = true, Fits = AreNoCounts };
-    public static readonly Column AbsentTo = new("Absent to") { Since = 2, Repeats = true, Fits = AreNoCounts };
+    public static readonly Column AbsentFrom = new("Absent from") { Since = 2, Repeats = true, Fits = AreDates };
+    public static readonly Column AbsentTo = new("Absent to") { Since = 2, Repeats = true, Fits = AreDates };
 
     /// <summary>The dates on a sheet of absences or of holidays.</summary>
     public static readonly Column Dates = new("Dates")
     {
         Since = 2,
         Repeats = true,
-        Fits = texts => !texts.Any() || texts.Any(DateToken.IsDate),
+        Fits = AreDates,
         Also = ["Days, Period, When", "Jours, Période", "Datum, Tag, Tage, Zeitraum", "Fechas, Días, Periodo",
             "Data, Giorno, Giorni", "Dag, Dagen"],
     };
@@ -268,7 +269,6 @@ internal static class ProblemLayout
     /// <summary>All that are read, but for the sheet of headings.</summary>
     public static readonly Column[] AllSheets = [.. Sheets, AbsenceSheet, HolidaySheet];
 
-    // Under a heading such as "Urlaub", small numbers are days left or levels.
-    private static bool AreNoCounts(IEnumerable<string> texts) =>
-        !texts.Any() || texts.Any(text => NumberText.TryDecimal(text) is not < 1000);
+    // Under a heading such as "Urlaub" there may as well be the days that are left.
+    private static bool AreDates(IEnumerable<string> texts) => !texts.Any() || texts.Any(DateToken.IsDate);
 }

@@ -31,7 +31,7 @@ public sealed class Notice
                 $"  {Lead(place.Key)}{string.Join("; ", place.GroupBy(each => each.Kind).Select(Listed))}");
         if (isAssumed.Contains(false))
             lines = lines.Prepend("these have no effect on the schedule:");
-        return string.Join('\n', isAssumed[true].Select(each => each.ToString()).Concat(lines));
+        return string.Join('\n', isAssumed[true].Select(each => each.ToString()).Distinct().Concat(lines));
     }
 
     /// <summary>The notice as <c>plan.xlsx, Technicians: column 'Phone' (kept as details)</c>.</summary>

@@ -19,7 +19,7 @@ internal static partial class Remarks
         Also = ["Sous-total", "Zwischensumme", "Subtotale", "Subtotaal"],
     };
 
-    private static readonly Column BesideTotal = new("Sum", "Average", "Count")
+    private static readonly Column BesideTotal = new("Sum", "Average", "Count", "Headcount", "Mean")
     {
         Also = ["Somme, Moyenne", "Durchschnitt, Mittelwert, Anzahl", "Promedio, Media", "Somma", "Gemiddelde, Aantal"],
     };
@@ -49,7 +49,10 @@ internal static partial class Remarks
         var kept = rows[..end].FindAll(row => !IsRemark(row));
 
         string[] labels = [.. Enumerable.Reverse(kept).Select(Label).TakeWhile(IsTotal)];
-        if (labels.Any(Total.Matches))
+
+        // Alone, Sum is somebody's name, and so may be a word of another language.
+        if (labels.Any(label => Total.Matches(label) || (BesideTotal.Rank(label) == Column.AliasRank
+            && !(required.Length > 1 && hasValues(kept[^1])))))
             kept.RemoveRange(kept.Count - labels.Length, labels.Length);
         kept.RemoveAll(IsSubtotal);
         var data = new HashSet<SheetRow>(kept, ReferenceEqualityComparer.Instance);
@@ -64,7 +67,8 @@ internal static partial class Remarks
     private static bool IsTotal(string label) =>
         Total.Matches(label) || Subtotal.Matches(label) || BesideTotal.Matches(label);
 
-    [GeneratedRegex(@"[:=©]|^[*#] |^\*|^(page|seite|pagina|blad) [0-9]|^(printed|(last )?updated|generated|exported"
+    [GeneratedRegex(@"[:=©]|^[*#] |^\*|^(page|seite|pagina|blad) [0-9]|^[0-9]+ [a-z]{4,}$"
+        + "|^(printed|(last )?updated|generated|exported"
         + "|confidential|end of|legend|imprime|mis a jour|confidentiel|gedruckt|erstellt|vertraulich|impreso"
         + @"|actualizado|stampato|aggiornato|afgedrukt|bijgewerkt|vertrouwelijk)\b")]
     private static partial Regex Opening();
