@@ -110,7 +110,7 @@ internal sealed partial class DateReader
         Words.Split(gap, ' ', ',') is [.., var word] && WeekdayText.Named(word) is [_, ..] days ? days : null;
 
     // German dates end with a point: 8.3.-12.3.
-    private static string Gap(string text) => string.Join(' ', Words
+    private static string Gap(string text) => text is "" or " to " ? text.Trim() : string.Join(' ', Words
         .Split(text is ['.', not '.', ..] ? text[1..] : text, ' ', ',')
         .Where(word => WeekdayText.Named(word.Trim('(', ')')).Length == 0));
 

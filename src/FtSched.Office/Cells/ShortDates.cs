@@ -16,6 +16,8 @@ internal static partial class ShortDates
     /// <param name="text">Folded text.</param>
     public static string Expand(string text)
     {
+        if (WholeDates().IsMatch(text))
+            return text;
         text = BeforeMonth().Replace(text, match => Spell(match, match.Groups["month"].Value));
         text = AfterMonth().Replace(text, match => Spell(match, match.Groups["month"].Value));
         text = BeforeNumber().Replace(text, match => Spell(match, CultureInfo.InvariantCulture.DateTimeFormat
@@ -31,6 +33,10 @@ internal static partial class ShortDates
         return string.Concat(
             match.Groups["day"].Captures.Zip(links, (day, link) => $"{day.Value} {month}{year}{link}"));
     }
+
+    // What we write, which spares a large file the patterns below.
+    [GeneratedRegex("^([0-9]{4}-[0-9]{2}-[0-9]{2}( to |; |$))*$")]
+    private static partial Regex WholeDates();
 
     // The first day must not be the end of another date, as the 26 is in "Jan 26 - 2 Feb".
     [GeneratedRegex($@"(?<![0-9][-/.:]?|\b{DateToken.MonthName}[ -]|[0-9]\. )({Day}\.?{Link}){{1,31}}{Day}"

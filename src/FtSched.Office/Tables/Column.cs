@@ -73,8 +73,18 @@ internal sealed class Column(string name, params string[] aliases)
         return (2 * named) + (named > 0 && stems.Length > 1 ? 1 : 0);
     }
 
-    public static string Stem(string heading) =>
-        string.Concat(Words.Fold(heading.Split('(', '[')[0]).Where(char.IsLetterOrDigit)).TrimEnd('s');
+    public static string Stem(string heading)
+    {
+        char[] letters = Words.Fold(heading).ToCharArray();
+        int count = 0;
+        for (int index = 0; index < letters.Length && letters[index] is not ('(' or '['); index++)
+        {
+            if (char.IsLetterOrDigit(letters[index]))
+                letters[count++] = letters[index];
+        }
+
+        return new string(letters, 0, count).TrimEnd('s');
+    }
 
     /// <summary>Ignores case, accents, spaces, punctuation, a plural's s and a remark in brackets.</summary>
     public bool Matches(string heading) => Rank(heading) is not null;

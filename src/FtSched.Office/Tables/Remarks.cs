@@ -35,7 +35,7 @@ internal static partial class Remarks
         var banners = table.Sheet.Merges.Where(merge => merge.LastColumn > merge.FirstColumn)
             .Select(merge => merge.FirstRow).ToHashSet();
         var required = Array.FindAll(table.Kind.Columns, column => column.IsRequired);
-        bool IsSubtotal(SheetRow row) => Label(row).Split(' ')[0] is var word
+        bool IsSubtotal(SheetRow row) => Label(row).Split(' ')[0] is { Length: > 3 } word
             && (Total.Matches(word) || Subtotal.Matches(word))
             && required.Count(column => table.Text(row, column) != "") < 3;
         bool IsRemark(SheetRow row) => !hasValues(row)
