@@ -36,6 +36,7 @@ public class AbsenceTests
     [InlineData("congés.csv",
         "Nom;Date de début;Date de fin\nZoé;26 janv.;27 janv.\nZoé;29 janv.;29 janv.\nYann;25 janv.;25 janv.")]
     [InlineData("leave.csv", "Date,Technician\n26-27 Jan,Zoé\n29 Jan,Zoé\n25 Jan,Yann\n\nPrinted on 20 January 2027")]
+    [InlineData("away.csv", "To,From,Name\n27 Jan,26 Jan,Zoé\n29 Jan,29 Jan,Zoé\n25 Jan,25 Jan,Yann")]
     [InlineData("holidays.csv", "Name,Dates\nZoé,26 Jan; 27 Jan; 29 Jan\nYann,25 Jan")]
     [InlineData("absences.csv", "Name,2027-01-25,2027-01-26,2027-01-27,2027-01-29\nZoé,,x,x,sick\nYann,x,-,0,")]
     public void They_may_have_a_sheet_of_their_own(string name, string text) =>

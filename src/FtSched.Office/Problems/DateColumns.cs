@@ -20,19 +20,22 @@ internal sealed partial class DateColumns
     {
         this.table = table;
         var (list, from, to) = MeaningsIn(table);
+        var earlyEnds = new Queue<int>();
         for (int index = 0; index < table.Columns.Count; index++)
         {
             var meaning = table.Columns[index];
             int open = spans.FindLastIndex(span => span.Last < 0
                 && (table.Columns[span.First] == from || span.First == index - 1));
             if (meaning == list || meaning == from)
-                spans.Add((index, -1));
+                spans.Add((index, meaning == from && earlyEnds.TryDequeue(out int end) ? end : -1));
             else if (meaning == to && open >= 0)
                 spans[open] = (spans[open].First, index);
             else if (meaning == to)
-                RequireEmpty(index, $"has no start; add a column '{from.Name}' before it");
+                earlyEnds.Enqueue(index);
         }
 
+        foreach (int index in earlyEnds)
+            RequireEmpty(index, $"has no start; add a column '{from.Name}' before it");
         foreach (var (first, _) in spans.Where(span => span.Last < 0 && table.Columns[span.First] == from))
             RequireEmpty(first, $"has no end; add a column '{to.Name}' after it, or head it '{list.Name}'");
     }
@@ -79,8 +82,8 @@ internal sealed partial class DateColumns
 
     /// <summary>Whether a row has anything in the columns that <see cref="Claim"/> has sorted.</summary>
     public static bool HasDates(Table table, SheetRow row) => MeaningsIn(table) is var (list, from, to)
-        && row.Cells.Index().Any(cell => cell.Item != "" && table.Columns[cell.Index] is { } meaning
-            && (meaning == list || meaning == from || meaning == to));
+        && row.Cells.Where((cell, index) => cell != "" && table.Columns[index] is { } meaning
+            && (meaning == list || meaning == from || meaning == to)).Any();
 
     /// <param name="row">A row of the table.</param>
     /// <param name="dates">Reads each cell.</param>

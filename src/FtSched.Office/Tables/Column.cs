@@ -118,10 +118,11 @@ internal sealed class Column(string name, params string[] aliases)
         var ranks = new Dictionary<string, int>();
         foreach (string alias in aliases.Append(name))
             ranks[Stem(alias)] = AliasRank;
-        foreach (var (index, other) in Also.SelectMany(list => Words.Split(list, ',')).Index())
+        foreach (string other in Also.SelectMany(list => Words.Split(list, ',')))
         {
-            ranks.TryAdd(Stem(other), AliasRank + 1 + index);
-            ranks.TryAdd(Stem(other.Replace("ä", "ae").Replace("ö", "oe").Replace("ü", "ue")), AliasRank + 1 + index);
+            int rank = AliasRank + 1 + ranks.Count;
+            ranks.TryAdd(Stem(other), rank);
+            ranks.TryAdd(Stem(other.Replace("ä", "ae").Replace("ö", "oe").Replace("ü", "ue")), rank);
         }
 
         return ranks;

@@ -164,18 +164,20 @@ internal sealed class ColumnMap
         int? Rank(int index) => column.Rank(Header[index]) is not { } rank ? null
             : (rank > Column.AliasRank || column.Since > 1) && column.Fits?.Invoke(table.Filled(index)) == false ? null
             : rank;
-        var ranked = Others.Select(index => (Index: index, Rank: Rank(index))).Where(each => each.Rank is not null)
-            .ToList();
-
-        // "Duration in days" is the duration, in a unit that its reader must judge.
-        if (ranked.Count == 0 && column.Units.Length > 0)
+        var best = new List<int>();
+        foreach (int index in Others)
         {
-            ranked.AddRange(Others.Where(index => column.IsMentionedIn(Header[index], Column.AliasRank))
-                .Select(index => (index, (int?)0)));
+            if (Rank(index) is not { } rank || (best.Count > 0 && rank > Rank(best[0])))
+                continue;
+            if (best.Count > 0 && rank < Rank(best[0]))
+                best.Clear();
+            best.Add(index);
         }
 
-        int? best = ranked.Min(each => each.Rank);
-        foreach (var (index, _) in ranked.Where(each => each.Rank == best))
+        // "Duration in days" is the duration, in a unit that its reader must judge.
+        if (best.Count == 0 && column.Units.Length > 0)
+            best.AddRange(Others.Where(index => column.IsMentionedIn(Header[index], Column.AliasRank)));
+        foreach (int index in best)
             ClaimOrRival(index, column);
     }
 

@@ -41,8 +41,8 @@ internal sealed class HeaderFinder(Sheet sheet, Func<string, Column?> meaningOf,
     {
         string[] cells = header.Headings.Cells;
         Column[] known = [.. cells.Select(meaningOf).OfType<Column>().Distinct()];
-        int overData = cells.Index().Count(each => each.Item != "" && !IsValue(each.Item)
-            && Below(header.Last, each.Index).Any());
+        int overData = cells.Where((cell, index) => cell != "" && !IsValue(cell) && Below(header.Last, index).Any())
+            .Count();
         return (
             cells.Distinct().Count(cell => cell != "" && isDomain(cell)),
             known.Count(column => column.IsRequired),

@@ -39,8 +39,17 @@ internal static class Meanings
         Of(sheet).SelectMany(each => each.Units.Select(unit => $"{each.Name} ({unit})").Prepend(each.Name));
 
     /// <summary>The one that a text names best; null if it names none.</summary>
-    public static Column? Find(IEnumerable<Column> meanings, string text) =>
-        meanings.Where(each => each.Matches(text)).MinBy(each => each.Rank(text));
+    public static Column? Find(IEnumerable<Column> meanings, string text)
+    {
+        Column? best = null;
+        foreach (var each in meanings)
+        {
+            if (each.Rank(text) is { } rank && (best is null || rank < best.Rank(text)))
+                best = each;
+        }
+
+        return best;
+    }
 
     public static bool AreSame(string heading, string other) => Words.Fold(heading) == Words.Fold(other);
 }

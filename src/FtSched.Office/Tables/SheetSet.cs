@@ -95,9 +95,8 @@ internal sealed class SheetSet(string source, string? extension = null)
             string.Join(", ", some.Take(10).Select(entry => Words.Quote(entry.Name + extension)));
 
         var found = sheets.FindAll(entry => !used.Contains(entry) && Rank(entry) is not null);
-        int? best = found.Min(Rank);
         if (!kind.Repeats)
-            found.RemoveAll(entry => Rank(entry) != best);
+            found = found.FindAll(entry => !found.Exists(other => Rank(other) < Rank(entry)));
         if (found.Count == 1 || (found.Count > 1 && kind.Repeats))
             return found;
 

@@ -42,7 +42,7 @@ internal static class TableAccount
         return
         [
             .. sheet.Notices.Concat(Hidden(table)).Select(text => Told(NoticeKind.Assumed, text)),
-            .. Columns(table).Select(each => Told(each.Kind, each.Text)),
+            .. Columns(table),
             .. Rows(unused).Select(text => Told(NoticeKind.Unused, text)),
             .. Comments(sheet.Notes).Select(text => Told(NoticeKind.Unused, text)),
             .. table.Notices,
@@ -60,7 +60,7 @@ internal static class TableAccount
             .FirstOrDefault(name => Meanings.AreSame(name, table.Columns.Said(index) ?? ""), meaning.Name);
     }
 
-    private static IEnumerable<(NoticeKind Kind, string Text)> Columns(Table table)
+    private static IEnumerable<Notice> Columns(Table table)
     {
         for (int index = 0; index < table.Columns.Count; index++)
         {
@@ -71,8 +71,10 @@ internal static class TableAccount
             if (filled is not [var first, ..])
                 continue;
             string cell = $"{table.Address(first, index)} {Words.Quote(first.Shown(index))}";
-            yield return (
+            yield return new(
                 meaning == Meanings.Detail ? NoticeKind.Detail : NoticeKind.Unused,
+                table.Sheet.File,
+                table.Sheet.Name,
                 table.Header[index] != "" ? $"column {Words.Quote(Meanings.LabelOf(table.Header[index]))}"
                 : filled.Count == 1 ? $"cell {cell}"
                 : $"cell {cell} and {filled.Count - 1} more below it");
