@@ -53,7 +53,10 @@ internal static partial class Remarks
         // Alone, Sum is somebody's name, and so may be a word of another language.
         if (labels.Any(label => Total.Matches(label) || (BesideTotal.Rank(label) == Column.AliasRank
             && !(required.Length > 1 && hasValues(kept[^1])))))
+        {
             kept.RemoveRange(kept.Count - labels.Length, labels.Length);
+        }
+
         kept.RemoveAll(IsSubtotal);
         var data = new HashSet<SheetRow>(kept, ReferenceEqualityComparer.Instance);
         return rows.FindAll(row => !data.Contains(row));
