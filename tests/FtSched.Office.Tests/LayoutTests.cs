@@ -56,6 +56,14 @@ public class LayoutTests
     }
 
     [Fact]
+    public void A_title_is_no_group_for_a_column_of_vans()
+    {
+        var plan = DetailTests.Detailed;
+
+        Assert.Equal(Dump(plan.Read()), Dump((plan with { Technicians = $"Staff list\n{plan.Technicians}" }).Read()));
+    }
+
+    [Fact]
     public void A_name_with_no_levels_is_a_technician_and_is_quoted()
     {
         var plan = Clean with { Technicians = $"{Clean.Technicians}\nWil" };

@@ -69,7 +69,8 @@ internal sealed partial record DurationUnit(int? Minutes, string? Unknown)
 
     // What a heading says beside its unit.
     [GeneratedRegex("^(duration|duree|dauer|duracion|durata|duur|tijdsduur|time|temps|zeit|tiempo|tempo|tijd|length"
-        + "|arbeitszeit|job|task|work|in|en|est|estimated?|expected|planned|approx|about|rough|average|avg|max|net|required|total|decimal"
+        + "|arbeitszeit|job|task|work|in|en|est|estimated?|expected|planned|approx|about|rough"
+        + "|average|avg|max|net|required|total|decimal"
         + "|estimee?|prevue?|geschatzte?|geplante?|ca|estimad[ao]|previst[ao]|stimat[ao]|geschatte|geplande)$")]
     private static partial Regex NoUnit();
 }

@@ -19,7 +19,8 @@ internal sealed class RuleReader(Table table, ProblemDefinition settings, Timeta
 
     /// <summary>The cells with dates; a time such as 8.30 says nothing of the order of day and month.</summary>
     public static IEnumerable<string> Dates(Table? table) => table is null ? [] : table.Rows
-        .Where(row => TryKind(table.Text(row, Kind))?.ValueKind() == RuleValue.Day).Select(row => table.Text(row, Value));
+        .Where(row => TryKind(table.Text(row, Kind))?.ValueKind() == RuleValue.Day)
+        .Select(row => table.Text(row, Value));
 
     public static void Prepare(Table table) => table.Tidy(row => TryKind(table.Text(row, Kind)) is not null
         || (!Remarks.IsSentence(table.Text(row, Kind)) && Columns.Count(column => table.Text(row, column) != "") > 1));

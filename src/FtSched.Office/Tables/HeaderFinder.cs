@@ -37,6 +37,10 @@ internal sealed class HeaderFinder(Sheet sheet, Func<string, Column?> meaningOf,
     private static bool IsQualifier(string cell, Column? of) =>
         cell is ['(' or '[', ..] || (of is { Units.Length: > 0 } && DurationUnit.IsUnit(cell));
 
+    // Alone, Van is a vehicle and not the Dutch for From.
+    private static bool IsInRange(SheetRow row, int column) => RangeWords.EdgeOf(row[column]) is { Rest: "" } edge
+        && RangeWords.EdgeOf(row[edge.IsEnd ? column - 1 : column + 1])?.IsEnd == !edge.IsEnd;
+
     private (int Domains, int Required, int Agreement, int Known) Score(FoundHeader header)
     {
         string[] cells = header.Headings.Cells;
@@ -66,7 +70,7 @@ internal sealed class HeaderFinder(Sheet sheet, Func<string, Column?> meaningOf,
         for (int column = 0; column < cells.Length; column++)
         {
             var (above, below) = (top[column], bottom[column]);
-            group = below == "" || below == above ? "" : above != "" ? above : group;
+            group = !IsInRange(bottom, column) ? "" : above != "" ? above : group;
             var meaning = meaningOf(above) is { } named && (above == below || !lower.Contains(named)) ? named : null;
             if (below == "" || below == above)
             {
@@ -83,8 +87,7 @@ internal sealed class HeaderFinder(Sheet sheet, Func<string, Column?> meaningOf,
 
             // A lone word below a heading is a stray cell, unless it heads data that has no other heading.
             needsBottom |= isDomain(below) || (above != "" && IsQualifier(below, meaning))
-                || (above == "" && (Below(index, column).Any()
-                    || (group != "" && RangeWords.EdgeOf(below) is not null)));
+                || (above == "" && (Below(index, column).Any() || group != ""));
         }
 
         return needsTop && needsBottom ? new(new(bottom.Number, cells), index - 1, index) : null;
@@ -96,7 +99,7 @@ internal sealed class HeaderFinder(Sheet sheet, Func<string, Column?> meaningOf,
             return below;
         if (above != "" && isDomain(above))
             return above;
-        if (group != "" && RangeWords.EdgeOf(below) is { Rest: "" })
+        if (group != "")
             return $"{group} {below}";
         bool belongs = meaning is { Repeats: true } && meaningOf(below) is null && meaning.Fits?.Invoke(data) != false;
         return above != "" && (belongs || IsQualifier(below, meaning))
