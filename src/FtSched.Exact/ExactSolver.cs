@@ -64,7 +64,7 @@ public sealed class ExactSolver : Solver
         if (run.Options is { TimeLimit: not null, MoveLimit: null } && run.Instance.Count > MostInterventionsOfSmallest)
         {
             using var stop = countdown.Start(ShareOfSecondSearch);
-            var options = run.Options with { Start = run.Best, TimeLimit = null };
+            var options = run.Options with { Start = run.Best, TimeLimit = null, Prover = null };
             long movesBefore = run.Moves;
             run.Moves = movesBefore + Default.Solve(run.Problem, options, new Offers(run, stop), stop.Token).Moves;
         }

@@ -32,6 +32,9 @@ internal sealed class Prover(Instance instance, QuickBound quick, SolveOptions o
     /// <summary>Told of each better bound, on the calling thread.</summary>
     public Action<long>? Raised { get; init; }
 
+    /// <summary>Told of each four deadlines that no schedule meets, on the calling thread.</summary>
+    public Action<int[]>? Refuted { get; init; }
+
     /// <summary>Called before the complete search. It may set a better <see cref="Known"/>.</summary>
     public Action<Prover>? Relaxed { get; init; }
 
@@ -88,7 +91,11 @@ internal sealed class Prover(Instance instance, QuickBound quick, SolveOptions o
 
     private void Relax(CancellationToken token) =>
         new Relaxation(instance, quick, frontier!, options.Threads, token)
-            .Tighten(Known?.Score ?? long.MaxValue, Report);
+            .Tighten(Known?.Score ?? long.MaxValue, () =>
+            {
+                Refuted?.Invoke(frontier!.Refuted.Last());
+                Report();
+            });
 
     private void SearchCompletely(CancellationToken token)
     {

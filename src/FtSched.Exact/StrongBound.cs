@@ -13,8 +13,13 @@ namespace FtSched.Exact;
 public static class StrongBound
 {
     // Beyond these, CP-SAT adds nothing to the relaxations in any time that a user would wait.
-    private const int MostInterventionsToSearch = 60;
-    private const long LargestModel = 20_000;
+    internal const int MostInterventionsToSearch = 60;
+    internal const long LargestModel = 20_000;
+
+    /// <summary>
+    /// For <see cref="SolveOptions.Prover"/>: the same bound, beside a search. Without OR-Tools it does nothing.
+    /// </summary>
+    public static BoundProver Alongside { get; } = new AlongsideProver();
 
     /// <summary>Returns the best bound proven within the limit, or before cancellation.</summary>
     /// <param name="problem">What to bound.</param>

@@ -24,7 +24,14 @@ public sealed class BoundCommandTests : IDisposable
 
     [Fact]
     public void SolveShowsItsGap() => Assert.Contains(
-        $"{Quick}: the score is at most 50.0% above the optimum", shell.Do("solve small --moves 2000").Output);
+        "Gap 33.4%. No schedule is below 2,320.", shell.Do("solve small --moves 2000").Output);
+
+    [Fact]
+    public void SolveProvesItsScheduleBesideTheSearchAndEndsThere()
+    {
+        var solved = shell.Do("solve small -t 1000 --threads 1 --json");
+        Assert.Equal((Optimum, "optimal"), (solved.Number("lowerBound"), solved.Text("stopReason")));
+    }
 
     [Fact]
     public void TheExactAlgorithmProvesItsSchedule()
@@ -62,9 +69,10 @@ public sealed class BoundCommandTests : IDisposable
         Assert.Equal(2, exact.Code);
         Assert.StartsWith("ftsched: The native library of Google OR-Tools", exact.Error);
 
-        // A plain solve does not even load the wrapper.
+        // A plain solve does without the wrapper too, and says nothing of it.
         File.Delete(Path.Combine(shell["program"], "Google.OrTools.dll"));
-        Assert.Equal(Quick, RunCopy("solve", "--moves", "100", "--json").Number("lowerBound"));
+        var solved = RunCopy("solve", "-t", "3", "--json");
+        Assert.Equal((Quick, 0), (solved.Number("lowerBound"), solved.Json.GetProperty("notes").GetArrayLength()));
     }
 
     public void Dispose() => shell.Dispose();

@@ -42,6 +42,24 @@ public sealed class ApiTests : IDisposable
     }
 
     [Fact]
+    public async Task The_report_has_a_runs_bound_until_the_problem_changes()
+    {
+        // The quick bound is 29 × 80, and the optimum 29 × 120.
+        var problem = Of(2, 0, Work(1, 40, heads: 2), Work(2, 40), Work(3, 40));
+        long id = await server.Add(problem);
+        await server.Finish(await server.Start(new { problemId = id, seconds = 1 }));
+        server.Database.Execute($"UPDATE runs SET lower_bound = 3000");
+        Assert.Contains("No schedule is below 3,000.", await Report());
+
+        var richer = new Problem(problem.Definition with { Budget = 1 });
+        await server.Send($"PUT problems/{id}", new ByteArrayContent(JsonFormat.WriteProblem(richer)), "If-Match: *");
+
+        Assert.Contains("No schedule is below 2,320.", await Report());
+
+        Task<string> Report() => server.Client.GetStringAsync($"problems/{id}/files/report.html", Token);
+    }
+
+    [Fact]
     public async Task A_replan_is_only_saved_when_accepted_and_advice_is_a_result()
     {
         long id = await server.Add(Chain);

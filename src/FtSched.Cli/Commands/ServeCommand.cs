@@ -44,6 +44,7 @@ internal static class ServeCommand
             Port = port ?? ServerOptions.DefaultPort,
             Token = string.IsNullOrEmpty(token) ? null : token,
             QueueLimit = queue ?? ServerOptions.DefaultQueue,
+            Prover = Exact.StrongBound.Alongside,
         };
         Files.Explained(options.ThrowIfUnsafe);
         Files.PrepareFolder(options.DataFolder);

@@ -1,5 +1,6 @@
 using FtSched.Checking;
 using FtSched.Cli.Output;
+using FtSched.Exact;
 using FtSched.Model;
 using FtSched.Solving;
 
@@ -38,6 +39,7 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
             Seed = Seed ?? defaults.Seed,
             Threads = Threads ?? defaults.Threads,
             MoveLimit = Moves,
+            Prover = Solver == Solver.Default ? StrongBound.Alongside : null,
             Start = StartPath is null ? null : ReadStart(problem, Files.FindSchedule(ProblemPath, StartPath)),
         };
         var target = PrepareTarget();

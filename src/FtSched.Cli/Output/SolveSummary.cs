@@ -1,3 +1,4 @@
+using FtSched.Bounds;
 using FtSched.Model;
 using FtSched.Office.Results;
 using FtSched.Solving;
@@ -17,7 +18,7 @@ internal static class SolveSummary
             _ => "nothing left to decide",
         };
         ScoreLines.Print(result.Score, result.Outsourced.Length, result.OutsourcingCost, problem);
-        ScoreLines.Print("lower bound", $"{result.LowerBound}: {DescribeGap(result)}");
+        ScoreLines.Print("lower bound", $"{new Gap(result.Score.Total, result.LowerBound)}");
         double seconds = ProcessClock.Elapsed.TotalSeconds;
         ScoreLines.Print("stopped", $"after {seconds:F1} s and {result.Moves} moves with seed {result.Seed}: {why}");
         foreach (string note in result.Notes)
@@ -41,16 +42,4 @@ internal static class SolveSummary
         json.WriteEnum("stopReason", result.StopReason);
         json.WriteTexts("notes", result.Notes);
     });
-
-    private static string DescribeGap(SolveResult result)
-    {
-        if (result.IsOptimal)
-            return "the score is optimal";
-        if (result.LowerBound == 0)
-            return "nothing is known of the optimum";
-
-        // Rounded up, so that "at most" stays true.
-        decimal percent = Math.Ceiling(1000m * (result.Score.Total - result.LowerBound) / result.LowerBound) / 10;
-        return $"the score is at most {percent:F1}% above the optimum";
-    }
 }

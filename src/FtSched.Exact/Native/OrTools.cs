@@ -6,6 +6,19 @@ namespace FtSched.Exact.Native;
 /// <summary>Tries OR-Tools before any work depends on it.</summary>
 internal static class OrTools
 {
+    public static bool IsAvailable()
+    {
+        try
+        {
+            ThrowIfUnavailable();
+            return true;
+        }
+        catch (SolverUnavailableException)
+        {
+            return false;
+        }
+    }
+
     /// <exception cref="SolverUnavailableException">It is missing, or made for another platform.</exception>
     public static void ThrowIfUnavailable()
     {

@@ -4,6 +4,7 @@ using FtSched.Model;
 using FtSched.Office;
 using FtSched.Office.Results;
 using FtSched.Server.Exchange;
+using FtSched.Server.Runs;
 using FtSched.Server.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -98,11 +99,12 @@ internal static class ProblemEndpoints
             ResultJson.Text(json => CheckJson.Write(json, Checker.Check(plan.Problem, schedule))), Json);
     }
 
-    private static IResult Download(long id, string file, int? version, IPlanStore plans, HttpRequest request)
+    private static IResult Download(
+        long id, string file, int? version, IPlanStore plans, IRunStore runs, HttpRequest request)
     {
         var plan = plans.Get(id, version);
         IfMatch.Check(request.Headers.IfMatch, plan.Info.Version);
-        var (content, type) = Export.Write(plan, file, plans);
+        var (content, type) = Export.Write(plan, file, plans, runs.ProvenBound(id, plan.Problem));
         return Results.File(content, type, file);
     }
 

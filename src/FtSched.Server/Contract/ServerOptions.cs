@@ -18,6 +18,9 @@ internal sealed record ServerOptions(string DataFolder)
 
     public int QueueLimit { get; init; } = DefaultQueue;
 
+    /// <summary>Raises the bound beside each search; null for the quick bound alone.</summary>
+    public Solving.BoundProver? Prover { get; init; }
+
     public void ThrowIfUnsafe()
     {
         if (Token is null && !IPAddress.IsLoopback(Address))

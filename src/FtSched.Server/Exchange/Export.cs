@@ -20,12 +20,13 @@ internal static class Export
         ("problem.xlsx", "Data workbook"), ("roadef.zip", "ROADEF files"),
     ];
 
-    public static (byte[] Content, string Type) Write(Plan plan, string file, IPlanStore plans) => file switch
+    public static (byte[] Content, string Type) Write(
+        Plan plan, string file, IPlanStore plans, long provenBound) => file switch
     {
         "problem.xlsx" => (WorkbookFormat.WriteProblem(plan.Problem), Workbook),
         "schedule.xlsx" => (WorkbookFormat.WriteSchedule(plan.Problem, Valid(plan)), Workbook),
         "calendars.zip" => Zip(CalendarFormat.Write(plan.Problem, Valid(plan), Stamp(plan.Info, plans))),
-        "report.html" => (Report(plan.Problem, Valid(plan)), "text/html; charset=utf-8"),
+        "report.html" => (Report(plan.Problem, Valid(plan), provenBound), "text/html; charset=utf-8"),
         "roadef.zip" => Zip(Scratch.Use(folder => Roadef(plan, folder))),
         _ => throw Refusal.NotFound($"such file; choose from {string.Join(", ", All.Select(each => each.File))}"),
     };
@@ -38,10 +39,10 @@ internal static class Export
     private static DateTimeOffset Stamp(VersionInfo info, IPlanStore plans) => plans.Versions(info.Id)
         .Where(each => each.Version <= info.Version).Select(each => each.Saved).Reverse().Aggregate(Revision.After);
 
-    private static byte[] Report(Problem problem, Schedule schedule)
+    private static byte[] Report(Problem problem, Schedule schedule, long provenBound)
     {
         using var page = new StringWriter();
-        HtmlReport.Write(problem, schedule, page, LowerBound.Quick(problem).Score);
+        HtmlReport.Write(problem, schedule, page, Math.Max(provenBound, LowerBound.Quick(problem).Score));
         return Encoding.UTF8.GetBytes(page.ToString());
     }
 

@@ -12,6 +12,7 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
 {
     private readonly Stack<int> undo = [];
     private (Problem Problem, long? Score)? bound;
+    private (int Version, long? OfRun)? boundAsOf;
 
     public event Action? Changed;
 
@@ -44,9 +45,20 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
 
     public bool CanUndo => undo.Count > 0 && Run is null;
 
-    /// <summary>The quick bound of the problem shown.</summary>
-    public long? LowerBound =>
-        (bound = bound?.Problem == View?.Problem ? bound : (View!.Problem, BoundOf(View.Problem)))?.Score;
+    /// <summary>The best bound of the problem shown: the quick one, or what a run has proven.</summary>
+    public long? LowerBound
+    {
+        get
+        {
+            if (View is not { Problem: var problem })
+                return null;
+            if (bound?.Problem != problem)
+                (bound, boundAsOf) = ((problem, BoundOf(problem)), null);
+            if (bound.Value.Score is { } known && boundAsOf != (Plan.Info.Version, Run?.LowerBound))
+                bound = (problem, Math.Max(known, ProvenBound(problem)));
+            return bound.Value.Score;
+        }
+    }
 
     public void Open(long id)
     {
@@ -176,6 +188,21 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
         : before is null ? $" The score is {after:N0}."
         : before == after ? $" The score stays {after:N0}."
         : $" The score is {after:N0} ({after - before:+#,0;−#,0}).";
+
+    private long ProvenBound(Problem problem)
+    {
+        try
+        {
+            long proven = runs.ProvenBound(Plan.Info.Id, problem);
+            boundAsOf = (Plan.Info.Version, Run?.LowerBound);
+            return proven;
+        }
+        catch (StorageException)
+        {
+            // The page shows the fault, and asks again.
+            return 0;
+        }
+    }
 
     private static long? BoundOf(Problem problem)
     {

@@ -27,6 +27,9 @@ internal interface IRunStore
     /// <summary>Stores its best schedule so far.</summary>
     void Keep(long id, Schedule schedule, long score, long? lowerBound);
 
+    /// <summary>The best bound that any of a plan's runs proved for exactly this problem; 0 if there is none.</summary>
+    long ProvenBound(long problemId, Problem problem);
+
     void KeepResult(long id, string json);
 
     Schedule? Schedule(long id);

@@ -8,7 +8,8 @@ using FtSched.Solving;
 namespace FtSched.Server.Runs;
 
 /// <summary>Makes the library's call for one run, and stores each better schedule as it comes.</summary>
-internal sealed class JobRunner(IRunStore store, Job job, CancellationToken stop) : IProgress<SolveProgress>
+internal sealed class JobRunner(IRunStore store, Job job, BoundProver? prover, CancellationToken stop)
+    : IProgress<SolveProgress>
 {
     private readonly RunRequest request = job.Request;
     private long? lowerBound;
@@ -48,6 +49,7 @@ internal sealed class JobRunner(IRunStore store, Job job, CancellationToken stop
     public void Report(SolveProgress value)
     {
         unsaved = (value.Schedule, value.Score.Total);
+        lowerBound = Math.Max(lowerBound ?? 0, value.LowerBound);
         try
         {
             Save();
@@ -61,7 +63,8 @@ internal sealed class JobRunner(IRunStore store, Job job, CancellationToken stop
     private void Solve(SolveOptions limits)
     {
         lowerBound = LowerBound.Quick(job.Problem).Score;
-        var result = Solver.Default.Solve(job.Problem, limits, this, stop);
+        var result = Solver.Default.Solve(job.Problem, limits with { Prover = prover }, this, stop);
+        (unsaved, lowerBound) = ((result.Schedule, result.Score.Total), result.LowerBound);
         unsavedResult = ResultJson.Text(json =>
         {
             json.WriteScore(result.Score);

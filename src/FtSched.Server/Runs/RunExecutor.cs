@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 namespace FtSched.Server.Runs;
 
 /// <summary>Takes a run that a queue has started to its end, through any failure of the database.</summary>
-internal sealed partial class RunExecutor(IRunStore store, ILogger<RunExecutor> logger)
+internal sealed partial class RunExecutor(IRunStore store, ServerOptions options, ILogger<RunExecutor> logger)
 {
     private static readonly TimeSpan RetryInterval = TimeSpan.FromMilliseconds(500);
 
@@ -33,7 +33,7 @@ internal sealed partial class RunExecutor(IRunStore store, ILogger<RunExecutor> 
     {
         try
         {
-            var runner = new JobRunner(store, Patiently(() => store.Open(id), shutdown), stop);
+            var runner = new JobRunner(store, Patiently(() => store.Open(id), shutdown), options.Prover, stop);
             string? fault = FaultOf(id, () => runner.Run(advised));
             bool isCutOff = shutdown.IsCancellationRequested;
             var state =

@@ -66,6 +66,10 @@ internal sealed class SqliteRunStore(
         WHERE id = {id}
         """);
 
+    public long ProvenBound(long problemId, Problem problem) => database.Number($"""
+        SELECT coalesce(max(lower_bound), 0) FROM runs WHERE plan = {problemId} AND problem = {documents.HashOf(problem)}
+        """);
+
     public void KeepResult(long id, string json) =>
         database.Execute($"UPDATE runs SET result = {json} WHERE id = {id}");
 

@@ -43,6 +43,8 @@ internal sealed class Documents(Database database)
 
     public string Put(Problem problem) => Put(texts.GetValue(problem, JsonFormat.WriteProblem));
 
+    public string HashOf(Problem problem) => HashOf(texts.GetValue(problem, JsonFormat.WriteProblem));
+
     public string? Put(Schedule? schedule) => schedule is null ? null : Put(Pack(schedule));
 
     public Problem Problem(string hash)
@@ -60,9 +62,11 @@ internal sealed class Documents(Database database)
           UNION SELECT problem FROM runs UNION SELECT start FROM runs WHERE start NOT NULL)
         """);
 
+    private static string HashOf(byte[] body) => Convert.ToHexStringLower(SHA256.HashData(body));
+
     private string Put(byte[] body)
     {
-        string hash = Convert.ToHexStringLower(SHA256.HashData(body));
+        string hash = HashOf(body);
         database.Execute($"INSERT OR IGNORE INTO documents VALUES ({hash}, {body})");
         return hash;
     }

@@ -28,6 +28,7 @@ internal sealed class SolveRun
     private long lowerBound;
     private Instance? instance;
     private QuickBound? quickBound;
+    private volatile SideProof? proof;
 
     public SolveRun(Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken token)
     {
@@ -67,18 +68,21 @@ internal sealed class SolveRun
         new QuickBound(Instance, () => Instance.Count > FewInterventions && OutsideInterruption is not null);
 
     /// <summary>The best bound proven so far. Safe on any thread.</summary>
-    public long LowerBound => Volatile.Read(ref lowerBound);
+    public long LowerBound => Math.Max(Volatile.Read(ref lowerBound), proof?.Bound ?? 0);
 
     /// <summary>Why the run must end now, leaving time to hand its schedule over. Safe on any thread.</summary>
     public StopReason? Interruption => IsOptimal ? StopReason.Optimal : OutsideInterruption;
 
-    private bool IsOptimal => Volatile.Read(ref bestScore) <= LowerBound;
+    private bool IsOptimal => Math.Min(Volatile.Read(ref bestScore), proof?.Found?.Score ?? long.MaxValue) <= LowerBound;
 
     /// <summary>What the solver needs for itself after an interruption. Set it before any thread starts.</summary>
     public TimeSpan Reserve { get; set; }
 
     /// <summary>Whether the time that is left is only enough for one more offer.</summary>
     public bool IsLastCall => Elapsed + TimeSpan.FromTicks(lastOfferTicks) * LastCallMargin >= Options.TimeLimit;
+
+    // Only where something is sure to stop the prover again.
+    private bool MayProve { get; init; }
 
     private TimeSpan HandOver => TimeSpan.FromTicks(Volatile.Read(ref handOverTicks));
 
@@ -113,7 +117,14 @@ internal sealed class SolveRun
         }
 
         RaiseLowerBound(QuickBound.Bound.Score);
+        if (proof is not null)
+            proof.Best = Best!;
+        else if (MayProve && Interruption is null)
+            proof = SideProof.TryStart(Problem, Best!, Options, Options.TimeLimit - Elapsed - HandOver - Reserve);
     }
+
+    /// <summary>Whether the prover has shown that no schedule meets some deadlines. Safe on any thread.</summary>
+    public bool IsRefuted(int[] deadlines) => proof?.RulesOut(deadlines) == true;
 
     /// <summary>Adds a sentence to <see cref="SolveResult.Notes"/>.</summary>
     public void Note(string text) => notes.Add(text);
@@ -121,12 +132,26 @@ internal sealed class SolveRun
     /// <summary>Lets an algorithm offer schedules until the run says stop or nothing is left to try.</summary>
     public static SolveResult Of(SolveRequest request, Func<SolveRun, StopReason> algorithm)
     {
-        var run = new SolveRun(request.Problem, request.Options, request.Progress, request.Token);
-        return run.Finish(algorithm(run));
+        var run = new SolveRun(request.Problem, request.Options, request.Progress, request.Token) { MayProve = true };
+        StopReason reason;
+        try
+        {
+            reason = algorithm(run);
+        }
+        finally
+        {
+            run.proof?.Dispose();
+        }
+
+        return run.Finish(reason);
     }
 
     public SolveResult Finish(StopReason reason)
     {
+        if (proof?.Found is { } found)
+            Offer(found.Schedule);
+        if (proof?.Fault is { } fault)
+            Note($"The strong bound failed, so the gap may look larger than it is: {fault}");
         if (best is not var (schedule, report))
         {
             Token.ThrowIfCancellationRequested();
@@ -151,7 +176,7 @@ internal sealed class SolveRun
     {
         best = (schedule, report);
         Volatile.Write(ref bestScore, report.Score.Total);
-        progress?.Report(new SolveProgress(schedule, report.Score, Elapsed, Moves));
+        progress?.Report(new SolveProgress(schedule, report.Score, Elapsed, Moves) { LowerBound = LowerBound });
     }
 
     private static string FirstFault(CheckReport report) => report.Violations[0].Message;

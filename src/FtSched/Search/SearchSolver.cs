@@ -81,7 +81,10 @@ internal sealed class SearchSolver : Solver
     private static Draft Improve(
         SolveRun run, SearchModel model, SearchThreads threads, Draft first, Draft? start, Rng rng)
     {
-        var pool = new Pool(model.Instance, first, run.QuickBound, EstimateOrders(model, rng));
+        var pool = new Pool(model.Instance, first, run.QuickBound, EstimateOrders(model, rng))
+        {
+            IsRefuted = run.IsRefuted,
+        };
         if (start is not null)
             pool.Add(start, [.. Enumerable.Range(0, Instance.PriorityCount).OrderBy(priority => start.Ends[priority])]);
 

@@ -26,6 +26,12 @@ public sealed record SolveOptions
     /// <summary>A valid schedule to start from. The result is never worse.</summary>
     public Schedule? Start { get; init; }
 
+    /// <summary>
+    /// Raises the lower bound on one more thread, for a share of the time; null for the quick bound alone. It is not
+    /// used with a <see cref="MoveLimit"/>, which must be repeatable, or with less than a second.
+    /// </summary>
+    public BoundProver? Prover { get; init; }
+
     /// <summary>Recomputes the cost from scratch after every move, and throws at the first that disagrees.</summary>
     internal bool VerifyMoves { get; init; }
 

@@ -27,4 +27,7 @@ public sealed class SolveProgress
 
     /// <summary>The moves tried so far, over all threads.</summary>
     public long Moves { get; }
+
+    /// <summary>The best bound proven so far; 0 with the first schedule, which does not wait for one.</summary>
+    public long LowerBound { get; internal init; }
 }

@@ -22,10 +22,6 @@ internal sealed class Wording(Problem problem)
         : part >= whole ? (long)(100.0 * part / whole)
         : Math.Clamp((long)Math.Round(100.0 * part / whole), 1, 99);
 
-    /// <summary>The share of the score that lies above the bound, rounded up so that "at most" holds.</summary>
-    public static string Gap(long score, long bound) =>
-        Invariant($"{Math.Ceiling(1000m * (score - bound) / Math.Max(score, 1)) / 10:0.0}%");
-
     /// <summary>"Camille Roux" or "Technician 3".</summary>
     public string Technician(int id) => names.GetValueOrDefault(id) ?? Invariant($"Technician {id}");
 

@@ -28,7 +28,7 @@ internal sealed class Goals(Instance instance, QuickBound bound)
             .Append(new Goal(order, draft, draft.Ends, 0, GambleShare) { IsGamble = true });
 
     /// <summary>Raises some deadlines at random and lowers another by more, so that no gain is out of reach.</summary>
-    public Goal? Draw(Goal gamble, Rng rng)
+    public Goal? Draw(Goal gamble, Rng rng, Func<int[], bool> isRefuted)
     {
         for (int draw = 0; draw < MostDraws; draw++)
         {
@@ -46,7 +46,7 @@ internal sealed class Goals(Instance instance, QuickBound bound)
 
             deadlines[lowered] = (int)Math.Max(-1, gamble.Deadlines[lowered] - CutThatPays(paid, lowered));
             var goal = gamble with { Deadlines = deadlines, Lowered = lowered };
-            if (instance.Weights[lowered] > 0 && IsPossible(goal))
+            if (instance.Weights[lowered] > 0 && IsPossible(goal) && !isRefuted(deadlines))
                 return goal;
         }
 

@@ -60,6 +60,9 @@ internal sealed class Pool
 
     public bool IsProvenOptimal => best.Score <= lowerBound;
 
+    /// <summary>Tells of deadlines that have been proven out of reach since the pool was made.</summary>
+    public Func<int[], bool> IsRefuted { get; init; } = _ => false;
+
     private long LeastMoves => (long)(LeastPatience * instance.Count);
 
     /// <summary>Returns a goal and the moves that it is promised.</summary>
@@ -79,13 +82,13 @@ internal sealed class Pool
         if (chosen.IsGamble)
             patience = (long)Math.Sqrt((double)patience * LeastMoves);
         chosen.Tally.Moves += patience;
-        return (chosen.IsGamble ? goals.Draw(chosen, rng) : chosen) is { } next ? (next, patience) : Next(rng);
+        return (chosen.IsGamble ? goals.Draw(chosen, rng, IsRefuted) : chosen) is { } next ? (next, patience) : Next(rng);
 
         void Consider(Goal goal, double discount)
         {
             double urgency = goal.Share * discount / (goal.Tally.Moves + LeastMoves)
                 / Math.Pow(1 + goal.Tally.Distance, DistancePower);
-            if (urgency > highest)
+            if (urgency > highest && !IsRefuted(goal.Deadlines))
                 (chosen, highest) = (goal, urgency);
         }
     }
