@@ -28,6 +28,10 @@ internal sealed class Pool
     // A goal's first patience in moves per intervention, and later ones as a share of all that it has had.
     private const double LeastPatience = 200;
     private const double PatienceGrowth = 0.5;
+    private const long MostPatience = 1L << 36;
+
+    // Where every trade is refuted, gambles would be drawn for ever longer before another goal had its turn.
+    private const int MostEmptyDraws = 50;
 
     private readonly Instance instance;
     private readonly Goals goals;
@@ -66,7 +70,7 @@ internal sealed class Pool
     private long LeastMoves => (long)(LeastPatience * instance.Count);
 
     /// <summary>Returns a goal and the moves that it is promised.</summary>
-    public (Goal Goal, long Patience) Next(Rng rng)
+    public (Goal Goal, long Patience) Next(Rng rng, int emptyDraws = 0)
     {
         var chosen = freshStarts[0].Goal;
         double highest = -1;
@@ -78,17 +82,19 @@ internal sealed class Pool
                 Consider(goal, Discount(GapOf(draft), HalvingGap));
         }
 
-        long patience = Math.Max(LeastMoves, (long)(chosen.Tally.Moves * PatienceGrowth));
+        long patience = Math.Clamp((long)(chosen.Tally.Moves * PatienceGrowth), LeastMoves, MostPatience);
         if (chosen.IsGamble)
             patience = (long)Math.Sqrt((double)patience * LeastMoves);
         chosen.Tally.Moves += patience;
-        return (chosen.IsGamble ? goals.Draw(chosen, rng, IsRefuted) : chosen) is { } next ? (next, patience) : Next(rng);
+        return (chosen.IsGamble ? goals.Draw(chosen, rng, IsRefuted) : chosen) is { } next
+            ? (next, patience)
+            : Next(rng, emptyDraws + 1);
 
         void Consider(Goal goal, double discount)
         {
             double urgency = goal.Share * discount / (goal.Tally.Moves + LeastMoves)
                 / Math.Pow(1 + goal.Tally.Distance, DistancePower);
-            if (urgency > highest && !IsRefuted(goal.Deadlines))
+            if (urgency > highest && !(goal.IsGamble && emptyDraws > MostEmptyDraws) && !IsRefuted(goal.Deadlines))
                 (chosen, highest) = (goal, urgency);
         }
     }
