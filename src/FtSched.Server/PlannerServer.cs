@@ -36,7 +36,7 @@ internal static class PlannerServer
     public static WebApplication Create(ServerOptions options)
     {
         options.ThrowIfUnsafe();
-        var database = new Database(options.DataFolder);
+        var database = Database.Open(options);
 
         // An empty builder reads no settings from the folder or the environment, which could widen the address.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
@@ -77,9 +77,9 @@ internal static class PlannerServer
             return database;
         })
         .AddSingleton<Documents>()
-        .AddSingleton<IPlanStore, SqlitePlanStore>()
-        .AddSingleton<IRunStore, SqliteRunStore>()
-        .AddSingleton<IReadingMemory, SqliteReadingMemory>()
+        .AddSingleton<IPlanStore, SqlPlanStore>()
+        .AddSingleton<IRunStore, SqlRunStore>()
+        .AddSingleton<IReadingMemory, SqlReadingMemory>()
         .AddSingleton<IRunQueue, LocalRunQueue>()
         .AddHostedService(provider => (LocalRunQueue)provider.GetRequiredService<IRunQueue>());
 

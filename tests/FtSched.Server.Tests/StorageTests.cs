@@ -39,13 +39,14 @@ public sealed class StorageTests : IDisposable
     [Fact]
     public void A_database_in_use_or_from_a_later_release_is_left_alone()
     {
-        using (var first = new Database(folder.Path))
+        using (var first = new SqliteDatabase(folder.Path))
         {
-            Assert.Contains("Another server", Assert.Throws<IOException>(() => new Database(folder.Path)).Message);
+            Assert.Contains(
+                "Another server", Assert.Throws<IOException>(() => new SqliteDatabase(folder.Path)).Message);
             first.Execute($"PRAGMA user_version = 999");
         }
 
-        Assert.Contains("later release", Assert.Throws<IOException>(() => new Database(folder.Path)).Message);
+        Assert.Contains("later release", Assert.Throws<IOException>(() => new SqliteDatabase(folder.Path)).Message);
     }
 
     private static string Sample(string name) =>

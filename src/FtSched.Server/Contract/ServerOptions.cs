@@ -16,6 +16,9 @@ internal sealed record ServerOptions(string DataFolder)
 
     public string? Token { get; init; }
 
+    /// <summary>A postgres:// URL; null for the SQLite file in the data folder.</summary>
+    public string? DatabaseUrl { get; init; }
+
     public int QueueLimit { get; init; } = DefaultQueue;
 
     /// <summary>Raises the bound beside each search; null for the quick bound alone.</summary>

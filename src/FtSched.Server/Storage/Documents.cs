@@ -58,8 +58,8 @@ internal sealed class Documents(Database database)
 
     public void DropUnused() => database.Execute($"""
         DELETE FROM documents WHERE hash NOT IN (
-          SELECT problem FROM versions UNION SELECT schedule FROM versions WHERE schedule NOT NULL
-          UNION SELECT problem FROM runs UNION SELECT start FROM runs WHERE start NOT NULL)
+          SELECT problem FROM versions UNION SELECT schedule FROM versions WHERE schedule IS NOT NULL
+          UNION SELECT problem FROM runs UNION SELECT start FROM runs WHERE start IS NOT NULL)
         """);
 
     private static string HashOf(byte[] body) => Convert.ToHexStringLower(SHA256.HashData(body));
@@ -67,12 +67,12 @@ internal sealed class Documents(Database database)
     private string Put(byte[] body)
     {
         string hash = HashOf(body);
-        database.Execute($"INSERT OR IGNORE INTO documents VALUES ({hash}, {body})");
+        database.Execute($"INSERT INTO documents VALUES ({hash}, {body}) ON CONFLICT DO NOTHING");
         return hash;
     }
 
     private byte[] Body(string hash) =>
-        database.Query($"SELECT body FROM documents WHERE hash = {hash}", row => (byte[])row[0]) is [var body]
+        database.Query($"SELECT body FROM documents WHERE hash = {hash}", row => (byte[])row[0]!) is [var body]
             ? body
             : throw Refusal.NotFound("such problem any more");
 

@@ -1,14 +1,18 @@
 using FtSched.Checking;
 using FtSched.Model;
 using Microsoft.AspNetCore.Http;
-using Microsoft.Data.Sqlite;
 
 namespace FtSched.Server.Storage;
 
-internal sealed class SqlitePlanStore(Database database, Documents documents) : IPlanStore
+internal sealed class SqlPlanStore(Database database, Documents documents) : IPlanStore
 {
     public List<VersionInfo> Latest() => database.Query(
-        $"SELECT plan, max(number), name, note, saved, score FROM versions GROUP BY plan ORDER BY saved DESC", Info);
+        $"""
+        SELECT versions.* FROM plans JOIN versions
+          ON plan = plans.id AND number = (SELECT max(number) FROM versions WHERE plan = plans.id)
+        ORDER BY saved DESC
+        """,
+        Info);
 
     public List<VersionInfo> Versions(long id) =>
         database.Query($"SELECT * FROM versions WHERE plan = {id} ORDER BY number DESC", Info) is [_, ..] all
@@ -58,7 +62,7 @@ internal sealed class SqlitePlanStore(Database database, Documents documents) : 
         return id;
     });
 
-    private static VersionInfo Info(SqliteDataReader row) => new(
+    private static VersionInfo Info(Row row) => new(
         Id: row.GetInt64(0), Version: row.GetInt32(1), Name: row.GetString(2), Note: row.GetString(3),
         Saved: row.GetDateTimeOffset(4), Score: row[5] as long?);
 }

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace FtSched.Server.Runs;
 
-internal sealed class SqliteRunStore(
+internal sealed class SqlRunStore(
     Database database, Documents documents, IPlanStore plans, ServerOptions options) : IRunStore
 {
     private static readonly JsonSerializerOptions Json = RunJson.Configure(new(JsonSerializerDefaults.Web));
@@ -30,25 +30,25 @@ internal sealed class SqliteRunStore(
 
     public List<RunInfo> Find(long? id, long? problemId, RunState? state) => database.Query(
         $"""
-        SELECT id, plan, version, request ->> 'kind', state, score, lower_bound, error FROM runs
+        SELECT id, plan, version, request, state, score, lower_bound, error FROM runs
         WHERE id BETWEEN {id ?? 0} AND {id ?? long.MaxValue} AND plan = coalesce({problemId}, plan)
           AND state = coalesce({state?.ToString()}, state) ORDER BY id
         """,
         row => new RunInfo(
-            row.GetInt64(0), row.GetInt64(1), row.GetInt32(2), Enum.Parse<RunKind>(row.GetString(3), ignoreCase: true),
+            row.GetInt64(0), row.GetInt64(1), row.GetInt32(2), RequestOf(row.GetString(3)).Kind,
             Enum.Parse<RunState>(row.GetString(4)), row[5] as long?, row[6] as long?, row[7] as string,
             database.Health?.Fault));
 
-    public RunInfo? Unsettled(long problemId) => database
-        .Query($"SELECT id FROM runs WHERE plan = {problemId} AND from_page AND NOT is_settled", row => row.GetInt64(0))
-        is [.., long id] ? Get(id) : null;
+    public RunInfo? Unsettled(long problemId) => database.Query(
+        $"SELECT id FROM runs WHERE plan = {problemId} AND from_page = 1 AND is_settled = 0 ORDER BY id",
+        row => row.GetInt64(0)) is [.., long id] ? Get(id) : null;
 
     public Job Open(long id) => database.Query(
         $"SELECT request, problem, start FROM runs WHERE id = {id}",
         row => (Request: row.GetString(0), Problem: row.GetString(1), Start: row[2] as string)) is [var found]
         ? new Job(
             Get(id),
-            JsonSerializer.Deserialize<RunRequest>(found.Request, Json)!,
+            RequestOf(found.Request),
             documents.Problem(found.Problem),
             documents.Schedule(found.Start))
         : throw Refusal.NotFound($"run {id}");
@@ -105,7 +105,10 @@ internal sealed class SqliteRunStore(
         return plans.Save(job.Info.ProblemId, basedOn ?? job.Info.Version, job.Problem, schedule, note);
     });
 
-    public bool IsSettled(long id) => database.Number($"SELECT count(*) FROM runs WHERE id = {id} AND is_settled") > 0;
+    public bool IsSettled(long id) =>
+        database.Number($"SELECT count(*) FROM runs WHERE id = {id} AND is_settled = 1") > 0;
 
     public void Settle(long id) => database.Execute($"UPDATE runs SET is_settled = 1 WHERE id = {id}");
+
+    private static RunRequest RequestOf(string json) => JsonSerializer.Deserialize<RunRequest>(json, Json)!;
 }
