@@ -25,17 +25,16 @@ internal sealed class Documents(Database database)
         JsonFormat.ReadProblem(JsonFormat.WriteProblem(problem), "problem");
 
     public static byte[] Pack(Schedule schedule) => JsonSerializer.SerializeToUtf8Bytes(new StoredSchedule(
-        [.. schedule.Days.Select(
-            day => new StoredDay(day.Day, [.. day.NotWorking], [.. day.Teams.Select(team => team.ToArray())]))],
-        [.. schedule.Assignments.Select(at => new[] { at.InterventionId, at.Day, at.Start, at.Team })],
+        [.. schedule.Days.Select(Pack)],
+        [.. schedule.Assignments.Select(Pack)],
         schedule.Leftovers is { Cancelled: [], Dateless: [], UnknownTechnicians: [] } ? null : schedule.Leftovers));
 
     public static Schedule Unpack(byte[] body)
     {
         var (days, work, leftovers) = JsonSerializer.Deserialize<StoredSchedule>(body)!;
         return new(
-            days.Select(day => new DayTeams(day.Day, day.NotWorking, day.Teams)),
-            work.Select(at => new Assignment(at[0], at[1], at[2], at[3])))
+            days.Select(day => new DayTeams(day.Day, day.NotWorking, day.Teams, day.MeetingPlaces ?? [])),
+            work.Select(at => new Assignment(at[0], at[1], at[2], at[3]) { Length = at.Length > 4 ? at[4] : null }))
         {
             Leftovers = leftovers ?? Leftovers.None,
         };
@@ -62,6 +61,20 @@ internal sealed class Documents(Database database)
           UNION SELECT problem FROM runs UNION SELECT start FROM runs WHERE start IS NOT NULL)
         """);
 
+    private static StoredDay Pack(DayTeams day)
+    {
+        string?[] places = [.. Enumerable.Range(1, day.Teams.Length).Select(day.MeetingPlace)];
+        return new(
+            day.Day,
+            [.. day.NotWorking],
+            [.. day.Teams.Select(team => team.ToArray())],
+            places.Any(place => place is not null) ? places : null);
+    }
+
+    private static int[] Pack(Assignment at) => at.Length is { } length
+        ? [at.InterventionId, at.Day, at.Start, at.Team, length]
+        : [at.InterventionId, at.Day, at.Start, at.Team];
+
     private static string HashOf(byte[] body) => Convert.ToHexStringLower(SHA256.HashData(body));
 
     private string Put(byte[] body)
@@ -82,5 +95,9 @@ internal sealed class Documents(Database database)
         int[][] Work,
         [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] Leftovers? Leftovers);
 
-    private sealed record StoredDay(int Day, int[] NotWorking, int[][] Teams);
+    private sealed record StoredDay(
+        int Day,
+        int[] NotWorking,
+        int[][] Teams,
+        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string?[]? MeetingPlaces);
 }
