@@ -15,7 +15,8 @@ internal sealed class Guard(RequestDelegate next, ServerOptions options, IHostAp
     public async Task InvokeAsync(HttpContext context)
     {
         var (request, headers) = (context.Request, context.Response.Headers);
-        headers.ContentSecurityPolicy = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:";
+        headers.ContentSecurityPolicy =
+            $"default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data: {options.Tiles?.Origin}".TrimEnd();
         headers.XFrameOptions = "DENY";
         headers.XContentTypeOptions = "nosniff";
 

@@ -61,10 +61,11 @@ internal static class PlannerServer
         RunEndpoints.Map(api);
         StatusEndpoint.Map(api);
         MapAsset(app, "/_framework/blazor.web.js", "text/javascript", Asset("blazor.web.js"));
-        foreach (string schema in new[] { Description.Problem, Description.Schedule })
+        foreach (string schema in Description.Schemas)
             MapAsset(app, $"/openapi/{schema}", "application/schema+json", Asset(schema));
-        MapAsset(app, "/planner.js", "text/javascript", Asset("planner.js"));
-        MapAsset(app, "/planner.css", "text/css", PageAssets.Styles + Asset("planner.css"));
+        string script = PageAssets.MapScript + Asset("place-picker.js") + Asset("planner.js");
+        MapAsset(app, "/planner.js", "text/javascript", script);
+        MapAsset(app, "/planner.css", "text/css", PageAssets.Styles + PageAssets.MapStyles + Asset("planner.css"));
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
         return app;
     }

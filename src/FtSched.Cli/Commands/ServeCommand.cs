@@ -19,20 +19,26 @@ internal static class ServeCommand
         };
         var queue =
             Options.Number("--queue", $"The runs that may wait; {ServerOptions.DefaultQueue} by default.", 1, 100_000);
+        var tiles = new Option<string>("--tiles")
+        {
+            Description = "A tile server for the maps' background, with {z}, {x} and {y}; none by default.",
+        };
+        var credit = new Option<string>("--tiles-attribution") { Description = "The credit that those tiles need." };
         var command = new Command("serve", "Start the planner's page and the HTTP API.")
         {
-            port, data, host, token, queue,
+            port, data, host, token, queue, tiles, credit,
         };
         command.SetAction(parsed => Run(
             parsed.GetValue(host),
             parsed.GetValue(port),
             parsed.GetValue(data),
             parsed.GetValue(token) ?? Environment.GetEnvironmentVariable(TokenVariable),
-            parsed.GetValue(queue)));
+            parsed.GetValue(queue),
+            Files.Explained(() => TileServer.Parse(parsed.GetValue(tiles), parsed.GetValue(credit)))));
         return command;
     }
 
-    private static int Run(string? host, int? port, string? data, string? token, int? queue)
+    private static int Run(string? host, int? port, string? data, string? token, int? queue, TileServer? tiles)
     {
         string home = Environment.GetFolderPath(
             Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
@@ -44,6 +50,7 @@ internal static class ServeCommand
             Port = port ?? ServerOptions.DefaultPort,
             Token = string.IsNullOrEmpty(token) ? null : token,
             QueueLimit = queue ?? ServerOptions.DefaultQueue,
+            Tiles = tiles,
             Prover = Exact.StrongBound.Alongside,
         };
         Files.Explained(options.ThrowIfUnsafe);

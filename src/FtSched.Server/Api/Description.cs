@@ -10,7 +10,9 @@ namespace FtSched.Server.Api;
 internal static class Description
 {
     /// <summary>The published schemas, which are served beside the document.</summary>
-    public const string Problem = "problem-1.json", Schedule = "schedule-1.json";
+    public const string Problem = "problem-2.json", Schedule = "schedule-2.json";
+
+    public static readonly string[] Schemas = ["problem-1.json", "schedule-1.json", Problem, Schedule];
 
     public static void Configure(OpenApiOptions options) => options
         .AddDocumentTransformer((document, _, _) =>

@@ -95,7 +95,7 @@ window.planner = (() => {
   }
 
   document.addEventListener("click", event => {
-    const id = event.target.closest("#timeline, #details, #outsourced, .broken-rules")
+    const id = event.target.closest("#timeline, #details, #late, #outsourced, .broken-rules")
       && event.target.closest("[data-intervention]")?.dataset.intervention;
     if (id) select(Number(id));
     if (!event.target.closest(".menu summary")) document.querySelector(".menu")?.removeAttribute("open");

@@ -24,6 +24,9 @@ internal sealed record ServerOptions(string DataFolder)
     /// <summary>Raises the bound beside each search; null for the quick bound alone.</summary>
     public Solving.BoundProver? Prover { get; init; }
 
+    /// <summary>Null for maps without a background.</summary>
+    public TileServer? Tiles { get; init; }
+
     public void ThrowIfUnsafe()
     {
         if (Token is null && !IPAddress.IsLoopback(Address))

@@ -50,7 +50,7 @@ let lastSearch = { text: null, index: 0 };
 function matches(text) {
   const found = [
     ...all("template").map(template => ({
-      name: all("h3, .about > dl dd", template.content).map(part => part.textContent).join(" "),
+      name: all("h3, .about > dl dd, .where dl > :first-child dd", template.content).map(part => part.textContent).join(" "),
       show: () => select(template.id.replace("intervention-", "")),
     })),
     ...all(".labels [data-technician]").map(label => ({

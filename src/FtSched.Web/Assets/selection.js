@@ -17,6 +17,7 @@ function select(id, bar) {
   for (const each of barsOf(id)) each.classList.add("selected");
   for (const each of [...linked("predecessors"), ...linked("successors")].flatMap(barsOf)) each.classList.add("related");
   anchor = bar ?? barsOf(id)[0];
+  section?.querySelector("route-map")?.setAttribute("data-selected", id ?? "");
   drawArrows();
   if (anchor) reveal(anchor);
 }
@@ -27,7 +28,8 @@ function drawArrows() {
   const grid = anchor.closest(".grid");
   const origin = grid.getBoundingClientRect();
   const here = anchor.getBoundingClientRect();
-  const nearest = kind => linked(kind).flatMap(id => barsOf(id).map(bar => bar.getBoundingClientRect())
+  const nearest = (kind, otherPart) => linked(kind).flatMap(id => barsOf(id).filter(bar => !bar.matches(otherPart))
+    .map(bar => bar.getBoundingClientRect())
     .sort((a, b) => Math.abs(a.top - here.top) - Math.abs(b.top - here.top)).slice(0, 1));
   const arrow = (from, to) => {
     const [x1, y1] = [from.right - origin.left - 3, from.top + from.height / 2 - origin.top];
@@ -36,8 +38,8 @@ function drawArrows() {
     return `<path d="M${x1} ${y1}C${x1 + bend} ${y1} ${x2 - bend} ${y2} ${x2} ${y2}m-5 -4l5 4l-5 4"/>`;
   };
   const paths = [
-    ...nearest("predecessors").map(box => arrow(box, here)),
-    ...nearest("successors").map(box => arrow(here, box)),
+    ...nearest("predecessors", ".unfinished").map(box => arrow(box, here)),
+    ...nearest("successors", ".resumed").map(box => arrow(here, box)),
   ];
   grid.insertAdjacentHTML("beforeend", `<svg class="arrows" aria-hidden="true">${paths.join("")}</svg>`);
 }
@@ -66,4 +68,5 @@ document.addEventListener("click", event => {
   }
 });
 addEventListener("resize", drawArrows);
+section?.querySelector(".map-switch")?.addEventListener("change", drawArrows);
 

@@ -1,3 +1,4 @@
+using FtSched.Checking;
 using FtSched.Model;
 
 namespace FtSched.Web.Internal.Views;
@@ -6,16 +7,15 @@ namespace FtSched.Web.Internal.Views;
 internal static class DayBuilder
 {
     public static List<DayView> Build(
-        Problem problem, Schedule schedule, IReadOnlyDictionary<int, InterventionView> interventions)
+        Problem problem, Schedule schedule, CheckReport check, IReadOnlyDictionary<int, InterventionView> interventions)
     {
         var assignments = schedule.Assignments
             .Where(each => interventions.ContainsKey(each.InterventionId))
-            .DistinctBy(each => each.InterventionId)
+            .DistinctBy(each =>
+                (each.InterventionId, problem.IsLong(interventions[each.InterventionId].Source) ? each.Day : 0))
             .OrderBy(each => each.Start)
             .ToLookup(each => (each.Day, each.Team));
-        var absences = problem.Technicians
-            .SelectMany(technician => technician.DaysOff.Distinct(), (technician, day) => (technician.Id, Day: day))
-            .ToLookup(each => each.Day, each => each.Id);
+        var routes = check.Routes.ToLookup(route => (route.Day, route.Team));
         int[] everyone = [.. problem.Technicians.Select(technician => technician.Id)];
         var known = everyone.ToHashSet();
 
@@ -32,19 +32,20 @@ internal static class DayBuilder
                     .Where(number => assignments.Contains((day.Day, number)))
                     .Select(number => Team(day, number)),
             ];
-            int[] absent = [.. absences[day.Day]];
+            int[] absent = [.. problem.Technicians.Where(each => !problem.IsOnDuty(each, day.Day)).Select(t => t.Id)];
             return new(day.Day, teams, absent, [.. everyone.Except(teams.SelectMany(t => t.Members).Concat(absent))]);
         }
 
         TeamView Team(DayTeams day, int number)
         {
-            List<InterventionView> work = [];
-            var team = new TeamView(day.Day, number, [.. day.Teams[number - 1].Where(known.Contains).Distinct()], work);
+            int[] members = [.. day.Teams[number - 1].Where(known.Contains).Distinct()];
+            var team = new TeamView(day.Day, number, members, routes[(day.Day, number)].FirstOrDefault());
             foreach (var assignment in assignments[(day.Day, number)])
             {
                 var intervention = interventions[assignment.InterventionId];
-                (intervention.Team, intervention.Start) = (team, assignment.Start);
-                work.Add(intervention);
+                var part = new PartView(intervention, team, assignment.Start, assignment.Length ?? intervention.Duration);
+                intervention.Parts.Add(part);
+                team.Work.Add(part);
             }
 
             return team;

@@ -18,12 +18,14 @@ public sealed class InterventionView
 
     internal int Duration => Source.Duration;
 
-    /// <summary>Null if it is outsourced, or goes to a team that does not exist.</summary>
-    internal TeamView? Team { get; set; }
+    /// <summary>By day. None if it is outsourced, or goes to a team that does not exist.</summary>
+    internal List<PartView> Parts { get; } = [];
 
-    internal int Start { get; set; }
+    /// <summary>The team that begins it.</summary>
+    internal TeamView? Team => Parts.FirstOrDefault()?.Team;
 
-    internal int End => int.CreateSaturating((long)Start + Duration);
+    /// <summary>The working time by which it ends too late; null if it is on time.</summary>
+    internal long? Lateness { get; set; }
 
     internal bool IsOutsourced { get; set; }
 

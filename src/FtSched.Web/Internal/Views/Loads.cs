@@ -3,7 +3,8 @@ using FtSched.Model;
 namespace FtSched.Web.Internal.Views;
 
 /// <summary>A technician's working time by priority, and their time present, over the days of the schedule.</summary>
-internal sealed record TechnicianLoad(Technician Technician, long[] WorkByPriority, long Present, int DaysAbsent)
+internal sealed record TechnicianLoad(
+    Technician Technician, long[] WorkByPriority, long Driving, long Present, int DaysAbsent)
 {
     public long Work => WorkByPriority.Sum();
 }
@@ -19,10 +20,15 @@ internal static class Loads
     {
         var technicians = view.Problem.Technicians;
         var work = technicians.ToDictionary(each => each.Id, _ => new long[4]);
-        foreach (var intervention in view.Interventions)
+        var driving = technicians.ToDictionary(each => each.Id, _ => 0L);
+        foreach (var team in view.Days.SelectMany(day => day.Teams))
         {
-            foreach (int id in intervention.Team?.Members ?? [])
-                work[id][intervention.Priority - 1] += intervention.Duration;
+            foreach (int id in team.Members)
+            {
+                driving[id] += team.LegsOf(id).Sum(leg => (long)leg.Arrives - leg.Leaves);
+                foreach (var part in team.Work)
+                    work[id][part.Work.Priority - 1] += part.Length;
+            }
         }
 
         var absences = view.Days.SelectMany(day => day.Absent).CountBy(id => id).ToDictionary();
@@ -30,8 +36,8 @@ internal static class Loads
         [
             .. from technician in technicians
                let absent = absences.GetValueOrDefault(technician.Id)
-               let present = (long)(view.Days.Count - absent) * view.Problem.DayLength
-               select new TechnicianLoad(technician, work[technician.Id], present, absent),
+               let present = (long)(view.Days.Count - absent) * view.Problem.DayLength - TimeOff(view, technician)
+               select new TechnicianLoad(technician, work[technician.Id], driving[technician.Id], present, absent),
         ];
     }
 
@@ -63,5 +69,24 @@ internal static class Loads
                let holders = technicians.FindAll(each => each.Technician.Levels[domain - 1] >= level)
                select new SkillLoad(level, needed[domain, level], holders.Sum(each => each.Present), holders.Count),
         ];
+    }
+
+    /// <summary>On their days on duty. An absence outside their own hours counts once.</summary>
+    private static long TimeOff(ScheduleView view, Technician technician)
+    {
+        long total = 0;
+        if (!view.Uses(FieldFeatures.OwnHours))
+            return total;
+        foreach (var day in view.Days.Where(day => view.Problem.IsOnDuty(technician, day.Number)))
+        {
+            int counted = 0;
+            foreach (var off in Stretches.TimeOff(view, technician.Id, day.Number).OrderBy(each => each.Start))
+            {
+                total += Math.Max(0, off.End - Math.Max(counted, off.Start));
+                counted = Math.Max(counted, off.End);
+            }
+        }
+
+        return total;
     }
 }

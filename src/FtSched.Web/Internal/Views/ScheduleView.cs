@@ -18,7 +18,7 @@ public sealed class ScheduleView
         Interventions = [.. problem.Interventions.Select(intervention => new InterventionView(intervention))];
         InterventionsById = Interventions.ToDictionary(each => each.Id);
         LinkInterventions();
-        Days = DayBuilder.Build(problem, schedule, InterventionsById);
+        Days = DayBuilder.Build(problem, schedule, Check, InterventionsById);
         Endings = Check.IsValid ? Ending.Of(Check.Score, problem.Weights) : [];
     }
 
@@ -47,10 +47,17 @@ public sealed class ScheduleView
     /// <summary>t1 to t4; none for an invalid schedule.</summary>
     internal IReadOnlyList<Ending> Endings { get; }
 
-    private Dictionary<int, ImmutableArray<Detail>> TechnicianDetails =>
-        field ??= Problem.Technicians.ToDictionary(each => each.Id, each => each.Details);
+    internal Dictionary<int, Technician> Technicians => field ??= Problem.Technicians.ToDictionary(each => each.Id);
 
-    internal ImmutableArray<Detail> DetailsOf(int technician) => TechnicianDetails.GetValueOrDefault(technician, []);
+    internal bool HasMap => Days.Count > 0 && Problem.Geography.HasTravel && Problem.Places.Any(p => p.HasCoordinates);
+
+    /// <summary>What the map draws, as JSON.</summary>
+    internal string MapData => field ??= RouteData.Json(this);
+
+    internal bool Uses(FieldFeatures any) => (Problem.Features & any) != 0;
+
+    internal ImmutableArray<Detail> DetailsOf(int technician) =>
+        Technicians.GetValueOrDefault(technician)?.Details ?? [];
 
     private void LinkInterventions()
     {
@@ -65,6 +72,8 @@ public sealed class ScheduleView
 
         foreach (int id in Check.Outsourced)
             InterventionsById[id].IsOutsourced = true;
+        foreach (var late in Check.Late)
+            InterventionsById[late.InterventionId].Lateness = late.Units;
         foreach (var violation in Check.Violations)
         {
             foreach (int id in violation.InterventionIds)

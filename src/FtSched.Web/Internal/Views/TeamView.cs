@@ -1,4 +1,26 @@
+using FtSched.Checking;
+
 namespace FtSched.Web.Internal.Views;
 
-/// <summary>A team that has work on its day: technician ids, and interventions in the order of their starts.</summary>
-internal sealed record TeamView(int Day, int Number, IReadOnlyList<int> Members, IReadOnlyList<InterventionView> Work);
+/// <summary>A team that has work on its day: technician ids, and its work in the order of the starts.</summary>
+internal sealed class TeamView(int day, int number, IReadOnlyList<int> members, TeamRoute? route)
+{
+    public int Day => day;
+
+    public int Number => number;
+
+    public IReadOnlyList<int> Members => members;
+
+    public List<PartView> Work { get; } = [];
+
+    /// <summary>Null if nobody drives in this problem.</summary>
+    public TeamRoute? Route => route;
+
+    public IEnumerable<Leg> Legs => route?.Legs ?? [];
+
+    /// <summary>From its last work to where it met.</summary>
+    public Leg? WayBack => Legs.FirstOrDefault(leg => leg is { InterventionId: null, TechnicianId: null });
+
+    /// <summary>The team's drives, and a member's own.</summary>
+    public IEnumerable<Leg> LegsOf(int member) => Legs.Where(leg => (leg.TechnicianId ?? member) == member);
+}

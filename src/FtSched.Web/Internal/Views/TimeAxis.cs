@@ -9,7 +9,8 @@ internal static class TimeAxis
     public static int[] Ticks(Problem problem)
     {
         int[] hours = problem.Timetable is { } timetable
-            ? [.. Enumerable.Range(0, problem.DayLength).Where(time => timetable.StartOf(time).Minute == 0)]
+            ? [.. Enumerable.Range(0, problem.DayLength)
+                .Where(time => timetable.StartOf(time) is { Minute: 0, Second: 0 })]
             : [];
         return hours.Length > 1
             ? [.. hours.Where((_, index) => hours.Length <= 12 || index % 2 == 0)]

@@ -1,3 +1,4 @@
+using FtSched.Checking;
 using FtSched.Model;
 using static System.FormattableString;
 
@@ -65,12 +66,58 @@ internal sealed class Wording(Problem problem)
     }
 
     /// <summary>"08:00–09:30" or "0–90".</summary>
-    public string Times(InterventionView work) => $"{Labels.Start(work.Start)}–{Labels.End(work.End)}";
+    public string Times(int start, int end) => $"{Labels.Start(start)}–{Labels.End(end)}";
 
-    public string Place(InterventionView work) =>
-        work.Team is { } team ? Invariant($"{ShortDay(team.Day)}, {Times(work)}, team {team.Number}")
-        : work.IsOutsourced ? "Outsourced"
-        : "Given to no working team";
+    public string Times(PartView part) => Times(part.Start, part.End);
+
+    /// <summary>"Tue 5 Jan, 08:00–09:30, team 2".</summary>
+    public string Slot(PartView part) => Invariant($"{ShortDay(part.Team.Day)}, {Times(part)}, team {part.Team.Number}")
+        + (Part(part) is { } which ? $", {which}" : "");
+
+    public string Slot(InterventionView work) => work.Parts switch
+    {
+        [var only] => Slot(only),
+        [var first, .., var last] => $"{ShortDay(first.Team.Day)}, {Labels.Start(first.Start)} to "
+            + $"{ShortDay(last.Team.Day)}, {Labels.End(last.End)}",
+        _ => work.IsOutsourced ? "Outsourced" : "Given to no working team",
+    };
+
+    /// <summary>"part 2 of 3"; null for work that is done in one go.</summary>
+    public static string? Part(PartView part) =>
+        part.Work.Parts.Count > 1 ? Invariant($"part {part.Number} of {part.Work.Parts.Count}") : null;
+
+    /// <summary>"Depot, 4 Quay Lane": the name, and the address if that says more.</summary>
+    public string Place(string name) =>
+        problem.Geography.IndexOf(name) is { } index && problem.Places[index].Address is [_, ..] address
+            ? address.Contains(name, StringComparison.Ordinal) ? address : $"{name}, {address}"
+            : name;
+
+    /// <summary>Where work is done. A place that is only named after it goes by its address.</summary>
+    public string? Site(InterventionView work) => work.Source.Place is not { } name ? null
+        : name != Reference(work) ? Place(name)
+        : problem.Places[problem.Geography.IndexOf(name)!.Value] is { Address: [_, ..] address } ? address
+        : problem.Places[problem.Geography.IndexOf(name)!.Value] is { HasCoordinates: true } place
+            ? Invariant($"{place.Latitude:0.#####}, {place.Longitude:0.#####}")
+        : name;
+
+    /// <summary>"12 min, 6.4 km".</summary>
+    public string Drive(Leg leg) => $"{Labels.Duration((long)leg.Arrives - leg.Leaves)}, {Labels.Distance(leg.Metres)}";
+
+    /// <summary>"Tue 5 Jan, 08:00–12:00 or Wed 6 Jan, 14:00"; null if it may start at any time.</summary>
+    public static string? Windows(InterventionView work) =>
+        work.Source.Windows.IsEmpty ? null : string.Join(" or ", work.Source.Windows.Select(Window));
+
+    /// <summary>"Tue 5 Jan" or "Tue 5 Jan, 14:00".</summary>
+    public static string Due(DueDate due) => Date(due.Date) + (due.Time is { } time ? $", {Clock(time)}" : "");
+
+    /// <summary>"2 working days 1 h late"; null if it is on time.</summary>
+    public string? Late(InterventionView work) => work.Lateness is not { } units ? null
+        : Math.DivRem(units, problem.DayLength) switch
+        {
+            (0, var rest) => $"{Labels.Duration(rest)} late",
+            (var days, 0) => $"{Count(days, "working day")} late",
+            var (days, rest) => $"{Count(days, "working day")} {Labels.Duration(rest)} late",
+        };
 
     /// <summary>"12:00–13:00"; null if there is no break.</summary>
     public string? Break => problem.Calendar is { BreakMinutes: > 0 } calendar
@@ -85,6 +132,21 @@ internal sealed class Wording(Problem problem)
             1 => Invariant($", of whom {need.Count} at {need.Level}+"),
             _ => Invariant($", {need.Count} at {need.Level}+"),
         }));
+
+    private static string Window(Period window)
+    {
+        string? dates = Range(Date(window.FirstDate), Date(window.LastDate), " to ");
+        string? hours = Range(Clock(window.From), Clock(window.Until), "–");
+        return dates is null || hours is null ? dates ?? hours ?? "any time" : $"{dates}, {hours}";
+    }
+
+    private static string? Range(string? first, string? last, string between) =>
+        first == last ? first : first is null ? $"until {last}" : last is null ? $"from {first}" : first + between + last;
+
+    private static string? Date(DateOnly? date) => date is null ? null : Invariant($"{date:ddd d MMM}");
+
+    private static string? Clock(TimeOnly? time) =>
+        time is null ? null : time.Value.Second == 0 ? Invariant($"{time:HH:mm}") : Invariant($"{time:HH:mm:ss}");
 
     private DateOnly? DateOf(int day) => day <= Limits.MaxDays ? problem.Timetable?.DateOf(day) : null;
 }
