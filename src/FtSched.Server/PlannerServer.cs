@@ -9,7 +9,6 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
 
 namespace FtSched.Server;
 
@@ -45,12 +44,7 @@ internal static class PlannerServer
             kestrel.Listen(options.Address, options.Port);
             kestrel.Limits.MaxRequestBodySize = ServerOptions.MostUploadBytes;
         });
-        builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
-            .SetMinimumLevel(LogLevel.Error)
-            .AddFilter("FtSched", LogLevel.Information)
-            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
-            .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Critical);
-        AddStorageAndQueue(builder.Services, database);
+        Backend.AddTo(builder, options, database);
         AddServices(builder.Services.AddSingleton(options), options);
 
         var app = builder.Build();
@@ -70,23 +64,9 @@ internal static class PlannerServer
         return app;
     }
 
-    /// <summary>The one place that knows which database and which queue these are.</summary>
-    private static void AddStorageAndQueue(IServiceCollection services, Database database) => services
-        .AddSingleton(provider =>
-        {
-            database.Health = provider.GetRequiredService<StorageHealth>();
-            return database;
-        })
-        .AddSingleton<Documents>()
-        .AddSingleton<IPlanStore, SqlPlanStore>()
-        .AddSingleton<IRunStore, SqlRunStore>()
-        .AddSingleton<IReadingMemory, SqlReadingMemory>()
-        .AddSingleton<IRunQueue, LocalRunQueue>()
-        .AddHostedService(provider => (LocalRunQueue)provider.GetRequiredService<IRunQueue>());
-
     private static void AddServices(IServiceCollection services, ServerOptions options)
     {
-        services.AddSingleton<StorageHealth>().AddSingleton<RunExecutor>().AddScoped<Desk>();
+        services.AddScoped<Desk>();
         services.AddRouting(routing => routing.LowercaseUrls = true)
             .AddProblemDetails()
             .AddExceptionHandler<Refusals>();

@@ -27,6 +27,27 @@ internal sealed record ServerOptions(string DataFolder)
     /// <summary>Null for maps without a background.</summary>
     public TileServer? Tiles { get; init; }
 
+    /// <summary>How many runs this process takes at a time; by default one on its own, and none when it shares.</summary>
+    public int? Runs { get; init; }
+
+    public int BatchRuns => Runs ?? (DatabaseUrl is null ? 1 : 0);
+
+    /// <summary>For each run. By default one core is left for the page and the API.</summary>
+    public int Threads { get; init; } = Math.Max(1, new Solving.SolveOptions().Threads - 1);
+
+    /// <summary>The algorithms that a run may name.</summary>
+    public IReadOnlyList<Solving.Solver> Solvers { get; init; } = [Solving.Solver.Default, Solving.Solver.Greedy];
+
+    public LogForm Log { get; init; }
+
+    /// <summary>Where metrics and probes are served to anyone; null for nowhere.</summary>
+    public IPEndPoint? Monitor { get; init; }
+
+    public Solving.Solver SolverNamed(string? name) => name is null ? Solving.Solver.Default
+        : Solvers.FirstOrDefault(solver => solver.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw Refusal.BadRequest(
+                $"There is no algorithm '{name}'; choose from {string.Join(", ", Solvers.Select(each => each.Name))}.");
+
     public void ThrowIfUnsafe()
     {
         if (Token is null && !IPAddress.IsLoopback(Address))

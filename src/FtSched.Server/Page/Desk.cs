@@ -26,7 +26,7 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
     /// <summary>The run's schedule while there is one, else the version's.</summary>
     public ScheduleView? View { get; private set; }
 
-    public Advice? Advice { get; private set; }
+    public DrawnAdvice? Advice { get; private set; }
 
     public int? Selected { get; set; }
 

@@ -1,4 +1,3 @@
-using FtSched.Planning;
 using FtSched.Server.Storage;
 
 namespace FtSched.Server.Runs;
@@ -13,6 +12,6 @@ internal interface IRunQueue
 
     void CancelAllOf(long problemId);
 
-    /// <summary>The advice of a run from the page that has just ended, for the page to draw.</summary>
-    Advice? AdviceOf(long id);
+    /// <summary>The advice of a run that has ended, for the page to draw.</summary>
+    DrawnAdvice? AdviceOf(long id);
 }

@@ -21,16 +21,8 @@ internal interface IRunStore
 
     Job Open(long id);
 
-    /// <summary>Takes the lane's oldest waiting run, which no other caller then gets.</summary>
-    long? StartNext(bool isFromPage);
-
-    /// <summary>Stores its best schedule so far.</summary>
-    void Keep(long id, Schedule schedule, long score, long? lowerBound);
-
     /// <summary>The best bound that any of a plan's runs proved for exactly this problem; 0 if there is none.</summary>
     long ProvenBound(long problemId, Problem problem);
-
-    void KeepResult(long id, string json);
 
     Schedule? Schedule(long id);
 
@@ -42,7 +34,9 @@ internal interface IRunStore
     /// </summary>
     bool Change(long id, RunState from, RunState to, string? error = null);
 
-    /// <summary>Saves the run's problem and schedule as the version after the given one, or after its own.</summary>
+    /// <summary>
+    /// Saves the run's problem and schedule as the version after the given one, or after its own; but only once.
+    /// </summary>
     Plan Accept(long id, int? basedOn);
 
     /// <summary>The page's last run for a problem, unless it has been dealt with.</summary>

@@ -7,75 +7,75 @@ using FtSched.Solving;
 
 namespace FtSched.Server.Runs;
 
-/// <summary>Makes the library's call for one run, and stores each better schedule as it comes.</summary>
-internal sealed class JobRunner(IRunStore store, Job job, BoundProver? prover, CancellationToken stop)
+/// <summary>Makes the library's call for one run, and offers each better schedule to its watch.</summary>
+internal sealed class JobRunner(Job job, RunWatch watch, ServerOptions server, CancellationToken stop)
     : IProgress<SolveProgress>
 {
     private readonly RunRequest request = job.Request;
-    private long? lowerBound;
-    private (Schedule Schedule, long Score)? unsaved;
-    private string? unsavedResult;
+    private readonly List<string> trace = [];
+    private long lowerBound;
 
-    public void Run(Action<Advice> advised)
+    /// <summary>The schedule that an earlier worker got to.</summary>
+    public Schedule? Best { get; init; }
+
+    /// <summary>The time that earlier workers used.</summary>
+    public TimeSpan Spent { get; init; }
+
+    /// <summary>What is left of the time, and at least a second. What starts from nothing has it all.</summary>
+    private double Seconds => Best is null || request.Trial || request.Kind == RunKind.Advise
+        ? request.Seconds
+        : Math.Max(request.Seconds - Spent.TotalSeconds, Math.Min(request.Seconds, 1));
+
+    public RunOutcome Run()
     {
         var limits = new SolveOptions
         {
-            TimeLimit = TimeSpan.FromSeconds(request.Seconds),
+            TimeLimit = TimeSpan.FromSeconds(Seconds),
+            MoveLimit = request.Moves,
             Seed = request.Seed,
-
-            // One core is left for the page and the API.
-            Threads = Math.Max(1, new SolveOptions().Threads - 1),
-            Start = job.Start is { } start && Checker.Check(job.Problem, start).IsValid ? start : null,
+            Threads = Math.Min(request.Threads ?? int.MaxValue, server.Threads),
+            Start = !request.Trial && (Best ?? job.Start) is { } start && Checker.Check(job.Problem, start).IsValid
+                ? start
+                : null,
         };
-        if (request.Kind == RunKind.Advise)
-            advised(Advise(limits));
-        else if (request.Kind == RunKind.Replan)
-            Replan(limits);
-        else
-            Solve(limits);
-    }
-
-    /// <summary>Stores what is only in memory: the result, and a schedule that the database did not take.</summary>
-    public void Save()
-    {
-        if (unsaved is var (schedule, score))
-            store.Keep(job.Info.Id, schedule, score, lowerBound);
-        unsaved = null;
-        if (unsavedResult is not null)
-            store.KeepResult(job.Info.Id, unsavedResult);
-        unsavedResult = null;
+        return request.Kind switch
+        {
+            RunKind.Advise => Advise(limits),
+            RunKind.Replan => Replan(limits),
+            _ => Solve(limits),
+        };
     }
 
     public void Report(SolveProgress value)
     {
-        unsaved = (value.Schedule, value.Score.Total);
-        lowerBound = Math.Max(lowerBound ?? 0, value.LowerBound);
-        try
-        {
-            Save();
-        }
-        catch (StorageException)
-        {
-            // The search goes on, and this schedule or a better one is saved later.
-        }
+        lowerBound = Math.Max(lowerBound, value.LowerBound);
+        trace.Add(FormattableString.Invariant($"{value.Elapsed.TotalSeconds:F2}:{value.Score.Total}"));
+        watch.Offer(value.Schedule, value.Score.Total, lowerBound);
     }
 
-    private void Solve(SolveOptions limits)
+    private RunOutcome Solve(SolveOptions limits)
     {
-        lowerBound = LowerBound.Quick(job.Problem).Score;
-        var result = Solver.Default.Solve(job.Problem, limits with { Prover = prover }, this, stop);
-        (unsaved, lowerBound) = ((result.Schedule, result.Score.Total), result.LowerBound);
-        unsavedResult = ResultJson.Text(json =>
+        lowerBound = Math.Max(job.Info.LowerBound ?? 0, LowerBound.Quick(job.Problem).Score);
+        var result = server.SolverNamed(request.Algorithm)
+            .Solve(job.Problem, limits with { Prover = request.Trial ? null : server.Prover }, this, stop);
+        lowerBound = Math.Max(lowerBound, result.LowerBound);
+        watch.Offer(result.Schedule, result.Score.Total, lowerBound);
+        return new(ResultJson.Text(json =>
         {
             json.WriteScore(result.Score);
-            json.WriteNumber("lowerBound", result.LowerBound);
+            json.WriteNumber("lowerBound", lowerBound);
             json.WriteIds("outsourced", result.Outsourced);
             json.WriteNumber("outsourcingCost", result.OutsourcingCost);
             json.WriteEnum("stopReason", result.StopReason);
-        });
+            json.WriteNumber("threads", limits.Threads);
+            json.WriteNumber("moves", result.Moves);
+            json.WriteNumber("seconds", Math.Round(result.Elapsed.TotalSeconds, 3));
+            json.WriteTexts("notes", result.Notes);
+            json.WriteString("trace", string.Join(' ', trace));
+        }));
     }
 
-    private void Replan(SolveOptions limits)
+    private RunOutcome Replan(SolveOptions limits)
     {
         var options = new ReplanOptions
         {
@@ -86,11 +86,11 @@ internal sealed class JobRunner(IRunStore store, Job job, BoundProver? prover, C
         }.WithDatelessWork(job.Problem, job.Start!);
         var result =
             Replanner.Replan(job.Problem, job.Start!, options with { Calm = request.Calm ?? options.Calm }, stop);
-        unsaved = (result.Schedule, result.Report.Score.Total);
-        unsavedResult = ResultJson.Text(json => ReplanJson.Write(json, result, job.Start!.Leftovers, options.FromDay));
+        watch.Offer(result.Schedule, result.Report.Score.Total, null);
+        return new(ResultJson.Text(json => ReplanJson.Write(json, result, job.Start!.Leftovers, options.FromDay)));
     }
 
-    private Advice Advise(SolveOptions limits)
+    private RunOutcome Advise(SolveOptions limits)
     {
         var options = new AdviceOptions
         {
@@ -101,8 +101,7 @@ internal sealed class JobRunner(IRunStore store, Job job, BoundProver? prover, C
         };
         var advice = Advisor.Advise(job.Problem, options, stop);
         if (advice is { Schedule: { } schedule, Score: { } score })
-            (unsaved, lowerBound) = ((schedule, score.Total), advice.LowerBound);
-        unsavedResult = ResultJson.Text(json => AdviceJson.Write(json, advice));
-        return advice;
+            watch.Offer(schedule, score.Total, advice.LowerBound);
+        return new(ResultJson.Text(json => AdviceJson.Write(json, advice)), DrawnAdvice.Draw(advice));
     }
 }

@@ -1,12 +1,17 @@
-using FtSched.Planning;
+using System.Collections.Concurrent;
+using FtSched.Server.Storage;
 using Microsoft.Extensions.Logging;
 
 namespace FtSched.Server.Runs;
 
-/// <summary>Takes a run that a queue has started to its end, through any failure of the database.</summary>
-internal sealed partial class RunExecutor(IRunStore store, ServerOptions options, ILogger<RunExecutor> logger)
+/// <summary>Takes a waiting run to its end, through any failure of the database.</summary>
+internal sealed partial class RunExecutor(
+    Database database, IRunStore store, RunClaims claims, RunEvents events, ServerOptions options,
+    ILogger<RunExecutor> logger)
 {
     private static readonly TimeSpan RetryInterval = TimeSpan.FromMilliseconds(500);
+
+    private readonly ConcurrentDictionary<Claim, CancellationTokenSource> running = [];
 
     /// <summary>Tries until the database answers. It has reported its fault itself.</summary>
     /// <exception cref="StorageException">It still failed when the server stopped.</exception>
@@ -25,59 +30,83 @@ internal sealed partial class RunExecutor(IRunStore store, ServerOptions options
         }
     }
 
-    /// <param name="id">A run in the state running.</param>
-    /// <param name="advised">Is given the advice, before the run shows as ended.</param>
-    /// <param name="stop">The user's cancelling, or the shutdown.</param>
-    /// <param name="shutdown">The end of this process.</param>
-    public void Execute(long id, Action<Advice> advised, CancellationToken stop, CancellationToken shutdown)
+    /// <summary>Stops a run of this process, which needs no database. False if it is not here.</summary>
+    public bool Stop(long id)
     {
+        var here = running.Where(each => each.Key.Id == id).ToList();
+        here.ForEach(each => each.Value.Cancel());
+        return here.Count > 0;
+    }
+
+    /// <summary>Carries out the lane's next run, if one waits.</summary>
+    public void TakeNext(RunLane lane, string worker, CancellationToken shutdown)
+    {
+        string token = Guid.NewGuid().ToString("N");
+        if (Patiently(() => claims.Take(lane, worker, token), shutdown) is not { } claim)
+            return;
+
+        // Not disposed, since a cancelling may still be on its way to it.
+        var stop = running[claim] = new();
         try
         {
-            var runner = new JobRunner(store, Patiently(() => store.Open(id), shutdown), options.Prover, stop);
-            string? fault = FaultOf(id, () => runner.Run(advised));
-            bool isCutOff = shutdown.IsCancellationRequested;
-            var state =
-                fault is not null ? RunState.Failed : stop.IsCancellationRequested ? RunState.Cancelled : RunState.Done;
-            Patiently(
-                () =>
-                {
-                    runner.Save();
-                    return isCutOff ? Interrupt(store.Get(id)) : store.Change(id, RunState.Running, state, fault);
-                },
-                shutdown);
+            using var link = shutdown.Register(stop.Cancel);
+            Execute(claim, lane, stop, shutdown);
         }
         catch (Exception error) when (error is not StorageException)
         {
-            string? fault = Describe(id, error);
-            Patiently(() => store.Change(id, RunState.Running, RunState.Failed, fault), shutdown);
+            string? fault = Describe(claim.Id, error);
+            Patiently(() => claims.End(claim, RunState.Failed, fault), shutdown);
+        }
+        finally
+        {
+            running.TryRemove(claim, out _);
         }
     }
-
-    /// <summary>A run that the server's end cut off keeps its best schedule, or starts again if it had none.</summary>
-    public bool Interrupt(RunInfo run) =>
-        store.Change(run.Id, RunState.Running, run.Score is null ? RunState.Waiting : RunState.Interrupted);
 
     [LoggerMessage(LogLevel.Error, "Run {Id} failed.")]
     private static partial void LogBug(ILogger logger, long id, Exception error);
 
-    // Whatever goes wrong in one run, the others must go on.
-    private string? FaultOf(long id, Action work)
+    private void Execute(Claim claim, RunLane lane, CancellationTokenSource stop, CancellationToken shutdown)
     {
-        try
+        var (job, best) = Patiently(() => (store.Open(claim.Id), store.Schedule(claim.Id)), shutdown);
+        events.Started(job.Info, lane, claim.Waited);
+        RunOutcome? outcome = null;
+        string? fault = null;
+        var watch = new RunWatch(database, claims, claim, stop);
+        using (watch)
         {
-            work();
-            return null;
+            try
+            {
+                outcome = new JobRunner(job, watch, options, stop.Token) { Best = best, Spent = claim.Spent }.Run();
+            }
+            catch (Exception error)
+            {
+                // Whatever goes wrong in one run, the others must go on.
+                fault = Describe(claim.Id, error);
+            }
         }
-        catch (Exception error)
-        {
-            return Describe(id, error);
-        }
+
+        var (elapsed, isCutOff) = (watch.Elapsed, shutdown.IsCancellationRequested);
+        var state =
+            fault is not null ? RunState.Failed : stop.IsCancellationRequested ? RunState.Cancelled : RunState.Done;
+        bool isOurs = Patiently(
+            () =>
+            {
+                watch.Save();
+                return !isCutOff ? claims.End(claim, state, fault, outcome)
+                    : options.DatabaseUrl is null ? claims.Interrupt(claim.Id, outcome)
+                    : claims.HandBack(claim);
+            },
+            shutdown);
+        events.Ended(job.Info, isCutOff || !isOurs ? RunState.Interrupted : state, elapsed);
     }
 
     private string? Describe(long id, Exception error)
     {
         if (error is OperationCanceledException)
             return null;
+        if (error is NotSupportedException)
+            return error.Message;
         if (Refusal.From(error) is { } refusal)
             return refusal.Message;
         LogBug(logger, id, error);

@@ -9,6 +9,12 @@ internal enum RunKind
     Advise,
 }
 
+internal enum RunPriority
+{
+    Batch,
+    Planner,
+}
+
 internal enum RunState
 {
     Waiting,
@@ -24,6 +30,7 @@ internal enum RunState
 internal sealed record RunRequest
 {
     private const double MostSeconds = 3600;
+    private const int LongestKey = 200;
 
     public required long ProblemId { get; init; }
 
@@ -47,12 +54,33 @@ internal sealed record RunRequest
 
     public long? Sum { get; init; }
 
+    public RunPriority Priority { get; init; }
+
+    /// <summary>Chosen by the client, so that sending the request again makes no second run.</summary>
+    public string? Key { get; init; }
+
+    public long? Moves { get; init; }
+
+    /// <summary>At most so many; a worker never uses more than its own.</summary>
+    public int? Threads { get; init; }
+
+    public string? Algorithm { get; init; }
+
+    /// <summary>A measurement: it starts from nothing, also after its worker was lost, and is not saved by itself.</summary>
+    public bool Trial { get; init; }
+
+    public RunLane LaneFor(bool isFromPage) =>
+        isFromPage || Priority == RunPriority.Planner ? RunLane.Planner : RunLane.Batch;
+
     public void ThrowIfWrong(Problem problem, Schedule? current)
     {
         int[] unknown = [.. (NotDone ?? []).Concat(New ?? []).Except(problem.Interventions.Select(each => each.Id))];
         string? fault =
             Seconds is not (> 0 and <= MostSeconds) ? $"seconds is {Seconds}; give more than 0, up to {MostSeconds}."
             : !Enum.IsDefined(Kind) ? "kind must be one of solve, replan and advise."
+            : Moves < 1 || Threads < 1 ? "moves and threads must be 1 or more."
+            : Key?.Length > LongestKey ? $"key may have up to {LongestKey} characters."
+            : Kind != RunKind.Solve && (Trial || Algorithm is not null) ? "algorithm and trial need the kind solve."
             : Kind != RunKind.Replan && (FromDay ?? Calm ?? (object?)NotDone ?? New) is not null
                 ? "fromDay, calm, notDone and new need the kind replan."
             : Kind != RunKind.Advise && (TrainingCost ?? HiringCost ?? Sum) is not null
@@ -72,7 +100,7 @@ internal sealed record RunRequest
 /// <summary>A run as it stands. The score is that of its best schedule so far.</summary>
 internal sealed record RunInfo(
     long Id, long ProblemId, int Version, RunKind Kind, RunState State, long? Score, long? LowerBound, string? Error,
-    string? Warning)
+    string? Warning, int Attempts, int? AcceptedAs)
 {
     /// <summary>Why a run that has not ended may be held up.</summary>
     public string? Warning { get; } = State > RunState.Running ? null : Warning;

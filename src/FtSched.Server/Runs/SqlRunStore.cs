@@ -6,22 +6,29 @@ using Microsoft.AspNetCore.Http;
 namespace FtSched.Server.Runs;
 
 internal sealed class SqlRunStore(
-    Database database, Documents documents, IPlanStore plans, ServerOptions options) : IRunStore
+    Database database, Documents documents, IPlanStore plans, WorkerCount workers, ServerOptions options) : IRunStore
 {
     private static readonly JsonSerializerOptions Json = RunJson.Configure(new(JsonSerializerDefaults.Web));
 
     public RunInfo Add(RunRequest request, Plan plan, bool isFromPage) => database.InTransaction(() =>
     {
         request.ThrowIfWrong(plan.Problem, plan.Schedule);
+        options.SolverNamed(request.Algorithm);
+        if (plans.LatestNumber(plan.Info.Id) == 0)
+            throw Refusal.NotFound($"problem {plan.Info.Id}");
+        string json = JsonSerializer.Serialize(request, Json);
+        if (Keyed(plan.Info.Id, request.Key, json) is { } earlier)
+            return earlier;
         if (!isFromPage && database.Number($"SELECT count(*) FROM runs WHERE state = 'Waiting'") >= options.QueueLimit)
         {
             throw new Refusal(
                 StatusCodes.Status429TooManyRequests, $"{options.QueueLimit} runs wait; try again later.");
         }
         return Get(database.Number($"""
-            INSERT INTO runs (plan, version, request, problem, start, from_page, state)
-            VALUES ({plan.Info.Id}, {plan.Info.Version}, {JsonSerializer.Serialize(request, Json)},
-              {documents.Put(plan.Problem)}, {documents.Put(plan.Schedule)}, {isFromPage}, 'Waiting')
+            INSERT INTO runs (plan, version, request, problem, start, from_page, state, lane, submitted, request_key)
+            VALUES ({plan.Info.Id}, {plan.Info.Version}, {json},
+              {documents.Put(plan.Problem)}, {documents.Put(plan.Schedule)}, {isFromPage}, 'Waiting',
+              {request.LaneFor(isFromPage).ToString()}, {DateTimeOffset.UtcNow}, {request.Key})
             RETURNING id
             """));
     });
@@ -30,14 +37,15 @@ internal sealed class SqlRunStore(
 
     public List<RunInfo> Find(long? id, long? problemId, RunState? state) => database.Query(
         $"""
-        SELECT id, plan, version, request, state, score, lower_bound, error FROM runs
-        WHERE id BETWEEN {id ?? 0} AND {id ?? long.MaxValue} AND plan = coalesce({problemId}, plan)
+        SELECT id, plan, version, request, state, score, lower_bound, error, attempts, accepted_as FROM runs
+        WHERE id BETWEEN {id ?? 0} AND {id ?? long.MaxValue}
+          AND plan BETWEEN {problemId ?? 0} AND {problemId ?? long.MaxValue}
           AND state = coalesce({state?.ToString()}, state) ORDER BY id
         """,
         row => new RunInfo(
             row.GetInt64(0), row.GetInt64(1), row.GetInt32(2), RequestOf(row.GetString(3)).Kind,
             Enum.Parse<RunState>(row.GetString(4)), row[5] as long?, row[6] as long?, row[7] as string,
-            database.Health?.Fault));
+            database.Health?.Fault ?? workers.Warning, row.GetInt32(8), (int?)(row[9] as long?)));
 
     public RunInfo? Unsettled(long problemId) => database.Query(
         $"SELECT id FROM runs WHERE plan = {problemId} AND from_page = 1 AND is_settled = 0 ORDER BY id",
@@ -53,25 +61,9 @@ internal sealed class SqlRunStore(
             documents.Schedule(found.Start))
         : throw Refusal.NotFound($"run {id}");
 
-    public long? StartNext(bool isFromPage) => database.Query(
-        $"""
-        UPDATE runs SET state = 'Running'
-        WHERE id = (SELECT id FROM runs WHERE state = 'Waiting' AND from_page = {isFromPage} ORDER BY id LIMIT 1)
-        RETURNING id
-        """,
-        row => (long?)row.GetInt64(0)).FirstOrDefault();
-
-    public void Keep(long id, Schedule schedule, long score, long? lowerBound) => database.Execute($"""
-        UPDATE runs SET schedule = {Documents.Pack(schedule)}, score = {score}, lower_bound = {lowerBound}
-        WHERE id = {id}
-        """);
-
     public long ProvenBound(long problemId, Problem problem) => database.Number($"""
         SELECT coalesce(max(lower_bound), 0) FROM runs WHERE plan = {problemId} AND problem = {documents.HashOf(problem)}
         """);
-
-    public void KeepResult(long id, string json) =>
-        database.Execute($"UPDATE runs SET result = {json} WHERE id = {id}");
 
     public Schedule? Schedule(long id) =>
         database.Query($"SELECT schedule FROM runs WHERE id = {id}", row => row[0] as byte[]) is [{ } body]
@@ -87,7 +79,7 @@ internal sealed class SqlRunStore(
             UPDATE runs SET state = {to.ToString()}, error = {error} WHERE id = {id} AND state = {from.ToString()}
             """) > 0;
         if (isChanged && Get(id) is { Kind: RunKind.Solve, HasEnded: true, Score: not null } run
-            && plans.LatestNumber(run.ProblemId) == run.Version)
+            && plans.LatestNumber(run.ProblemId) == run.Version && !Open(id).Request.Trial)
         {
             Accept(id, run.Version);
         }
@@ -100,7 +92,14 @@ internal sealed class SqlRunStore(
         var job = Open(id);
         if (!job.Info.HasEnded || Schedule(id) is not { } schedule)
             throw new Refusal(StatusCodes.Status409Conflict, $"Run {id} has not ended with a schedule.");
-        Settle(id);
+        if (job.Info.AcceptedAs is { } earlier && basedOn is not null)
+        {
+            return earlier == plans.LatestNumber(job.Info.ProblemId) ? plans.Get(job.Info.ProblemId, earlier)
+                : throw new Refusal(StatusCodes.Status409Conflict, $"Run {id} was already saved as version {earlier}.");
+        }
+
+        database.Execute(
+            $"UPDATE runs SET is_settled = 1, accepted_as = {(basedOn ?? job.Info.Version) + 1} WHERE id = {id}");
         string note = job.Info.Kind == RunKind.Replan ? "Replanned" : "Solved";
         return plans.Save(job.Info.ProblemId, basedOn ?? job.Info.Version, job.Problem, schedule, note);
     });
@@ -111,4 +110,13 @@ internal sealed class SqlRunStore(
     public void Settle(long id) => database.Execute($"UPDATE runs SET is_settled = 1 WHERE id = {id}");
 
     private static RunRequest RequestOf(string json) => JsonSerializer.Deserialize<RunRequest>(json, Json)!;
+
+    private RunInfo? Keyed(long problemId, string? key, string request) => database.Query(
+        $"SELECT id, request FROM runs WHERE plan = {problemId} AND request_key = {key}",
+        row => (Id: row.GetInt64(0), IsSame: row.GetString(1) == request)) switch
+    {
+        [var (id, isSame)] => isSame ? Get(id)
+            : throw new Refusal(StatusCodes.Status409Conflict, $"Run {id} has this key, and other settings."),
+        _ => null,
+    };
 }

@@ -23,6 +23,9 @@ internal abstract class Database : IDisposable
     /// <summary>Is told of each failure, and of each change that was stored.</summary>
     public StorageHealth? Health { get; set; }
 
+    /// <summary>How many migrations it has had.</summary>
+    public abstract long Version { get; }
+
     public static Database Open(ServerOptions options) => options.DatabaseUrl is { } url
         ? new PostgresDatabase(PostgresAddress.Parse(url))
         : new SqliteDatabase(options.DataFolder);

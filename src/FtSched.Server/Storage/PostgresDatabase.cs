@@ -40,6 +40,8 @@ internal sealed class PostgresDatabase : Database
 
     public NpgsqlConnectionStringBuilder Address { get; }
 
+    public override long Version => Number($"SELECT coalesce(max(number), 0) FROM schema_version");
+
     public override T InTransaction<T>(Func<T> work)
     {
         if (transaction.Value is not null)
@@ -142,7 +144,7 @@ internal sealed class PostgresDatabase : Database
     private long Migrate()
     {
         Execute($"CREATE TABLE IF NOT EXISTS schema_version (number BIGINT NOT NULL)");
-        long version = Number($"SELECT coalesce(max(number), 0) FROM schema_version");
+        long version = Version;
         if (version > Schema.Migrations.Length)
             throw new IOException($"it is of version {version}, from a later release of ftsched.");
         for (long next = version; next < Schema.Migrations.Length; next++)

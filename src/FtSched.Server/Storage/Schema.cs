@@ -32,6 +32,29 @@ internal static partial class Schema
           sheet TEXT NOT NULL, heading TEXT NOT NULL, meaning TEXT NOT NULL, PRIMARY KEY (sheet, heading));
         CREATE TABLE preferences (name TEXT PRIMARY KEY, value TEXT NOT NULL);
         """,
+        """
+        -- Runs for any number of workers. A turn counts the starts of all runs, and spent is in seconds.
+        ALTER TABLE runs ADD COLUMN lane TEXT NOT NULL DEFAULT 'Batch';
+        ALTER TABLE runs ADD COLUMN submitted TEXT;
+        ALTER TABLE runs ADD COLUMN request_key TEXT;
+        ALTER TABLE runs ADD COLUMN turn INTEGER NOT NULL DEFAULT 0;
+        ALTER TABLE runs ADD COLUMN worker TEXT;
+        ALTER TABLE runs ADD COLUMN claim TEXT;
+        ALTER TABLE runs ADD COLUMN attempts INTEGER NOT NULL DEFAULT 0;
+        ALTER TABLE runs ADD COLUMN losses INTEGER NOT NULL DEFAULT 0;
+        ALTER TABLE runs ADD COLUMN spent REAL NOT NULL DEFAULT 0;
+        ALTER TABLE runs ADD COLUMN is_cancelled INTEGER NOT NULL DEFAULT 0;
+        ALTER TABLE runs ADD COLUMN accepted_as INTEGER;
+        ALTER TABLE runs ADD COLUMN advice TEXT;
+        UPDATE runs SET lane = 'Planner' WHERE from_page = 1;
+        UPDATE runs SET attempts = 1 WHERE state = 'Running' OR score IS NOT NULL;
+        DROP INDEX runs_by_state;
+        DROP INDEX runs_by_plan;
+        CREATE INDEX runs_by_state ON runs (state, plan);
+        CREATE INDEX runs_by_plan ON runs (plan, turn);
+        CREATE INDEX runs_by_turn ON runs (turn);
+        CREATE UNIQUE INDEX runs_by_key ON runs (plan, request_key);
+        """,
     ];
 
     public static string ForPostgres(string migration) => Types().Replace(migration, type => type.Value switch

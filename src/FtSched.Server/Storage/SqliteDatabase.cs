@@ -41,6 +41,8 @@ internal sealed class SqliteDatabase : Database
         }
     }
 
+    public override long Version => Number($"PRAGMA user_version");
+
     private bool IsInTransaction => raw.sqlite3_get_autocommit(connection.Handle) == 0;
 
     public override T InTransaction<T>(Func<T> work)
@@ -137,7 +139,7 @@ internal sealed class SqliteDatabase : Database
 
     private long Migrate(string path)
     {
-        long version = Number($"PRAGMA user_version");
+        long version = Version;
         if (version > Schema.Migrations.Length)
             throw new IOException($"'{path}' is of version {version}, from a later release of ftsched.");
         for (long next = version; next < Schema.Migrations.Length; next++)
