@@ -13,10 +13,11 @@ public sealed class LowerBound
         EndingTimes = endingTimes;
         for (int priority = 0; priority < endingTimes.Length; priority++)
             Score += instance.Weights[priority] * endingTimes[priority].Time;
-        Score = Math.Max(Score, proven);
+        Score = Math.Max(long.CreateSaturating((Int128)Score + LeastSums.Of(instance)), proven);
     }
 
     /// <summary>The bound: at least the weighted sum of each <see cref="EndingTimeBound.Time"/>.</summary>
+    /// <remarks>It includes the least travel, outsourcing and lateness that every schedule has.</remarks>
     public long Score { get; }
 
     /// <summary>t1 to t4, and what limits each.</summary>

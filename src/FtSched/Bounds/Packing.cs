@@ -10,6 +10,8 @@ internal sealed class Packing
 {
     private const int MostThresholds = 3;
 
+    private Packing(int dayLength) => Size = Room = [.. Enumerable.Range(0, dayLength + 1)];
+
     private Packing(int dayLength, List<int> durations, int unit)
     {
         Size = new int[dayLength + 1];
@@ -31,8 +33,11 @@ internal sealed class Packing
     /// <summary>Plain time first; then slots of the most used durations, and of over half a day.</summary>
     public static List<Packing> For(Instance instance)
     {
+        // Other schedules cut long work differently, and the tables for a day of seconds would take too long.
+        if (instance.HasParts || instance.DayLength > TimeSpan.MinutesPerDay)
+            return [new(instance.DayLength)];
         int[] minusTime = new int[instance.DayLength + 1], byTime = new int[instance.DayLength + 1];
-        foreach (int duration in instance.Duration)
+        foreach (int duration in instance.Load)
             minusTime[duration] -= duration;
         var durations = new List<int>();
         for (int duration = 1; duration <= instance.DayLength; duration++)

@@ -29,6 +29,9 @@ internal sealed class QuickBound
         Bound = CheapestOrder();
     }
 
+    /// <inheritdoc cref="LeastSums.Of"/>
+    public long Sums => LeastSums.Of(instance);
+
     /// <summary>By priority: no valid schedule has that ending time earlier.</summary>
     public int[] Floors { get; }
 
@@ -108,10 +111,10 @@ internal sealed class QuickBound
             return;
 
         // Some schedule ends by then: one intervention a day, after the last absence.
-        int tooEarly = floors[set], enough = (Model.Limits.MaxDays + instance.Count) * instance.DayLength;
+        int tooEarly = floors[set], enough = instance.Days.Capped((long)(Model.Limits.MaxDays + instance.Count) * instance.DayLength);
         while (enough - tooEarly > 1)
         {
-            int middle = (tooEarly + enough) / 2;
+            int middle = tooEarly + (enough - tooEarly) / 2;
             (tooEarly, enough) = isEnough(middle) ? (tooEarly, middle) : (middle, enough);
         }
 

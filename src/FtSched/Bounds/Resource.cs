@@ -36,25 +36,18 @@ internal sealed class Resource
     /// <param name="bottleneck">What to call it.</param>
     public static Resource Of(Instance instance, int[] brings, int[] demand, Bottleneck bottleneck)
     {
-        int lastAbsence = 0;
-        long total = 0;
-        long[] daily = new long[Model.Limits.MaxDays + 1];
-        int[] lastCounted = new int[daily.Length];
-        for (int technician = 0; technician < brings.Length; technician++)
+        var absences = instance.Absences;
+        long total = brings.Sum();
+        long[] daily = new long[(absences.Cycle > 0 ? Model.Limits.MaxDays : absences.End) + 1];
+        var supplyOf = new Dictionary<bool[], long>();
+        for (int day = 0; day < daily.Length; day++)
         {
-            total += brings[technician];
-            foreach (int day in instance.Problem.Technicians[technician].DaysOff)
-            {
-                // A day off may be listed twice.
-                daily[day - 1] -= lastCounted[day] == technician + 1 ? 0 : brings[technician];
-                lastCounted[day] = technician + 1;
-                lastAbsence = Math.Max(lastAbsence, day);
-            }
+            if (absences.On(day) is not { } absent)
+                daily[day] = total;
+            else if (!supplyOf.TryGetValue(absent, out daily[day]))
+                supplyOf[absent] = daily[day] = total - Lost(absent, brings);
         }
 
-        daily = daily[..(lastAbsence + 1)];
-        for (int day = 0; day < daily.Length; day++)
-            daily[day] += total;
         return new Resource(instance.DayLength, demand, daily, bottleneck);
     }
 
@@ -108,4 +101,17 @@ internal sealed class Resource
     /// <summary>The supplies of all earlier days together.</summary>
     public long Before(int day) =>
         day < before.Length ? before[day] : before[^1] + (day - before.Length + 1) * daily[^1];
+
+    private static long Lost(ReadOnlySpan<bool> absent, ReadOnlySpan<int> brings)
+    {
+        long lost = 0;
+        while (absent.IndexOf(true) is >= 0 and var next)
+        {
+            lost += brings[next];
+            absent = absent[(next + 1)..];
+            brings = brings[(next + 1)..];
+        }
+
+        return lost;
+    }
 }

@@ -5,8 +5,8 @@ namespace FtSched.Bounds;
 /// <summary>How much of a resource the work of some priorities takes, before and after outsourcing.</summary>
 internal sealed class Workload(Instance instance, int[] deadlineSets)
 {
-    // Far above what rounding the ratios can cost, since amounts add up to less than 1e11.
-    private const double Margin = 1e-3;
+    // Far above what rounding the ratios can cost, since amounts add up to less than 1e13.
+    private const double Margin = 1e-2;
 
     private readonly long[] amount = new long[instance.Count];
     private readonly long[] totalByDeadlineSet = new long[1 << Instance.PriorityCount];
@@ -20,7 +20,7 @@ internal sealed class Workload(Instance instance, int[] deadlineSets)
         Array.Clear(totalByDeadlineSet);
         for (int intervention = 0; intervention < amount.Length; intervention++)
         {
-            amount[intervention] = (long)resource.Demand[intervention] * packing.Size[instance.Duration[intervention]];
+            amount[intervention] = (long)resource.Demand[intervention] * packing.Size[instance.Load[intervention]];
             totalByDeadlineSet[deadlineSets[intervention]] += amount[intervention];
         }
     }

@@ -74,9 +74,14 @@ internal sealed class GreedyBuilder
     /// <summary>If an empty day after the last absence will not do, no later one will.</summary>
     private void ForceIfHopeless(int intervention, int day, int ready)
     {
-        if (day < instance.Absences.End || instance.Days.Start(day) < ready || sketch.TeamsOn(day).Count > 0)
+        if (day < instance.HopelessAfter(intervention, instance.Days.Of(ready + instance.DayLength - 1))
+            || sketch.TeamsOn(day).Count > 0)
+        {
             return;
-        sketch.Place(intervention, new Slot(instance.Timing.FirstStart(intervention, instance.Days.Start(day)), null, []));
+        }
+
+        int first = instance.Timing.FirstStart(intervention, instance.Days.Start(day));
+        sketch.Place(intervention, new Slot(first, null, []));
         BreaksRules = true;
     }
 

@@ -3,6 +3,7 @@ using FtSched.Engine;
 namespace FtSched.Construction;
 
 /// <summary>One day of a greedy schedule: who is still idle, and which teams still have time.</summary>
+/// <remarks>It takes only technicians who are plain that day, as the walk does.</remarks>
 internal sealed class GreedyDay
 {
     // Looking at every holder would make a large staff quadratic, for teams that are hardly better.
@@ -30,7 +31,7 @@ internal sealed class GreedyDay
         skills = instance.Skills;
         isIdle = new bool[instance.TechnicianCount];
         for (int technician = 0; technician < isIdle.Length; technician++)
-            isIdle[technician] = sketch.IsIdle(technician, day);
+            isIdle[technician] = sketch.IsIdle(technician, day) && instance.Timing.Hours.IsPlain(technician, day);
         idleHolders = Array.ConvertAll(skills.Holders, holders => (short)holders.Length);
         teamsWithTime.AddRange(sketch.TeamsOn(day).Select(team => (team, sketch.After(team))));
         teamsWithTime.RemoveAll(each => each.Clock.TimeLeft < shortestDuration);
@@ -41,7 +42,7 @@ internal sealed class GreedyDay
     /// <summary>Gives an intervention to the smallest able team, after its other work, or else to a new one.</summary>
     public bool TryAdd(int intervention, int ready)
     {
-        if (instance.Timing.Begin(day).Fit(intervention, ready) is not { } start)
+        if (instance.Timing.Begin(day).FitLast(intervention, ready) is not { } start)
             return false;
         var slot = SmallestAbleTeam(intervention, ready) ?? NewTeam(intervention, start) ?? GrownTeam(intervention, ready);
         if (slot is null)
@@ -68,7 +69,7 @@ internal sealed class GreedyDay
         foreach (var (team, clock) in teamsWithTime)
         {
             if ((best is null || team.Members.Length < best.Members.Length)
-                && clock.Fit(intervention, ready) is { } start && instance.IsAble(team.Members, intervention, day))
+                && clock.FitLast(intervention, ready) is { } start && instance.IsAble(team.Members, intervention, day))
             {
                 best = new Slot(start, team, team.Members);
             }
@@ -92,7 +93,7 @@ internal sealed class GreedyDay
             return null;
         foreach (var (team, clock) in teamsWithTime)
         {
-            if (clock.Fit(intervention, ready) is { } start
+            if (clock.FitLast(intervention, ready) is { } start
                 && finder?.Find([.. team.Work, intervention], day, team.Members, each => isIdle[each]) is { } members)
             {
                 return new Slot(start, team, members);

@@ -36,7 +36,7 @@ internal static class Deadlines
         int low = 0, high = Enumerable.Range(0, instance.Count).Select(instance.EarliestEnd).DefaultIfEmpty().Max();
         while (low < high)
         {
-            deadlines[priority] = (low + high) / 2;
+            deadlines[priority] = low + (high - low) / 2;
             if (TryMarkUnreachable(instance, deadlines, unreachable))
                 high = deadlines[priority];
             else

@@ -9,6 +9,7 @@ namespace FtSched.Engine;
 internal sealed class Instance
 {
     public const int PriorityCount = 4;
+    public const int NoPart = -1;
 
     /// <summary>The last priority, whose ending time is that of the whole schedule.</summary>
     public const int WholeSchedule = PriorityCount - 1;
@@ -16,14 +17,24 @@ internal sealed class Instance
     /// <param name="problem">Any problem, even one without a schedule.</param>
     /// <param name="outsourced">The ids to leave out, with all that waits for them.</param>
     /// <param name="rules">The rules to compile; all of the problem's by default.</param>
-    public Instance(Problem problem, HashSet<int> outsourced, IReadOnlyCollection<Rule>? rules = null)
+    /// <param name="cutAs">A schedule whose parts of long work are to be kept.</param>
+    public Instance(
+        Problem problem, HashSet<int> outsourced, IReadOnlyCollection<Rule>? rules = null, Schedule? cutAs = null)
     {
         Problem = problem;
         Budget = problem.Budget
             - problem.Interventions.Sum(each => outsourced.Contains(each.Id) ? each.OutsourcingCost ?? 0 : 0);
-        Interventions =
-            PrecedenceGraph.PredecessorsFirst([.. problem.Interventions.Where(each => !outsourced.Contains(each.Id))]);
-        Graph = new PrecedenceGraph(Interventions);
+        var roads = Roads.Of(problem);
+        var hours = new Hours(problem, roads);
+        var parts = new Parts(problem, hours, roads, cutAs);
+        var cut = PrecedenceGraph.PredecessorsFirst(
+            parts.Cut(problem.Interventions.Where(each => !outsourced.Contains(each.Id))));
+        Graph = new PrecedenceGraph(cut);
+        Interventions = Array.ConvertAll(cut, each => each.Id < 0 ? each with { Id = parts.WholeOf(each.Id) } : each);
+        NextPart = [.. cut.Select((each, index) => each.Id < 0 ? Graph.Successors[index][0] : NoPart)];
+        PreviousPart = [.. cut.Select((each, index) => each.Predecessors is [< 0] ? Graph.Predecessors[index][0] : NoPart)];
+        HasParts = NextPart.AsSpan().ContainsAnyExcept(NoPart);
+        Sums = new Sums(problem, Interventions, problem.Budget - Budget);
         Absences = new Absences(problem);
         Constraints = new Constraints(problem, Interventions, Absences, rules ?? problem.Rules);
         Skills = new SkillCells(problem, Interventions, Constraints);
@@ -33,14 +44,14 @@ internal sealed class Instance
         Duration = Array.ConvertAll(Interventions, intervention => intervention.Duration);
         Priority = Array.ConvertAll(Interventions, intervention => intervention.Priority - 1);
         EndWithLeavers();
-        Timing = new Timing(Days, Duration, Constraints);
+        Timing = new Timing(Days, hours, roads, Interventions, Constraints);
         Cost = new long[Count];
-        TimeStep = DayLength;
+        TimeStep = problem.Features == FieldFeatures.None ? DayLength : 1;
         for (int index = 0; index < Count; index++)
         {
             Cost[index] = (Constraints.Work[index].MustDo ? null : Interventions[index].OutsourcingCost) ?? Budget + 1;
             TimeStep = GreatestCommonDivisor(TimeStep, Duration[index]);
-            TimeStep = GreatestCommonDivisor(TimeStep, Timing.Visits[index].Opens);
+            TimeStep = GreatestCommonDivisor(TimeStep, Timing.Visits[index].Starts.Opens);
         }
 
         WantedBy = FindWantedEnds();
@@ -74,6 +85,20 @@ internal sealed class Instance
 
     public Timing Timing { get; }
 
+    public Sums Sums { get; }
+
+    /// <summary>Whether any long work is cut into parts. These count as interventions here, and share an id.</summary>
+    public bool HasParts { get; }
+
+    /// <summary>The part on the day after, or <see cref="NoPart"/>.</summary>
+    public int[] NextPart { get; }
+
+    /// <summary>The part on the day before, or <see cref="NoPart"/>.</summary>
+    public int[] PreviousPart { get; }
+
+    /// <summary>The least that each intervention takes of its team's day: its duration, and the drive to it.</summary>
+    public int[] Load => field ??= Timing.Roads.Exist ? [.. Duration.Select(WithLeastDrive)] : Duration;
+
     public int[] Duration { get; }
 
     public int[] Priority { get; }
@@ -96,13 +121,37 @@ internal sealed class Instance
     public int TimeStep { get; }
 
     /// <summary>By id.</summary>
-    public Dictionary<int, int> IndexOf => field ??= Interventions.Index().ToDictionary(each => each.Item.Id, each => each.Index);
+    public Dictionary<int, int> IndexOf => field ??= Interventions.Index()
+        .Where(each => PreviousPart[each.Index] == NoPart).ToDictionary(each => each.Item.Id, each => each.Index);
 
     /// <summary>By id.</summary>
     public Dictionary<int, int> TechnicianOf =>
         field ??= Problem.Technicians.Index().ToDictionary(each => each.Item.Id, each => each.Index);
 
     public int EarliestEnd(int intervention) => EarliestStart[intervention] + Duration[intervention];
+
+    public bool IsPart(int intervention) => NextPart[intervention] != NoPart || PreviousPart[intervention] != NoPart;
+
+    /// <summary>An intervention, and any parts of it that follow.</summary>
+    public IEnumerable<int> PartsFrom(int first)
+    {
+        for (int part = first; part != NoPart; part = NextPart[part])
+            yield return part;
+    }
+
+    /// <summary>The first start from a time on that no schedule undercuts, however it cuts long work.</summary>
+    public int LeastStart(int intervention, int ready) => IsPart(intervention)
+        ? Math.Max(ready, Days.Start(Constraints.Work[intervention].FirstDay))
+        : Timing.FirstStart(intervention, ready);
+
+    /// <summary>Work that found no team from one day to this one, though each was empty, finds none later.</summary>
+    public int HopelessAfter(int intervention, int firstDay)
+    {
+        int settled = Math.Max(firstDay, Math.Max(Absences.End, Timing.Hours.LastChange));
+        foreach (var window in Timing.Visits[intervention].Choices ?? [])
+            settled = Math.Max(settled, window.LastChange);
+        return settled + Absences.Cycle;
+    }
 
     public bool IsAbsent(int technician, int day) => Absences.IsAbsent(technician, day);
 
@@ -111,6 +160,16 @@ internal sealed class Instance
         Skills.Meets(members, intervention) && (Constraints.IsEmpty || Constraints.Allows(members, intervention, day));
 
     private static int GreatestCommonDivisor(int a, int b) => b == 0 ? a : GreatestCommonDivisor(b, a % b);
+
+    private int WithLeastDrive(int duration, int intervention)
+    {
+        var (roads, place) = (Timing.Roads, Timing.Visits[intervention].Place);
+        if (place == Roads.Anywhere || IsPart(intervention))
+            return duration;
+        var least = LeastDrives.Of(roads);
+        int within = least.Visitors[place] > 1 ? roads.Between(place, place).Time : int.MaxValue;
+        return Math.Min(DayLength, duration + Math.Min(least.Approach[place].Time, within));
+    }
 
     /// <summary>Work that needs someone who never comes back has their last day for its own.</summary>
     private void EndWithLeavers()
@@ -122,7 +181,7 @@ internal sealed class Instance
             {
                 if (!lastDays.TryGetValue(need, out int day))
                     lastDays[need] = day = Absences.LastDayWith(Skills.Holders[need.Cell], need.Count);
-                if (day < Limits.MaxDays - 1)
+                if (day < Limits.MaxDays - 1 - Absences.Cycle)
                     Constraints.EndBy(intervention, day);
             }
         }
@@ -135,10 +194,10 @@ internal sealed class Instance
         {
             int ready = 0;
             foreach (int predecessor in Graph.Predecessors[intervention])
-                ready = Math.Max(ready, earliest[predecessor] + Duration[predecessor]);
-            ready = Timing.FirstStart(intervention, ready);
-            while (!IsStaffed(intervention, Days.Of(ready)))
-                ready = Timing.FirstStart(intervention, Days.End(Days.Of(ready)));
+                ready = Math.Max(ready, Days.Capped((long)earliest[predecessor] + Duration[predecessor]));
+            ready = LeastStart(intervention, ready);
+            while (PreviousPart[intervention] == NoPart && !IsStaffed(intervention, Days.Of(ready)))
+                ready = LeastStart(intervention, Days.End(Days.Of(ready)));
             earliest[intervention] = ready;
         }
 

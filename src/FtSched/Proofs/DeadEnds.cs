@@ -9,17 +9,41 @@ internal static class DeadEnds
     private const int MostNamed = 5;
 
     /// <summary>What follows "It".</summary>
-    public static string WhyNoDay(Intervention work, Problem problem) =>
-        $"has no day with a team that can do it{Leavers(problem, [work])}";
+    public static string WhyNoDay(Intervention work, Problem problem)
+    {
+        var (labels, roads) = (problem.Labels, Roads.Of(problem));
+        int place = roads.Number(work.Place);
+        var (there, back) = place == Roads.Anywhere ? default : (LeastDrives.Of(roads).Out[place], LeastDrives.Of(roads).Back[place]);
+        string drive = there > problem.DayLength ? "more than a day" : labels.Duration(there);
+        if (there + back + (problem.IsLong(work) ? 1 : work.Duration) > problem.DayLength)
+        {
+            return $"is at '{work.Place}', {drive} from the nearest start: no team can get there, work for "
+                + $"{labels.Duration(work.Duration)} and return within a day";
+        }
+
+        string[] limits =
+        [
+            work.Windows.IsEmpty ? "" : $" within {string.Join(" or ", work.Windows.Take(MostNamed))}",
+            work.Predecessors.IsEmpty ? "" : $" after {string.Join(", ", work.Predecessors.Take(MostNamed).Select(labels.Title))}",
+            LastDate(problem),
+            there + back == 0 ? "" : $", at least {drive} away",
+            problem.Features.HasFlag(FieldFeatures.OwnHours) ? ", in its members' hours" : "",
+        ];
+        return $"has no day with a team that can do it{string.Concat(limits)}{Leavers(problem, [work])}";
+    }
 
     public static string TooMuchWork(Instance instance)
     {
-        var bound = instance.Interventions.Where((_, index) => instance.WantedBy[index] is not null).ToList();
+        var bound = instance.Interventions.Where((_, index) => instance.Timing.LatestEnd(index) != Timing.Never)
+            .DistinctBy(each => each.Id).ToList();
         string names = string.Join(", ", bound.Take(MostNamed).Select(each => instance.Problem.Labels.Title(each.Id)));
         return $"No schedule can exist: {names}{(bound.Count > MostNamed ? " and others" : "")} take more time than the "
-            + $"able technicians have{Leavers(instance.Problem, bound)}.\n"
+            + $"able technicians have{LastDate(instance.Problem)}{Leavers(instance.Problem, bound)}.\n"
             + "Add technicians or days, or allow more to be outsourced.";
     }
+
+    private static string LastDate(Problem problem) =>
+        problem.Calendar?.LastDate is { } last ? $" by the last date, {Period.Text(last)}" : "";
 
     /// <summary>Those who have a skill that the work needs, and never come back.</summary>
     private static string Leavers(Problem problem, List<Intervention> work)

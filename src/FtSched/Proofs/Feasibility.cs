@@ -14,18 +14,27 @@ internal static class Feasibility
 
     /// <summary>A problem as solvers want it, without the work that every valid schedule outsources.</summary>
     /// <exception cref="InfeasibleProblemException">It is proven that no schedule exists.</exception>
-    public static Instance Index(Problem problem, Func<bool>? shouldStop = null)
+    public static Instance Index(Problem problem, Func<bool>? shouldStop = null, Schedule? cutAs = null)
     {
+        ThrowIfDrivesAreMissing(problem);
         int[,] holders = CountHolders(problem);
         var forced = Outsource(problem, problem.Interventions.Select(each => (each, WhyUndoable(each, problem, holders))));
-        var plain = new Instance(problem, forced, []);
-        if (!plain.Constraints.IsEmpty)
+        var plain = problem.Features == FieldFeatures.None ? new Instance(problem, forced, []) : null;
+        if (plain is not { Constraints.IsEmpty: true })
             forced = WithoutDays(problem, forced);
         else if (problem.Rules.IsEmpty)
             return plain;
         if (!problem.Rules.IsEmpty)
             forced = new RuleClash(problem, forced, shouldStop).ForcedOutsourcing();
-        return new Instance(problem, forced);
+        return new Instance(problem, forced, null, cutAs);
+    }
+
+    private static void ThrowIfDrivesAreMissing(Problem problem)
+    {
+        var errors = new ProblemErrors();
+        if (problem.Geography.HasTravel)
+            Doubts.AboutMissingDrives(problem, errors);
+        errors.ThrowIfAny();
     }
 
     /// <summary>Adds the work that the staff could do, but on no day that it may have.</summary>
@@ -33,7 +42,7 @@ internal static class Feasibility
     {
         var analysis = new RuleAnalysis(problem, undoable, []);
         var lost = analysis.Outsourced.Select(each => each.Id).ToHashSet();
-        var first = analysis.Outsourced.Where(each => !each.Predecessors.Any(lost.Contains));
+        var first = problem.Interventions.Where(each => lost.Contains(each.Id) && !each.Predecessors.Any(lost.Contains));
         var forced = Outsource(problem, first.Select(each => (each, (string?)WhyNoDay(each, problem))));
         return analysis.FindContradiction() is null
             ? forced
@@ -76,7 +85,7 @@ internal static class Feasibility
     public static string? WhyUndoable(Intervention intervention, Problem problem) =>
         WhyUndoable(intervention, problem, CountHolders(problem));
 
-    private static string WhyNoDay(Intervention intervention, Problem problem) =>
+    public static string WhyNoDay(Intervention intervention, Problem problem) =>
         WhyUndoable(intervention, problem) ?? DeadEnds.WhyNoDay(intervention, problem);
 
     private static string Label(Problem problem, Intervention intervention) =>
@@ -101,7 +110,7 @@ internal static class Feasibility
     {
         var labels = problem.Labels;
         string dayLength = problem.Calendar is null ? $"{problem.DayLength}" : labels.Duration(problem.DayLength);
-        if (intervention.Duration > problem.DayLength)
+        if (intervention.Duration > problem.DayLength && !problem.IsLong(intervention))
             return $"takes {labels.Duration(intervention.Duration)}, but a day has {dayLength}";
         foreach (var (domain, level, count) in intervention.Requirements)
         {

@@ -15,7 +15,8 @@ internal sealed class Overbooking(RuleAnalysis analysis, int?[] latestEnds)
 
     public bool IsProven()
     {
-        int[] bound = [.. Enumerable.Range(0, latestEnds.Length).Where(index => latestEnds[index] is not null)];
+        int[] bound = [.. Enumerable.Range(0, latestEnds.Length)
+            .Where(index => latestEnds[index] is not null && !analysis.Instance.IsPart(index))];
         return bound.Where(index => FirstDay(index) == LastDay(index)).GroupBy(FirstDay).Any(DayFails)
             || bound.Select(LastDay).Distinct().Order().Take(MostSpans)
                 .Any(last => Exceeds(bound.Where(index => LastDay(index) <= last), 0, last, Duration, days.Length));

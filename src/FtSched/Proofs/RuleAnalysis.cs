@@ -57,15 +57,15 @@ internal sealed class RuleAnalysis
         : null;
 
     /// <summary>False proves that no team can do all this work on that day.</summary>
-    public bool MayHaveTeam(ReadOnlySpan<int> work, int day) =>
-        teams.Find(work, day, [], _ => true) is not null || teams.GaveUp;
+    public bool MayHaveTeam(ReadOnlySpan<int> work, int day, Predicate<int>? mayJoin = null) =>
+        teams.Find(work, day, [], mayJoin ?? (_ => true)) is not null || teams.GaveUp;
 
     private long BudgetLeft() => instance.Budget - Outsourced.Sum(each => each.OutsourcingCost ?? instance.Budget + 1);
 
     private int? FindEarliestStart(int intervention)
     {
         var work = Rules.Work[intervention];
-        if (work.MustOutsource || work.HasTwoTimes || work.Time + instance.Duration[intervention] > instance.DayLength)
+        if (work.MustOutsource || work.HasTwoTimes )
             return null;
 
         int ready = 0;
@@ -76,21 +76,28 @@ internal sealed class RuleAnalysis
             ready = Math.Max(ready, before + Interventions[predecessor].Duration);
         }
 
+        if (instance.PreviousPart[intervention] != Instance.NoPart)
+            return ready + instance.Duration[intervention] <= instance.Timing.LatestEnd(intervention) ? ready : null;
         bool failsWithEveryone = false;
-        var timing = instance.Timing;
-        for (int start = timing.FirstStart(intervention, ready); start < timing.LatestEnd(intervention);)
+        int start = instance.LeastStart(intervention, ready);
+        int lastDay = Math.Min(
+            instance.Timing.LastDay(intervention), instance.HopelessAfter(intervention, instance.Days.Of(start) + 1));
+        for (int day; (day = instance.Days.Of(start)) <= lastDay; start = instance.LeastStart(intervention, instance.Days.End(day)))
         {
-            int day = instance.Days.Of(start);
-            if ((Absences.AnyOn(day) || !failsWithEveryone) && MayHaveTeam([intervention], day))
+            if (!Absences.AnyOn(day) && failsWithEveryone)
+                continue;
+            if (MayHaveTeam([intervention], day, HasTime(intervention, day, start)))
                 return start;
-            if (day >= Absences.End)
-                break;
-            failsWithEveryone |= !Absences.AnyOn(day);
-            start = timing.FirstStart(intervention, instance.Days.End(day));
+            failsWithEveryone |= !Absences.AnyOn(day) && instance.Timing.Hours.AreAllPlain;
         }
 
         return null;
     }
+
+    private Predicate<int>? HasTime(int intervention, int day, int ready) =>
+        instance.Timing.Hours.AreAllPlain || instance.IsPart(intervention)
+            ? null
+            : technician => instance.Timing.MightAttend(technician, intervention, day, ready);
 
     /// <summary>When each intervention must end; null if it may be outsourced, or may be done at any time.</summary>
     private int?[] LatestEnds()

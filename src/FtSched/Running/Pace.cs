@@ -3,6 +3,9 @@ namespace FtSched.Running;
 /// <summary>One thread's count of moves, its share of the move limit, and its place at the turnstile.</summary>
 internal sealed class Pace(SolveRun run, Turnstile turnstile, int thread, CancellationToken halted)
 {
+    // A run without limits counts as half done after so many moves.
+    private const double MovesOfEndlessRun = 5e7;
+
     private readonly long limit = run.Options.MoveLimit is { } total
         ? total / run.Options.Threads + (thread < total % run.Options.Threads ? 1 : 0)
         : long.MaxValue;
@@ -14,7 +17,15 @@ internal sealed class Pace(SolveRun run, Turnstile turnstile, int thread, Cancel
     /// <summary>The time is up, the caller cancelled, or another thread ended the run.</summary>
     public bool IsInterrupted => halted.IsCancellationRequested || run.Interruption is not null;
 
-    public bool ShouldStop => MovesLeft <= 0 || IsInterrupted;
+    /// <summary>The share of the run that has passed: of its moves if those are limited, and else of its time.</summary>
+    public double Progress => run.Options.MoveLimit is not null
+        ? (double)Moves / Math.Max(1, limit)
+        : run.TimeShare ?? Moves / (Moves + MovesOfEndlessRun);
+
+    /// <summary>A progress below 1 at which to stop, for a thread that has something else to do afterwards.</summary>
+    public double PhaseEnd { get; set; } = 1;
+
+    public bool ShouldStop => MovesLeft <= 0 || IsInterrupted || (PhaseEnd < 1 && Progress >= PhaseEnd);
 
     public void Count(int moves) => turnstile.Advance(thread, Moves += moves);
 

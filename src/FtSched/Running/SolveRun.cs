@@ -61,7 +61,10 @@ internal sealed class SolveRun
     public TimeSpan Elapsed => Options.Clock.GetElapsedTime(startedAt);
 
     /// <summary>Built at its first use, which must be on the calling thread.</summary>
-    public Instance Instance => instance ??= Feasibility.Index(Problem, () => OutsideInterruption is not null);
+    public Instance Instance => instance ??= Feasibility.Index(Problem, () => OutsideInterruption is not null, CutAs ?? Options.Start);
+
+    /// <summary>The schedule whose parts of long work are kept; the starting one by default.</summary>
+    public Schedule? CutAs { get; init; }
 
     /// <summary>Computed after the first offer, so that the first schedule does not wait for it.</summary>
     public QuickBound QuickBound => quickBound ??=
@@ -83,6 +86,10 @@ internal sealed class SolveRun
 
     // Only where something is sure to stop the prover again.
     private bool MayProve { get; init; }
+
+    /// <summary>The share of the time for searching that has passed; null without a limit.</summary>
+    public double? TimeShare =>
+        Options.TimeLimit is { } limit ? Elapsed.Ticks / Math.Max(1.0, (limit - HandOver - Reserve).Ticks) : null;
 
     private TimeSpan HandOver => TimeSpan.FromTicks(Volatile.Read(ref handOverTicks));
 

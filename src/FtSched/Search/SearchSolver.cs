@@ -1,5 +1,6 @@
 using FtSched.Construction;
 using FtSched.Engine;
+using FtSched.Model;
 using FtSched.Running;
 using FtSched.Search.State;
 using FtSched.Search.Steering;
@@ -23,6 +24,8 @@ internal sealed class SearchSolver : Solver
     public override string Name => "search";
 
     public override bool HonoursRules => true;
+
+    public override FieldFeatures HonouredFeatures => Enum.GetValues<FieldFeatures>().Aggregate((all, next) => all | next);
 
     private protected override SolveResult Run(SolveRequest request) => SolveRun.Of(request, Run);
 
@@ -63,8 +66,10 @@ internal sealed class SearchSolver : Solver
         if (SearchModel.TryCreate(instance, start, () => run.Interruption is not null) is not { } model)
             return start is null || first?.Score < start.Score ? first : start;
 
-        using var threads = new SearchThreads(run);
         var rng = new Rng((ulong)run.Options.Seed);
+        if ((run.Problem.Features & ~FieldFeatures.OwnDays) != FieldFeatures.None)
+            return new FieldSearch(run, model, from => NewPool(run, model, from, rng)).Run(start);
+        using var threads = new SearchThreads(run);
         if (first is null && run.Interruption is null)
         {
             first = FirstSchedule.MeetRules(model, threads.Paces[0], rng, run);
@@ -81,10 +86,7 @@ internal sealed class SearchSolver : Solver
     private static Draft Improve(
         SolveRun run, SearchModel model, SearchThreads threads, Draft first, Draft? start, Rng rng)
     {
-        var pool = new Pool(model.Instance, first, run.QuickBound, EstimateOrders(model, rng))
-        {
-            IsRefuted = run.IsRefuted,
-        };
+        var pool = NewPool(run, model, first, rng);
         if (start is not null)
             pool.Add(start, [.. Enumerable.Range(0, Instance.PriorityCount).OrderBy(priority => start.Ends[priority])]);
 
@@ -109,6 +111,9 @@ internal sealed class SearchSolver : Solver
             };
         }
     }
+
+    private static Pool NewPool(SolveRun run, SearchModel model, Draft first, Rng rng) =>
+        new(model.Instance, first, run.QuickBound, EstimateOrders(model, rng)) { IsRefuted = run.IsRefuted };
 
     /// <summary>Every order of the priorities 1 to 3 that have work; the whole schedule's end comes last.</summary>
     private static List<(int[] Order, double Estimate)> EstimateOrders(SearchModel model, Rng rng)

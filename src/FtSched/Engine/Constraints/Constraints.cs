@@ -2,38 +2,45 @@ using FtSched.Model;
 
 namespace FtSched.Engine;
 
-/// <summary>The supervisor's rules, compiled to limits on work and on teams. Nothing below knows a kind of rule.</summary>
+/// <summary>Rules, windows and the last date, compiled to limits on work and on teams.</summary>
 internal sealed class Constraints
 {
     private readonly Absences absences;
 
-    /// <summary>Rules about interventions that are not given are left out.</summary>
-    public Constraints(Problem problem, Intervention[] interventions, Absences absences, IReadOnlyCollection<Rule> rules)
+    /// <summary>Rules about interventions that are not given are left out. The parts of long work share an id.</summary>
+    public Constraints(
+        Problem problem, Intervention[] interventions, Absences absences, IReadOnlyCollection<Rule> rules)
     {
         this.absences = absences;
-
-        IsEmpty = rules.Count == 0;
-        Work = Array.ConvertAll(interventions, _ => new WorkLimits());
+        IsEmpty = rules.Count == 0 && problem.Features == FieldFeatures.None;
+        LastDay = problem.Timetable?.LastDay is { } last ? Math.Min(Limits.MaxDays, last) - 1 : Window.NoLastDay;
+        Work = Array.ConvertAll(interventions, each => new WorkLimits { Windows = WindowsOf(each, problem.Timetable) });
         Partners = [.. problem.Technicians.Select(_ => Array.Empty<int>())];
         Rivals = [.. Partners];
-        if (IsEmpty)
+        if (rules.Count == 0)
             return;
 
-        var workOf = interventions.Zip(Work).ToDictionary(pair => pair.First.Id, pair => pair.Second);
+        var partsOf = interventions.Zip(Work).ToLookup(pair => pair.First.Id, pair => pair.Second);
         var technicianOf = problem.Technicians.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
         foreach (var rule in rules.Distinct())
         {
             int one = IndexOf(rule.TechnicianId), other = IndexOf(rule.OtherTechnicianId);
-            if (rule.InterventionId is not { } id)
+            if (rule.InterventionId is null)
                 AddTeamRule(rule, one, other);
-            else if (workOf.TryGetValue(id, out var work))
-                AddWorkRule(rule, work, one);
+
+            // A pinned day or time is that of the first part.
+            bool isAboutStart = rule.Kind is RuleKind.PinToDay or RuleKind.PinToTime;
+            foreach (var part in partsOf[rule.InterventionId ?? -1].Take(isAboutStart ? 1 : int.MaxValue))
+                AddWorkRule(rule, part, one);
         }
 
         int IndexOf(int? id) => id is null ? -1 : technicianOf[id.Value];
     }
 
     public bool IsEmpty { get; private set; }
+
+    /// <summary>No work is done later; <see cref="Window.NoLastDay"/> without a last date.</summary>
+    public int LastDay { get; }
 
     public WorkLimits[] Work { get; }
 
@@ -75,6 +82,10 @@ internal sealed class Constraints
 
         return true;
     }
+
+    private static Window[]? WindowsOf(Intervention work, Timetable? timetable) => work.Windows.IsEmpty
+        ? null
+        : [.. work.Windows.Select(period => Window.Over(period, timetable!, timetable!.StartsWithin(period)))];
 
     private void AddTeamRule(Rule rule, int one, int other)
     {

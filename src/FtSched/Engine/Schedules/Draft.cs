@@ -1,7 +1,7 @@
 namespace FtSched.Engine;
 
-/// <summary>A team that has work: its day, its technicians, and its interventions in order.</summary>
-internal sealed record DraftTeam(int Day, int[] Members, int[] Work);
+/// <summary>A team that has work: its day, its technicians, its interventions in order, and where it meets.</summary>
+internal sealed record DraftTeam(int Day, int[] Members, int[] Work, int Meeting = Roads.Depot);
 
 /// <summary>
 /// An immutable schedule for part of the work. The rest is outsourced or still waiting; whatever follows an outsourced
@@ -29,6 +29,8 @@ internal sealed class Draft
 
         for (int priority = 0; priority < Ends.Length; priority++)
             Score += (long)instance.Weights[priority] * Ends[priority];
+        if (!instance.Sums.AreZero)
+            Score = long.CreateSaturating((Int128)Score + (Sums = SumsOf(instance)));
     }
 
     /// <summary>
@@ -43,6 +45,9 @@ internal sealed class Draft
 
     public long Score { get; }
 
+    /// <summary>What driving, outsourcing and lateness add to the score.</summary>
+    public long Sums { get; }
+
     public bool IsWhole { get; }
 
     /// <summary>
@@ -55,5 +60,24 @@ internal sealed class Draft
         foreach (int intervention in outsourced)
             start[intervention] = Outsourced;
         return new Draft(instance, start, []);
+    }
+
+    /// <summary>Whether every team can keep its times. Taking work out can break that, as a detour may be quicker.</summary>
+    public bool IsTimely(Instance instance) => Array.TrueForAll(Teams, team => MetresOf(team, instance.Timing) is not null);
+
+    private long? MetresOf(DraftTeam team, Timing timing) =>
+        team.Work.Length == 0 ? 0 : timing.Metres(timing.Hours.ShiftOf(team.Day, team.Members, team.Meeting), team.Work, Start);
+
+    private long SumsOf(Instance instance)
+    {
+        long metres = instance.Sums.PerMetre == 0 ? 0 : Teams.Sum(team => MetresOf(team, instance.Timing) ?? 0), spent = 0;
+        Int128 lateness = 0;
+        for (int work = 0; work < Start.Length; work++)
+        {
+            spent += Start[work] == Outsourced ? instance.Cost[work] : 0;
+            lateness += Start[work] < 0 ? 0 : instance.Sums.Lateness(work, Start[work] + instance.Duration[work]);
+        }
+
+        return instance.Sums.Total(metres, spent, lateness);
     }
 }

@@ -26,16 +26,20 @@ internal static class DraftConversion
                 foreach (int intervention in team.Work)
                 {
                     int start = draft.Start[intervention] - instance.Days.Start(day);
-                    assignments.Add(
-                        new Assignment(instance.Interventions[intervention].Id, day + 1, start, teams.Count));
+                    assignments.Add(new(instance.Interventions[intervention].Id, day + 1, start, teams.Count)
+                    {
+                        Length = instance.IsPart(intervention) ? instance.Duration[intervention] : null,
+                    });
                 }
             }
 
-            days.Add(ListEveryone(instance, day, teams));
+            days.Add(ListEveryone(instance, day, teams, teamsByDay[day].Select(MeetingOf)));
         }
 
-        assignments.Sort((a, b) => a.InterventionId.CompareTo(b.InterventionId));
+        assignments.Sort((a, b) => (a.InterventionId, a.Day).CompareTo((b.InterventionId, b.Day)));
         return new Schedule(days, assignments);
+
+        string? MeetingOf(DraftTeam team) => team.Work.Length == 0 ? null : instance.Timing.Roads.Names[team.Meeting];
     }
 
     /// <summary>
@@ -46,12 +50,14 @@ internal static class DraftConversion
     /// <param name="keepsNumbers">Whether a team without work stays as an empty place, before later ones.</param>
     public static Draft ToDraft(this Schedule schedule, Instance instance, bool keepsNumbers = false)
     {
-        var days = schedule.Days.DistinctBy(day => day.Day).ToDictionary(day => day.Day, day => day.Teams);
+        var days = schedule.Days.DistinctBy(day => day.Day).ToDictionary(day => day.Day);
         int[] start = new int[instance.Count];
         start.AsSpan().Fill(Draft.Outsourced);
-        var work = schedule.Assignments.DistinctBy(at => at.InterventionId)
+        var work = schedule.Assignments
             .Where(at => instance.IndexOf.ContainsKey(at.InterventionId) && at.Day >= 1 && at.Day <= LastDay)
-            .ToLookup(at => (at.Day, Team: Math.Clamp(at.Team, 1, Limits.MaxInterventions)), Place);
+            .GroupBy(at => at.InterventionId)
+            .SelectMany(parts => instance.PartsFrom(instance.IndexOf[parts.Key]).Zip(parts.OrderBy(at => at.Day)))
+            .ToLookup(each => (each.Second.Day, Team: Math.Clamp(each.Second.Team, 1, Limits.MaxInterventions)), Place);
         var keys = work.Select(team => team.Key);
         if (keepsNumbers)
         {
@@ -60,25 +66,33 @@ internal static class DraftConversion
         }
 
         var seated = new HashSet<(int Day, int Member)>();
-        return new Draft(instance, start, [.. keys.Select(key => new DraftTeam(
-            key.Day - 1,
-            work.Contains(key) ? Members(key.Day, key.Team) : [],
-            [.. work[key].OrderBy(index => start[index])]))]);
+        return new Draft(instance, start, [.. keys.Select(Team)]);
 
-        int Place(Assignment at)
+        DraftTeam Team((int Day, int Team) key)
         {
-            int index = instance.IndexOf[at.InterventionId];
-            start[index] = instance.Days.Start(at.Day - 1) + Math.Clamp(at.Start, 0, LatestStartDays * instance.DayLength);
+            var roads = instance.Timing.Roads;
+            int[] members = work.Contains(key) ? Members(key.Day, key.Team) : [];
+            int meeting = roads.Number(days.GetValueOrDefault(key.Day)?.MeetingPlace(key.Team) ?? instance.Problem.Definition.Base);
+            if (meeting == Roads.Anywhere)
+                meeting = members is [var first, ..] ? roads.Homes[first] : Roads.Depot;
+            return new DraftTeam(key.Day - 1, members, [.. work[key].OrderBy(index => start[index])], meeting);
+        }
+
+        int Place((int, Assignment) each)
+        {
+            var (index, at) = each;
+            int time = Math.Clamp(at.Start, 0, LatestStartDays * instance.DayLength);
+            start[index] = instance.Days.Start(at.Day - 1) + time;
             return index;
         }
 
-        int[] Members(int day, int team) => days.TryGetValue(day, out var teams) && team <= teams.Length
+        int[] Members(int day, int team) => days.GetValueOrDefault(day)?.Teams is { } teams && team <= teams.Length
             ? [.. teams[team - 1].Where(instance.TechnicianOf.ContainsKey).Select(id => instance.TechnicianOf[id])
                 .Where(member => !instance.IsAbsent(member, day - 1) && seated.Add((day, member)))]
             : [];
     }
 
-    private static DayTeams ListEveryone(Instance instance, int day, List<int[]> teams)
+    private static DayTeams ListEveryone(Instance instance, int day, List<int[]> teams, IEnumerable<string?> meetings)
     {
         bool[] isBusy = new bool[instance.TechnicianCount];
         foreach (int[] team in teams)
@@ -96,7 +110,7 @@ internal static class DraftConversion
 
         if (idle.Count > 0)
             teams.Add([.. idle]);
-        return new DayTeams(day + 1, Ids([.. absent]), teams.Select(Ids));
+        return new DayTeams(day + 1, Ids([.. absent]), teams.Select(Ids), meetings);
 
         int[] Ids(int[] technicians)
         {

@@ -10,6 +10,8 @@ internal sealed class SketchTeam(int day)
     public int[] Members { get; set; } = [];
 
     public List<int> Work { get; } = [];
+
+    public Shift Shift { get; set; }
 }
 
 /// <summary>The schedule that everything but the search's hot loop edits, one step at a time.</summary>
@@ -23,10 +25,11 @@ internal sealed class Sketch
         Instance = instance;
         Start = [.. draft.Start];
         TeamOf = new SketchTeam?[instance.Count];
-        foreach (var (day, members, work) in draft.Teams)
+        foreach (var (day, members, work, meeting) in draft.Teams)
         {
             var team = Open(day);
-            SetMembers(team, members);
+            Seat(team, members);
+            team.Shift = instance.Timing.Hours.ShiftOf(day, members, meeting);
             team.Work.AddRange(work);
             Array.ForEach(work, intervention => TeamOf[intervention] = team);
         }
@@ -56,15 +59,27 @@ internal sealed class Sketch
     /// <summary>The team after the last of its work.</summary>
     public TeamClock After(SketchTeam team)
     {
-        var clock = Instance.Timing.Begin(team.Day);
+        var clock = Instance.Timing.Begin(team.Shift);
         foreach (int work in team.Work)
             clock.Do(work, Start[work]);
         return clock;
     }
 
-    /// <summary>The first start in a team's day, or a new team's, that moves no other work.</summary>
-    public int? FirstGap(int intervention, int day, SketchTeam? team, int ready, int due) =>
-        Instance.Timing.FirstGap(intervention, day, CollectionsMarshal.AsSpan(team?.Work), Start, ready, due);
+    /// <summary>The first start in a team's day that moves no other work, with its own members or others.</summary>
+    public int? FirstGap(int intervention, SketchTeam team, int ready, int due, int[]? members = null)
+    {
+        var (timing, work) = (Instance.Timing, team.Work);
+        return members is null || timing.Hours.AreAllPlain
+            ? In(team.Shift)
+            : members.Min(member => In(timing.Hours.ShiftOf(team.Day, members, timing.Roads.Homes[member])));
+
+        int? In(Shift shift) => timing.FirstGap(intervention, shift, CollectionsMarshal.AsSpan(work), Start, ready, due);
+    }
+
+    /// <summary>Whether its team keeps its times without it. The parts of long work cannot move one by one.</summary>
+    public bool MayLeave(int intervention) => !Instance.IsPart(intervention)
+        && (TeamOf[intervention] is not { Work.Count: > 1 } team || !Instance.Timing.Roads.Exist
+            || Instance.Timing.Metres(team.Shift, CollectionsMarshal.AsSpan(team.Work), Start, intervention) is not null);
 
     /// <summary>When its predecessors have ended; null if one is outsourced.</summary>
     public int? Ready(int intervention)
@@ -87,26 +102,29 @@ internal sealed class Sketch
         .Append(Instance.Timing.LatestEnd(intervention))
         .Min();
 
-    /// <summary>Whether other members could do all of a team's work.</summary>
+    /// <summary>Whether other members could do all of a team's work, at its times and with no more driving.</summary>
     public bool WouldBeAble(SketchTeam team, ReadOnlySpan<int> members)
     {
         foreach (int intervention in team.Work)
         {
-            if (!Instance.IsAble(members, intervention, team.Day))
+            if (!Instance.IsAble(members, intervention, team.Day)
+                || !SharesMember(members, Instance.PreviousPart[intervention])
+                || !SharesMember(members, Instance.NextPart[intervention]))
+            {
                 return false;
+            }
         }
 
-        return true;
+        return Instance.Timing.Hours.AreAllPlain
+            || (BestShift(team, members).Metres is { } metres && !(metres > Metres(team, team.Shift)));
     }
 
     /// <summary>The new members must be idle, or on their way out of their team.</summary>
     public void SetMembers(SketchTeam team, int[] members)
     {
-        var seats = seatsByDay[team.Day];
-        foreach (int member in team.Members)
-            seats[member] = seats[member] == team ? null : seats[member];
-        foreach (int member in team.Members = members)
-            seats[member] = team;
+        if (!Instance.Timing.Hours.AreAllPlain)
+            team.Shift = BestShift(team, members).Shift;
+        Seat(team, members);
     }
 
     /// <summary>Two technicians on duty change places, if their teams stay able. Either may be idle.</summary>
@@ -136,16 +154,16 @@ internal sealed class Sketch
         }
 
         var team = TeamOf[intervention] = slot.Team ?? Open(Instance.Days.Of(slot.Start));
-        SetMembers(team, slot.Members);
         Start[intervention] = slot.Start;
         team.Work.Insert(team.Work.FindLastIndex(other => Start[other] < slot.Start) + 1, intervention);
+        SetMembers(team, slot.Members);
     }
 
     /// <inheritdoc cref="Timing.Pack"/>
-    public void Pack(SketchTeam team) => Instance.Timing.Pack(team.Day, CollectionsMarshal.AsSpan(team.Work), Start);
+    public void Pack(SketchTeam team) => Instance.Timing.Pack(team.Shift, CollectionsMarshal.AsSpan(team.Work), Start);
 
     public Draft ToDraft() =>
-        new(Instance, [.. Start], [.. Teams.Select(team => new DraftTeam(team.Day, team.Members, [.. team.Work]))]);
+        new(Instance, [.. Start], [.. Teams.Select(team => new DraftTeam(team.Day, team.Members, [.. team.Work], team.Shift.Meeting))]);
 
     public SketchTeam Open(int day)
     {
@@ -155,7 +173,7 @@ internal sealed class Sketch
             seatsByDay.Add(new SketchTeam?[Instance.TechnicianCount]);
         }
 
-        teamsByDay[day].Add(new SketchTeam(day));
+        teamsByDay[day].Add(new SketchTeam(day) { Shift = Instance.Timing.Hours.Plain(day) });
         return teamsByDay[day][^1];
     }
 
@@ -164,5 +182,37 @@ internal sealed class Sketch
         members = [.. team?.Members ?? []];
         members.AsSpan().Replace(leaving, joining);
         return team is null || WouldBeAble(team, members);
+    }
+
+    private void Seat(SketchTeam team, int[] members)
+    {
+        var seats = seatsByDay[team.Day];
+        foreach (int member in team.Members)
+            seats[member] = seats[member] == team ? null : seats[member];
+        foreach (int member in team.Members = members)
+            seats[member] = team;
+    }
+
+    private bool SharesMember(ReadOnlySpan<int> members, int part) =>
+        part == Instance.NoPart || TeamOf[part] is not { } other || members.ContainsAny(other.Members);
+
+    private long? Metres(SketchTeam team, Shift shift) =>
+        Instance.Timing.Metres(shift, CollectionsMarshal.AsSpan(team.Work), Start);
+
+    /// <summary>The meeting place with the least driving at which the times hold; failing that, the present one.</summary>
+    private (Shift Shift, long? Metres) BestShift(SketchTeam team, ReadOnlySpan<int> members)
+    {
+        var (hours, homes) = (Instance.Timing.Hours, Instance.Timing.Roads.Homes);
+        bool isSame = members.IsEmpty || members.SequenceEqual(team.Members);
+        var shift = isSame ? team.Shift : hours.ShiftOf(team.Day, members, homes[members[0]]);
+        var best = (Shift: shift, Metres: Metres(team, shift));
+        foreach (int member in members)
+        {
+            shift = hours.ShiftOf(team.Day, members, homes[member]);
+            if (Metres(team, shift) is { } metres && !(metres >= best.Metres))
+                best = (shift, metres);
+        }
+
+        return best;
     }
 }

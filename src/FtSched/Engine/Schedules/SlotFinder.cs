@@ -34,34 +34,41 @@ internal sealed class SlotFinder(Sketch sketch)
     public List<Slot> On(int intervention, int day, int ready, int due)
     {
         var slots = new List<Slot>();
-        if (sketch.FirstGap(intervention, day, null, ready, due) is not { } earliest)
+        int earliest = instance.Timing.FirstStart(intervention, Math.Max(ready, instance.Days.Start(day)));
+        if (earliest + instance.Duration[intervention] > Math.Min(due, instance.Days.End(day)) || !sketch.MayLeave(intervention))
             return slots;
 
         var teams = sketch.TeamsOn(day);
-        var unable = new List<(int Start, SketchTeam Team)>();
+        var unable = new List<SketchTeam>();
         int idle = instance.Absences.CountOnDuty(instance.Skills.Holders[SkillCells.Anybody], day);
         foreach (var team in teams)
         {
             idle -= team.Members.Length;
-            if (sketch.FirstGap(intervention, day, team, ready, due) is not { } start)
+            if (sketch.FirstGap(intervention, team, ready, due) is not { } start)
                 continue;
             if (instance.IsAble(team.Members, intervention, day))
                 slots.Add(new Slot(start, team, team.Members));
             else
-                unable.Add((start, team));
+                unable.Add(team);
         }
 
-        bool IsIdle(int technician) => sketch.SeatOf(technician, day) is null;
+        var fresh = new SketchTeam(day) { Shift = instance.Timing.Hours.Plain(day) };
+        bool IsIdle(int technician) => sketch.SeatOf(technician, day) is null
+            && (instance.Timing.Hours.AreAllPlain || sketch.FirstGap(intervention, fresh, ready, due, [technician]) is not null);
         if (idle >= instance.Skills.LargestNeed(intervention) && teams.Count < instance.Constraints.MostTeams
-            && finder.Find([intervention], day, [], IsIdle) is { } members)
+            && finder.Find([intervention], day, [], IsIdle) is { } members
+            && sketch.FirstGap(intervention, fresh, ready, due, members) is { } first)
         {
-            slots.Add(new Slot(earliest, null, members));
+            slots.Add(new Slot(first, null, members));
         }
 
-        foreach (var (start, team) in unable.TakeWhile(_ => idle > 0 && slots.Count == 0))
+        foreach (var team in unable.TakeWhile(_ => idle > 0 && slots.Count == 0))
         {
-            if (finder.Find([.. team.Work, intervention], day, team.Members, IsIdle) is { } grown)
+            if (finder.Find([.. team.Work, intervention], day, team.Members, IsIdle) is { } grown
+                && sketch.FirstGap(intervention, team, ready, due, grown) is { } start)
+            {
                 slots.Add(new Slot(start, team, grown));
+            }
         }
 
         return slots;

@@ -11,8 +11,8 @@ internal readonly record struct Days(int Length)
 
     public int End(int day) => (day + 1) * Length;
 
-    /// <summary>The days that it takes to reach an end.</summary>
-    public int Until(int end) => (end + Length - 1) / Length;
+    /// <summary>No later than any schedule needs: one intervention a day, after the last absence.</summary>
+    public int Capped(long time) => (int)Math.Min(time, End(Model.Limits.MaxDays + Model.Limits.MaxInterventions));
 
     /// <summary>How much of a day lies before a time.</summary>
     public long PartBefore(int time, int day) => Math.Clamp(time - (long)day * Length, 0, Length);

@@ -154,7 +154,7 @@ public static class Advisor
     private static void ThrowIfIncomparable(Problem first, Problem second)
     {
         bool hasOneUnit = first.Calendar is { } one && second.Calendar is { } other
-            ? one.MinutesPerUnit == other.MinutesPerUnit
+            ? one.UnitSeconds == other.UnitSeconds
             : first.DayLength == second.DayLength;
         if (!hasOneUnit || first.Weights != second.Weights)
             throw new ArgumentException("The two scores would not compare. Give both the same weights and time unit.");

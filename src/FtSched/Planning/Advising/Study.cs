@@ -60,7 +60,7 @@ internal sealed class Study(Trial current, AdviceOptions options, Effort effort)
 
     private Sketch SketchOfCurrent()
     {
-        var instance = Feasibility.Index(problem);
+        var instance = Feasibility.Index(problem, cutAs: current.Schedule);
         return new Sketch(instance, current.Schedule!.ToDraft(instance));
     }
 

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using FtSched.Checking;
-using FtSched.Engine;
 using FtSched.Model;
 using FtSched.Solving;
 
@@ -23,8 +22,6 @@ internal sealed class Trial(Problem problem, ImmutableArray<Change> changes)
 
     public bool WasSolved { get; private set; }
 
-    private Instance Staffed => field ??= new Instance(Problem, []);
-
     public static Trial Of(Problem unchanged, params ImmutableArray<Change> changes) =>
         new(changes.Aggregate(unchanged, (problem, change) => change.ApplyTo(problem)), changes);
 
@@ -33,7 +30,7 @@ internal sealed class Trial(Problem problem, ImmutableArray<Change> changes)
     {
         if (other is null)
             return this;
-        var adapted = other.ToDraft(Staffed, keepsNumbers: true).ToSchedule(Staffed);
+        var adapted = new ScheduleEditor(Problem, other).ToSchedule();
         if (Checker.Check(Problem, adapted) is { IsValid: true } report && report.Score.Total < Score.Total)
             (Schedule, Score) = (adapted, report.Score);
         return this;

@@ -19,11 +19,16 @@ public sealed class ScheduleEditor
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(schedule);
-        instance = new Instance(problem, []);
+        instance = new Instance(problem, [], null, schedule);
         sketch = new Sketch(instance, schedule.ToDraft(instance, keepsNumbers: true));
     }
 
-    /// <summary>Moves an intervention, or schedules an outsourced one.</summary>
+    /// <summary>A dropped bar snaps to this: whatever divides all durations, or with travel five minutes.</summary>
+    private int Step => instance.Problem.Features == FieldFeatures.None
+        ? instance.TimeStep
+        : Math.Max(1, 300 / (instance.Problem.Calendar?.UnitSeconds ?? 300));
+
+    /// <summary>Moves an intervention, or schedules an outsourced one. Further parts follow with the same people.</summary>
     /// <param name="id">The intervention.</param>
     /// <param name="day">Its new day, counted from 1.</param>
     /// <param name="team">The number of a team with work; with any other, idle technicians form a new one.</param>
@@ -33,15 +38,18 @@ public sealed class ScheduleEditor
     {
         int work = IndexOf(id);
         var target = TeamWithWork(day, team);
-        TakeOut(work);
-        target ??= NewTeam(day - 1, work);
-        start = (int)Math.Round((double)Math.Clamp(start, 0, instance.DayLength) / instance.TimeStep) * instance.TimeStep;
-        start = sketch.Start[work] = instance.Days.Start(target.Day) + start;
+        Outsource(id);
+        double steps = Math.Round((double)Math.Clamp(start, 0, instance.DayLength) / Step);
+        Insert(work, target ??= NewTeam(day - 1, work), (int)steps * Step);
+        foreach (int part in instance.PartsFrom(work).Skip(1))
+        {
+            int[] members = Array.FindAll(target.Members, member => !instance.IsAbsent(member, target.Day + 1));
+            int next = target.Day + 1;
+            target = members.Select(member => sketch.SeatOf(member, next)).FirstOrDefault(seat => seat is { Work: [_, ..] })
+                ?? NewTeam(next, part, members);
+            Insert(part, target, 0);
+        }
 
-        // Dropped on the first half of another bar, it goes before that one.
-        target.Work.Insert(target.Work.Count(other => sketch.Start[other] + (instance.Duration[other] / 2) <= start), work);
-        sketch.TeamOf[work] = target;
-        sketch.Pack(target);
         return this;
     }
 
@@ -49,7 +57,8 @@ public sealed class ScheduleEditor
     /// <exception cref="ArgumentException">There is no such intervention.</exception>
     public ScheduleEditor Outsource(int id)
     {
-        TakeOut(IndexOf(id));
+        foreach (int part in instance.PartsFrom(IndexOf(id)))
+            TakeOut(part);
         return this;
     }
 
@@ -61,9 +70,9 @@ public sealed class ScheduleEditor
             throw new ArgumentException($"There is no technician {id}.", nameof(id));
         var target = TeamWithWork(day, team);
         if (sketch.SeatOf(technician, day - 1) is { } old)
-            sketch.SetMembers(old, Array.FindAll(old.Members, member => member != technician));
+            Restaff(old, Array.FindAll(old.Members, member => member != technician));
         if (target is not null && !instance.IsAbsent(technician, day - 1))
-            sketch.SetMembers(target, [.. target.Members, technician]);
+            Restaff(target, [.. target.Members, technician]);
         return this;
     }
 
@@ -77,6 +86,14 @@ public sealed class ScheduleEditor
         return new Draft(instance, draft.Start, [.. teams]).ToSchedule(instance);
     }
 
+    /// <summary>Other members may have other hours, or meet elsewhere.</summary>
+    private void Restaff(SketchTeam team, int[] members)
+    {
+        sketch.SetMembers(team, members);
+        if (!instance.Timing.Hours.AreAllPlain)
+            sketch.Pack(team);
+    }
+
     private int IndexOf(int id) => instance.IndexOf.TryGetValue(id, out int work)
         ? work
         : throw new ArgumentException($"There is no intervention {id}.", nameof(id));
@@ -84,6 +101,16 @@ public sealed class ScheduleEditor
     private SketchTeam? TeamWithWork(int day, int team) => day < 1 || day > Limits.MaxDays
         ? throw new ArgumentException($"There is no day {day}.", nameof(day))
         : sketch.TeamsOn(day - 1).ElementAtOrDefault(team - 1) is { Work: [_, ..] } found ? found : null;
+
+    private void Insert(int work, SketchTeam team, int time)
+    {
+        int start = sketch.Start[work] = instance.Days.Start(team.Day) + time;
+
+        // Dropped on the first half of another bar, it goes before that one.
+        team.Work.Insert(team.Work.Count(other => sketch.Start[other] + (instance.Duration[other] / 2) <= start), work);
+        sketch.TeamOf[work] = team;
+        sketch.Pack(team);
+    }
 
     /// <summary>Work that it had pushed past the end of the day comes back.</summary>
     private void TakeOut(int work)
@@ -96,13 +123,14 @@ public sealed class ScheduleEditor
     }
 
     /// <summary>An able team if the idle make one; else the most skilled of them, for the supervisor to add to.</summary>
-    private SketchTeam NewTeam(int day, int work)
+    private SketchTeam NewTeam(int day, int work, int[]? kept = null)
     {
         foreach (var workless in sketch.TeamsOn(day).Where(team => team.Work.Count == 0))
             sketch.SetMembers(workless, []);
         bool IsIdle(int technician) => sketch.IsIdle(technician, day);
         var skills = instance.Skills;
-        int[] members = new TeamFinder(skills, instance.Constraints, instance.Absences, TeamEffort).Find([work], day, [], IsIdle)
+        var finder = new TeamFinder(skills, instance.Constraints, instance.Absences, TeamEffort);
+        int[] members = finder.Find([work], day, kept ?? [], IsIdle)
             ?? [.. Enumerable.Range(0, instance.TechnicianCount).Where(IsIdle)
                 .OrderByDescending(each => skills.Needs[work].Count(need => skills.Holds[each][need.Cell])).Take(1)];
         var team = sketch.TeamsOn(day).FirstOrDefault(team => team.Work.Count == 0) ?? sketch.Open(day);

@@ -37,9 +37,12 @@ internal static class EarliestPath
         string work =
             labels.Intervention(instance.Interventions[first].Id), day = labels.Day(instance.Days.Of(start) + 1);
         string causes = instance.Constraints.Work[first].Barred.Length == 0 ? "Absences" : "Absences and rules";
+        var limits = instance.Constraints.Work[first];
+        var (kind, limit) = limits.Windows is not null ? (ReasonKind.Window, "A window")
+            : limits is { FirstDay: 0, Time: null } ? (ReasonKind.Travel, "The drive there and back")
+            : (ReasonKind.Rule, "A rule");
         yield return instance.Timing.FirstStart(first, Ready(instance, first)) == start
-            ? Reason.Proven(ReasonKind.Rule,
-                $"A rule keeps {work} from starting before {day} at {labels.Start(instance.Days.TimeOf(start))}.")
+            ? Reason.Proven(kind, $"{limit} keeps {work} from starting before {day} at {labels.Start(instance.Days.TimeOf(start))}.")
             : Reason.Proven(ReasonKind.Absence, $"{causes} leave no team that can do {work} before {day}.");
     }
 

@@ -20,7 +20,7 @@ public sealed class Explainer
     {
         if (Checker.Check(problem, schedule).Violations is [var first, ..])
             throw new ArgumentException($"Only a valid schedule can be explained. {first}", nameof(schedule));
-        var instance = Feasibility.Index(problem);
+        var instance = Feasibility.Index(problem, cutAs: schedule);
         sketch = new Sketch(instance, schedule.ToDraft(instance));
 
         interventions = new InterventionReasons(sketch);
@@ -40,7 +40,11 @@ public sealed class Explainer
     /// <summary>Why an intervention is on its day and with its team, or outsourced.</summary>
     /// <exception cref="ArgumentException">The problem has no such intervention.</exception>
     public ImmutableArray<Reason> Intervention(int id) =>
-        IndexOf(id) is { } index ? [.. interventions.Of(index)] : [interventions.OfUndoable(id)];
+        IndexOf(id) is { } index ? [.. interventions.Of(index), .. LatenessReasons.Of(sketch, index)] : [interventions.OfUndoable(id)];
+
+    /// <summary>Why an intervention ends after it is due; none if it does not.</summary>
+    /// <exception cref="ArgumentException">The problem has no such intervention.</exception>
+    public ImmutableArray<Reason> Lateness(int id) => IndexOf(id) is { } index ? [.. LatenessReasons.Of(sketch, index)] : [];
 
     /// <summary>A few other places for an intervention, the cheapest first and at most one a day.</summary>
     /// <exception cref="ArgumentException">The problem has no such intervention.</exception>

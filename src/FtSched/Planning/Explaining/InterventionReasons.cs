@@ -9,6 +9,7 @@ internal sealed class InterventionReasons(Sketch sketch)
 {
     // Looking for room on every earlier day would make a long schedule's report quadratic.
     private const int MostDaysBack = 10;
+    private const int MostWindows = 5;
 
     private readonly Instance instance = sketch.Instance;
     private readonly Labels labels = sketch.Instance.Problem.Labels;
@@ -20,7 +21,7 @@ internal sealed class InterventionReasons(Sketch sketch)
     public IEnumerable<Reason> Of(int intervention) => rules[instance.Interventions[intervention].Id]
         .Select(rule => Reason.Proven(ReasonKind.Rule, $"The rule is that {labels.Rule(rule)}."))
         .Concat(sketch.TeamOf[intervention] is { } team
-            ? [.. Day(intervention, team.Day), .. TeamReasons.Of(sketch, intervention, team)]
+            ? [.. Day(intervention, team.Day), .. Field(intervention, team), .. TeamReasons.Of(sketch, intervention, team)]
             : Outsourcing(intervention));
 
     /// <summary>For work that every schedule outsources.</summary>
@@ -40,7 +41,25 @@ internal sealed class InterventionReasons(Sketch sketch)
             return Reason.Proven(
                 ReasonKind.Chain, $"It waits for {labels.Intervention(lost)}, which must be outsourced.");
         }
-        return Reason.Proven(ReasonKind.Rule, $"The rules leave it no day with a team that can do it.");
+        return rules[id].Any() || problem.Features == FieldFeatures.None
+            ? Reason.Proven(ReasonKind.Rule, $"The rules leave it no day with a team that can do it.")
+            : Reason.Proven(work.Windows.IsEmpty ? ReasonKind.Travel : ReasonKind.Window, $"It {Feasibility.WhyNoDay(work, problem)}.");
+    }
+
+    private IEnumerable<Reason> Field(int intervention, SketchTeam team)
+    {
+        if (instance.Interventions[intervention].Windows is [_, ..] windows)
+            yield return Reason.Proven(ReasonKind.Window, $"It must start within {string.Join(" or ", windows.Take(MostWindows))}.");
+        if (instance.IsPart(intervention))
+        {
+            yield return Reason.Observed(
+                ReasonKind.Chain, $"It is longer than a day, and is done over {instance.PartsFrom(intervention).Count()} days in a row.");
+        }
+
+        var (timing, work) = (instance.Timing, team.Work.ToArray());
+        long? without = work.Length == 1 ? 0 : timing.Metres(team.Shift, work, sketch.Start, intervention);
+        if (timing.Metres(team.Shift, work, sketch.Start) - without is > 0 and var added)
+            yield return Reason.Observed(ReasonKind.Travel, $"It adds {Labels.Distance(added)} to its team's driving that day.");
     }
 
     private IEnumerable<Reason> Day(int intervention, int day)
@@ -102,15 +121,15 @@ internal sealed class InterventionReasons(Sketch sketch)
         if (instance.EarliestEnd(intervention) > due)
             yield return Reason.Proven(ReasonKind.Chain, $"The staff cannot end it before {soonest}, past {ending}.");
         else if (slots.Earliest(intervention, due) is not null)
-            yield return Reason.Observed(ReasonKind.Workload, $"The staff has room for it before {ending}.");
+            yield return Reason.Observed(ReasonKind.Workload, $"The staff has room for it before {ending}{(instance.Sums.PerMetre > 0 ? ", with more driving" : "")}.");
         else if (sketch.Ready(intervention) is not null)
             yield return Reason.Observed(ReasonKind.Workload, $"No team was found with time for it before {ending}.");
 
-        string work =
-            labels.Duration((long)instance.Duration[intervention] * instance.Skills.LargestNeed(intervention));
+        int[] parts = [.. instance.PartsFrom(intervention)];
+        string work = labels.Duration(parts.Sum(part => (long)instance.Duration[part]) * instance.Skills.LargestNeed(intervention));
         yield return Reason.Proven(
             ReasonKind.Budget,
-            $"For {instance.Cost[intervention]} of the budget, it spares technicians at least {work} in all.");
+            $"For {instance.Cost[parts[^1]]} of the budget, it spares technicians at least {work} in all.");
     }
 
     private string Name(int intervention) => labels.Intervention(instance.Interventions[intervention].Id);

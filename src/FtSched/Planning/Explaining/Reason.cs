@@ -23,6 +23,12 @@ public enum ReasonKind
 
     /// <summary>The outsourcing budget.</summary>
     Budget,
+
+    /// <summary>Windows, appointments and due dates.</summary>
+    Window,
+
+    /// <summary>Places and driving.</summary>
+    Travel,
 }
 
 /// <summary>One statement, computed from a problem and its schedule.</summary>

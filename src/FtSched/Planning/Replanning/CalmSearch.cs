@@ -5,18 +5,12 @@ using FtSched.Search.Walking;
 
 namespace FtSched.Planning;
 
-/// <summary>What replanning minimises: the score with the past, plus a price for each change.</summary>
-internal sealed record CalmGoal(OldPlan Old, int[] PastEnds, double PricePerMove);
-
 /// <summary>
 /// One thread of replanning. Each attempt draws deadlines, and lets a calm walk move only as much work as would still
 /// beat the best repair so far.
 /// </summary>
 internal sealed class CalmSearch
 {
-    // Another time or team on the same day, against another day. Low, since these are mostly taken back later.
-    private const double InPlacePrice = 0.02;
-
     // A better score often takes many moves at first. So a second repair is kept, for which they cost this share.
     private const double BoldShare = 0.1;
 
@@ -46,8 +40,8 @@ internal sealed class CalmSearch
     private readonly Homes homes;
     private readonly DeadlineSearch search;
     private readonly Restoration restoration;
-    private Repair best;
-    private Repair boldest;
+    private Rival best;
+    private Rival boldest;
 
     public CalmSearch(SearchModel model, CalmGoal goal, Draft first, Pace pace, Rng rng, bool verifyMoves)
     {
@@ -58,14 +52,15 @@ internal sealed class CalmSearch
         homes = new Homes(goal.Old.Days, model.TypicalWork * Penalties.Unit * Penalties.BaseWeight);
         search = new DeadlineSearch(model, pace, rng, verifyMoves, homes);
         restoration = new Restoration(instance, goal.Old);
-        best = new Repair(first, double.PositiveInfinity, goal.PricePerMove);
-        boldest = best with { PricePerMove = BoldShare * goal.PricePerMove };
+        best = new Rival(first, double.PositiveInfinity, goal.Prices.Move);
+        boldest = best with { PricePerMove = BoldShare * goal.Prices.Move };
         Consider(first);
     }
 
     public Draft Best => best.Draft;
 
-    public double Value => best.Value;
+    /// <summary>The best if moving work cost little.</summary>
+    public Draft Boldest => boldest.Draft;
 
     /// <summary>The kinds of attempt share the moves evenly, though some are far quicker than others.</summary>
     public void Run()
@@ -118,9 +113,9 @@ internal sealed class CalmSearch
         }
     }
 
-    private void Beat(Repair rival, Draft from, int[] deadlines, double leastPatience)
+    private void Beat(Rival rival, Draft from, int[] deadlines, double leastPatience)
     {
-        long saved = ScoreOf(rival.Draft.Ends) - ScoreOf(deadlines);
+        long saved = goal.ScoreOf(rival.Draft.Ends) - goal.ScoreOf(deadlines);
         double mostAway = goal.Old.Away(rival.Draft).Count() + Math.Ceiling(saved / rival.PricePerMove) - 1;
         if (mostAway >= 0)
             Meet(from, deadlines, (int)Math.Min(mostAway, instance.Count), leastPatience);
@@ -138,21 +133,18 @@ internal sealed class CalmSearch
 
     private void Consider(Draft repaired)
     {
-        double score = ScoreOf(repaired.Ends), moves = goal.Old.Away(repaired).Count();
+        double score = goal.ScoreOf(repaired.Ends), moves = goal.Old.Away(repaired).Count();
         if (score + boldest.PricePerMove * moves is var bold && bold <= boldest.Value)
             boldest = boldest with { Draft = repaired, Value = bold };
         if (score + best.PricePerMove * moves >= best.Value)
             return;
 
         var sketch = restoration.Apply(repaired);
-        moves += InPlacePrice * Enumerable.Range(0, instance.Count)
+        moves += goal.Prices.InPlace / goal.Prices.Move * Enumerable.Range(0, instance.Count)
             .Count(each => restoration.IsChangedInPlace(sketch, each));
         if (score + best.PricePerMove * moves is var value && value <= best.Value)
             best = best with { Draft = sketch.ToDraft(), Value = value };
     }
 
-    private long ScoreOf(int[] ends) =>
-        ends.Select((end, priority) => (long)instance.Weights[priority] * Math.Max(end, goal.PastEnds[priority])).Sum();
-
-    private sealed record Repair(Draft Draft, double Value, double PricePerMove);
+    private sealed record Rival(Draft Draft, double Value, double PricePerMove);
 }

@@ -7,6 +7,7 @@ namespace FtSched.Planning;
 internal sealed class OldPlan
 {
     private readonly Instance instance;
+    private readonly DraftTeam?[]?[] seats;
 
     public OldPlan(Instance instance, Schedule old, ReplanOptions options)
     {
@@ -30,6 +31,9 @@ internal sealed class OldPlan
         DraftTeam[] unstaffed = [.. Enumerable.Range(0, instance.Count).Where(index => Days[index] == Homes.None)
             .Select(index => Unstaffed(index, start))];
         Draft = new Draft(instance, start, [.. kept, .. unstaffed]);
+        seats = new DraftTeam?[ahead.Teams.Select(team => team.Day + 1).DefaultIfEmpty().Max()][];
+        foreach (var team in ahead.Teams)
+            Array.ForEach(team.Members, member => (seats[team.Day] ??= new DraftTeam?[instance.TechnicianCount])[member] = team);
     }
 
     /// <summary>As <see cref="Homes"/> takes them.</summary>
@@ -40,6 +44,25 @@ internal sealed class OldPlan
 
     /// <summary>The old schedule, which the changes may have broken. New work is at its earliest, unstaffed.</summary>
     public Draft Draft { get; }
+
+    public int DayCount => seats.Length;
+
+    /// <summary>Null if the technician had no work that day, or is now absent.</summary>
+    public DraftTeam? TeamOf(int technician, int day) => day < seats.Length ? seats[day]?[technician] : null;
+
+    /// <summary>How many technicians have other work or times, on the days that they are on duty.</summary>
+    public int Disturbed(Draft draft)
+    {
+        int[] kept = new int[instance.TechnicianCount];
+        foreach (var team in draft.Teams)
+        {
+            bool keepsTimes = Array.TrueForAll(team.Work, work => draft.Start[work] == Draft.Start[work]);
+            foreach (int member in team.Members)
+                kept[member] += keepsTimes && team.Work.SequenceEqual(TeamOf(member, team.Day)?.Work ?? []) ? 1 : -DayCount - 1;
+        }
+
+        return kept.Where((days, technician) => days != seats.Count(day => day?[technician] is not null)).Count();
+    }
 
     /// <summary>The interventions that have left their old day, or are no longer outsourced.</summary>
     public IEnumerable<int> Away(Draft draft) =>

@@ -10,8 +10,8 @@ public sealed record ReplanOptions
     public required int FromDay { get; init; }
 
     /// <summary>
-    /// The percent of the score to give up to keep one percent of the interventions on their day; 0.6 by default.
-    /// With 0, the rest is solved afresh.
+    /// The percent of the score to give up to keep one percent of the interventions on their day, or to spare five
+    /// percent of the technicians any change; 0.6 by default. With 0, the rest is solved afresh.
     /// </summary>
     public double Calm { get; init; } = 0.6;
 
@@ -28,4 +28,7 @@ public sealed record ReplanOptions
 
     /// <summary>The limits, seed and threads. Its <see cref="SolveOptions.Start"/> is not used.</summary>
     public SolveOptions Limits { get; init; } = new();
+
+    /// <summary>Whether to spend a fifth of the effort on <see cref="ReplanResult.Alternatives"/>.</summary>
+    public bool WithAlternatives { get; init; }
 }

@@ -32,4 +32,10 @@ public sealed class ReplanResult
     /// <summary>The ids of the technicians whose own work changed, lowest first.</summary>
     public ImmutableArray<int> AffectedTechnicians =>
         [.. Changes.SelectMany(change => change.AffectedTechnicians).Distinct().Order()];
+
+    /// <summary>
+    /// Up to three repairs to choose from, this one among them: from the one that disturbs the fewest technicians to
+    /// the one with the best score. Just this one, unless <see cref="ReplanOptions.WithAlternatives"/> is set.
+    /// </summary>
+    public ImmutableArray<ReplanResult> Alternatives { get => field.IsDefault ? [this] : field; internal set; }
 }

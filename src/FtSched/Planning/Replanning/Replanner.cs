@@ -2,8 +2,6 @@ using FtSched.Checking;
 using FtSched.Engine;
 using FtSched.Model;
 using FtSched.Running;
-using FtSched.Search.State;
-using FtSched.Search.Walking;
 using FtSched.Solving;
 
 namespace FtSched.Planning;
@@ -40,38 +38,21 @@ public static class Replanner
         var left = options.Limits.TimeLimit - (1 + FinishingReserve) * options.Limits.Clock.GetElapsedTime(startedAt);
         var limits = options.Limits with { Start = null, TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left };
 
-        // With one percent of the score for one percent of the interventions, a move is worth their ratio.
-        double price = options.Calm * Math.Max(1, report.Score.Total) / Math.Max(1, problem.Interventions.Length);
-        var schedule = options.Calm == 0
-            ? Solver.Default.Solve(rest, limits, null, cancellationToken).Schedule
-            : Repair(new SolveRun(rest, limits, null, cancellationToken), old, options, past, price);
-        return new ReplanResult(problem, old, past.Join(schedule));
-    }
-
-    private static Schedule Repair(SolveRun run, Schedule old, ReplanOptions options, Past past, double price)
-    {
-        var instance = run.Instance;
-        var goal = new CalmGoal(new OldPlan(instance, old, options), past.Ends, price);
-        var rng = new Rng((ulong)run.Options.Seed);
-        using var threads = new SearchThreads(run);
-        bool ShouldStop() => run.Interruption is not null;
-        var first = Patching.TryPatch(instance, goal.Old.Draft, ShouldStop);
-        var model = SearchModel.TryCreate(instance, goal.Old.Draft, ShouldStop);
-        first ??= model is null ? null : FirstSchedule.MeetRules(model, threads.Paces[0], rng, run);
-        if (first is null)
-            return run.Finish(StopReason.TimeLimit).Schedule;
-        if (model is null || instance.Count == 0)
-            return first.ToSchedule(instance);
-
-        var searches = new List<CalmSearch>();
-        threads.Run(Prepare, () => { });
-        return searches.MinBy(search => search.Value)!.Best.ToSchedule(instance);
-
-        Action Prepare(Pace pace)
+        if (options.Calm == 0)
+            return new ReplanResult(problem, old, past.Join(Solver.Default.Solve(rest, limits, null, cancellationToken).Schedule));
+        var run = new SolveRun(rest, limits, null, cancellationToken) { CutAs = old };
+        var prices = CalmPrices.Of(options.Calm, report.Score.Total, problem);
+        var goal = new CalmGoal(run.Instance, new OldPlan(run.Instance, old, options), past.Ends, prices);
+        var repairs = new RepairSearch(run, goal) { WantsAlternatives = options.WithAlternatives }.Run();
+        ReplanResult Result(Repair repair) => new(problem, old, past.Join(repair.Draft.ToSchedule(run.Instance)));
+        var result = Result(repairs[0]);
+        if (options.WithAlternatives)
         {
-            searches.Add(new CalmSearch(model, goal, first, pace, rng.Fork(), run.Options.VerifyMoves));
-            return searches[^1].Run;
+            Repair[] shown = [repairs.MinBy(each => each.People)!, repairs[0], repairs.MinBy(each => each.Score)!];
+            result.Alternatives = [.. shown.Distinct().Select(each => each == repairs[0] ? result : Result(each))];
         }
+
+        return result;
     }
 
     private static void ThrowIfWrong(Problem problem, Schedule old, ReplanOptions options)

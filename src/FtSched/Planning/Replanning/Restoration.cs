@@ -51,14 +51,14 @@ internal sealed class Restoration(Instance instance, OldPlan old)
         var team = sketch.TeamOf[intervention]!;
         int start = old.Draft.Start[intervention], end = start + instance.Duration[intervention];
         int due = Math.Min(Deadlines.For(ends, instance.Priority[intervention]), instance.Days.End(team.Day));
-        if (sketch.Ready(intervention) > start || end > Math.Min(due, sketch.Due(intervention)))
+        if (sketch.Ready(intervention) > start || end > Math.Min(due, sketch.Due(intervention)) || !sketch.MayLeave(intervention))
             return false;
 
         int kept = Kept(team);
         var teams = old.Members[intervention].Select(member => sketch.SeatOf(member, team.Day)).Append(team);
         var better = teams.OfType<SketchTeam>().FirstOrDefault(other =>
             (Kept(other) > kept || (Kept(other) == kept && sketch.Start[intervention] != start))
-            && sketch.FirstGap(intervention, team.Day, other, start, end) == start
+            && sketch.FirstGap(intervention, other, start, end) == start
             && instance.IsAble(other.Members, intervention, team.Day));
         if (better is not null)
             sketch.Place(intervention, new Slot(start, better, better.Members));

@@ -57,7 +57,7 @@ internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming,
     {
         int day = targets.PickDay(returning);
         return targets.PickTeam(returning, day) is { IsIdle: false } team
-            && team.Load + placements[returning].Duration <= schedule.Instance.DayLength
+            && team.Load + placements[returning].Load <= schedule.Instance.DayLength
             ? team
             : schedule.Roster.TryOpen(day);
     }
@@ -91,7 +91,7 @@ internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming,
         agenda.Splice(team.Work, place, removed, inserted);
         int load = 0;
         foreach (int intervention in agenda.Work)
-            load += placements[intervention].Duration;
+            load += placements[intervention].Load;
         return retiming.Lay(team, agenda.Work, load) + restaffing.TakeOn(team, agenda);
     }
 

@@ -27,11 +27,11 @@ internal sealed class RunPicker(WorkingSchedule schedule, Rng rng)
         if (kind < 0)
             return (new Run(0, ours.Length, source.Load), new Run(0, theirs.Length, target.Load));
 
-        int place = source.PlaceOf(intervention), count = 1, duration = placements[intervention].Duration;
+        int place = source.PlaceOf(intervention), count = 1, duration = placements[intervention].Load;
         if (kind >= Insertions + SingleSwaps + OneForSeveral)
         {
             for (int more = rng.Below(ours.Length - place); more > 0; more--)
-                duration += placements[ours[place + count++]].Duration;
+                duration += placements[ours[place + count++]].Load;
         }
 
         var given = new Run(place, count, duration);
@@ -43,9 +43,9 @@ internal sealed class RunPicker(WorkingSchedule schedule, Rng rng)
     /// <summary>From one intervention forwards, then backwards, until the run lasts long enough.</summary>
     private Run Grow(ReadOnlySpan<int> work, int place, int wanted)
     {
-        int count = 1, duration = placements[work[place]].Duration;
+        int count = 1, duration = placements[work[place]].Load;
         for (; duration < wanted && count < work.Length; count++)
-            duration += placements[place + count < work.Length ? work[place + count] : work[--place]].Duration;
+            duration += placements[place + count < work.Length ? work[place + count] : work[--place]].Load;
         return new Run(place, count, duration);
     }
 }

@@ -51,11 +51,12 @@ internal static class CostAudit
             }
 
             long skill = 0, lateness = 0, precedence = 0;
-            int load = 0, free = schedule.Instance.Days.Start(team.Day);
+            int load = 0;
+            var clock = schedule.Instance.Timing.Begin(team.Day);
             foreach (int intervention in team.Work)
             {
                 var placement = placements[intervention];
-                Expect(true, placement.Start >= free, "starting after the team's previous work");
+                Expect(true, placement.Start >= clock.Arrival(intervention), "starting after the team's previous work");
                 Expect(true, placement.Start >= schedule.Instance.Days.Start(team.Day) + placement.Opens, "a pin");
                 long shortfall = schedule.Penalties.Shortfall(intervention, placement, skills, team.Size, team.Day);
                 Expect(shortfall, placement.Shortfall, "a shortfall");
@@ -63,7 +64,8 @@ internal static class CostAudit
                 skill += placement.Weight * placement.Shortfall;
                 lateness += placement.Weight * placement.Lateness;
                 precedence += precedenceCost[intervention];
-                (load, free) = (load + placement.Duration, placement.End);
+                load += placement.Load;
+                clock.Do(intervention, placement.Start);
             }
 
             Expect((load, skill, lateness, precedence),

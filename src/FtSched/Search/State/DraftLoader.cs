@@ -22,9 +22,9 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
         schedule.UpdateLastDays(latestStart);
         schedule.Roster.Reset(instance.Days.Of(lastDue) + 1);
         teams.Clear();
-        foreach (var (day, members, work) in draft.Teams)
+        foreach (var (day, members, work, _) in draft.Teams)
             Load(day, members, Array.FindAll(work, each => IsScheduled(each) && placements[each].MayBeOn(day)));
-        foreach (var (day, _, work) in draft.Teams)
+        foreach (var (day, _, work, _) in draft.Teams)
         {
             foreach (int displaced in work.Where(each => IsScheduled(each) && placements[each].Team is null))
                 Displace(displaced, day);
@@ -54,12 +54,17 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
             // Work without a deadline is here because others wait for it, or because a rule gives it a last day.
             if (due == Deadlines.None)
                 due = Math.Max(instance.WantedBy[intervention] ?? horizon, placement.Start < 0 ? 0 : placement.End);
-            placement.Due = Math.Min(due, instance.Timing.LatestEnd(intervention));
+            placement.Due = Math.Min(Math.Min(due, KeptDueDate(draft, intervention)), instance.Timing.LatestEnd(intervention));
             lastDue = Math.Max(lastDue, placement.Due);
         }
 
         return lastDue;
     }
+
+    /// <summary>The walk knows no lateness. So a due date binds it, or for work that is late, its present end.</summary>
+    private int KeptDueDate(Draft draft, int intervention) => Math.Max(
+        instance.Sums.Due[intervention],
+        Math.Max(instance.EarliestEnd(intervention), draft.Start[intervention] + instance.Duration[intervention]));
 
     /// <summary>Work on a day that it may not have moves to another, where it has no technicians yet.</summary>
     private void Displace(int intervention, int givenDay)
@@ -92,13 +97,16 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
             placement.Start = clock.Nearest(intervention, placement.Start);
             placement.Team = team;
             clock.Do(intervention, placement.Start);
-            team.Load += placement.Duration;
+            team.Load += placement.Load;
             schedule.Scheduled.Add(intervention);
         }
 
         team.SetWork(team.Work.IsEmpty ? work : [.. team.Work, .. work]);
         foreach (int member in members)
-            schedule.Roster.Transfer(member, schedule.Roster.Idle(day), team);
+        {
+            if (schedule.Roster.TeamOf(member, day) is { IsIdle: true } idle)
+                schedule.Roster.Transfer(member, idle, team);
+        }
     }
 
     private void ScoreEverything()

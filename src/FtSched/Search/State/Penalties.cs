@@ -32,7 +32,9 @@ internal sealed class Penalties
     private const double MostOverspending = 1e17;
 
     private readonly SkillVectors vectors;
-    private readonly int dayLength;
+    private readonly Visit[] visits;
+    private readonly Days days;
+    private readonly int mostLoad;
     private readonly long budget;
     private readonly long brokenPrecedencePrice;
     private readonly double overspendingPrice;
@@ -41,9 +43,11 @@ internal sealed class Penalties
     {
         this.vectors = vectors;
         Breaches = Breaches.For(instance, vectors);
-        dayLength = instance.DayLength;
+        (visits, days) = (instance.Timing.Visits, instance.Days);
+        int[] returns = LeastDrives.Of(instance.Timing.Roads).Back;
+        mostLoad = days.Length - visits.Select(visit => returns[Math.Max(Roads.Depot, visit.Place)]).DefaultIfEmpty().Min();
         budget = instance.Budget;
-        brokenPrecedencePrice = (long)Math.Ceiling(PrecedenceDays * dayLength * Unit);
+        brokenPrecedencePrice = (long)Math.Ceiling(PrecedenceDays * days.Length * Unit);
 
         double[] workPerCost = [.. Enumerable.Range(0, instance.Count)
             .Where(index => instance.MayOutsource[index] && instance.Cost[index] > 0)
@@ -66,24 +70,26 @@ internal sealed class Penalties
         int price = Breaches is null ? 0 : Breaches.Price(intervention, skills, teamSize, day);
         var (worst, total) = vectors.Missing(intervention, skills);
         if (worst == 0)
-            return (long)placement.Duration * price;
+            return (long)placement.Load * price;
         int missingHeads = placement.Heads - teamSize;
         missingHeads &= ~(missingHeads >> 31);
         price += MissingHeadPrice * missingHeads + WorstCellPrice * worst + placement.CellPrice * total;
-        return (long)placement.Duration * price;
+        return (long)placement.Load * price;
     }
 
-    /// <summary>For ending after the deadline, the day or its pinned time.</summary>
+    /// <summary>For ending after the deadline, the day or its window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Lateness(in Placement placement, int day)
     {
-        int overrun = placement.End - Math.Min(placement.Due, day * dayLength + placement.Closes);
-        return overrun <= 0 ? 0 : (long)Unit * placement.Heads * Math.Min(overrun, placement.Duration);
+        int overrun = placement.End - Math.Min(placement.Due, days.Start(day) + placement.Closes);
+        if (placement.WithChoices >= 0)
+            overrun = Math.Max(overrun, visits[placement.WithChoices].Miss(day, placement.Start - days.Start(day)));
+        return overrun <= 0 ? 0 : (long)Unit * placement.Heads * Math.Min(overrun, placement.Load);
     }
 
     /// <summary>The least that a team's lateness costs with this much work.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long LeastOverloadCost(int load) => (long)Math.Max(0, load - dayLength) * (Unit * BaseWeight);
+    public long LeastOverloadCost(int load) => (long)Math.Max(0, load - mostLoad) * (Unit * BaseWeight);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Precedence(in Placement before, in Placement after)

@@ -13,7 +13,7 @@ internal sealed class Roster(Instance instance, SkillVectors vectors)
     private int[] placeInTeam = [];
     private int[] teamCounts = [];
 
-    /// <summary>Null if the technician is absent.</summary>
+    /// <summary>Null if the technician is absent, or has a start or hours that would change a team's day.</summary>
     public Team? TeamOf(int technician, int day) => teamOf[day * technicianCount + technician];
 
     public Team Idle(int day) => idle[day];
@@ -37,7 +37,7 @@ internal sealed class Roster(Instance instance, SkillVectors vectors)
             idle[day].Reset(day);
             for (int technician = 0; technician < technicianCount; technician++)
             {
-                if (!instance.IsAbsent(technician, day))
+                if (!instance.IsAbsent(technician, day) && instance.Timing.Hours.IsPlain(technician, day))
                     Join(technician, idle[day]);
             }
         }

@@ -11,10 +11,13 @@ internal sealed class SearchModel
     // A small problem gets its model, and so a first schedule under rules, however short the time is.
     private const int InterventionsBetweenStopChecks = 64;
 
+    private readonly int longestReturn;
+
     private SearchModel(Instance instance, int[] heads, int largestGivenTeam)
     {
         Instance = instance;
         Heads = heads;
+        longestReturn = instance.Timing.Visits.Select(visit => Return(visit.Place)).Append(0).Max();
         Vectors = new SkillVectors(instance, largestGivenTeam);
         Penalties = new Penalties(instance, Vectors, heads);
     }
@@ -30,6 +33,9 @@ internal sealed class SearchModel
     public SkillVectors Vectors { get; }
 
     public Penalties Penalties { get; }
+
+    /// <summary>The drive to the depot; the longest of all for work that is done wherever the team is.</summary>
+    public int Return(int place) => place == Roads.Anywhere ? longestReturn : Instance.Timing.Roads.Between(place, Roads.Depot).Time;
 
     /// <summary>Null if it was stopped first.</summary>
     public static SearchModel? TryCreate(Instance instance, Draft? given, Func<bool> shouldStop)

@@ -72,6 +72,38 @@ internal sealed class SkillVectors
         }
     }
 
+    /// <summary>Raises a row of needs to an intervention's, cell by cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Raise(Vector256<byte>[] row, int intervention)
+    {
+        for (int block = 0; block < row.Length; block++)
+        {
+            var need = needs[intervention * blocks + block];
+            row[block] = isWide ? Vector256.Max(row[block].AsUInt16(), need.AsUInt16()).AsByte() : Vector256.Max(row[block], need);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Meets(Vector256<byte>[] row, int intervention)
+    {
+        for (int block = 0; block < row.Length; block++)
+        {
+            if (Below(row[block], needs[intervention * blocks + block]) != 0)
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>The cells of a block in which one row is below another, as bits; two bits each in wide lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Below(Vector256<byte> one, Vector256<byte> other) =>
+        (isWide ? Vector256.LessThan(one.AsUInt16(), other.AsUInt16()).AsByte() : Vector256.LessThan(one, other))
+        .ExtractMostSignificantBits();
+
+    /// <summary>By technician and then block: the cells that they hold, as <see cref="Below"/> gives bits.</summary>
+    public uint[] HeldCells() => Array.ConvertAll(holdings, held => Below(default, held));
+
     /// <summary>What a row lacks of an intervention's needs: in the worst cell, and in all cells together.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Worst, int Total) Missing(int intervention, Vector256<byte>[] row)

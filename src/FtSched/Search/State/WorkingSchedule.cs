@@ -20,14 +20,17 @@ internal sealed class WorkingSchedule
         Placements = new Placement[instance.Count];
         for (int index = 0; index < instance.Count; index++)
         {
+            var visit = instance.Timing.Visits[index];
             Placements[index] = new Placement
             {
-                Duration = instance.Duration[index],
+                Duration = visit.Duration,
+                Load = instance.Load[index],
                 Heads = (short)model.Heads[index],
-                Opens = (short)instance.Timing.Visits[index].Opens,
-                Closes = (short)(instance.Timing.Visits[index].Closes + instance.Duration[index]),
+                Opens = visit.Starts.Opens,
+                Closes = Math.Min(visit.Starts.Closes + visit.Duration, instance.DayLength - model.Return(visit.Place)),
+                WithChoices = (short)(visit.Choices is null ? -1 : index),
                 CellPrice = (short)Penalties.CellPrice(model.Heads[index], instance.Skills.Needs[index]),
-                FirstDay = instance.Days.Of(instance.EarliestStart[index]),
+                FirstDay = (short)instance.Days.Of(instance.EarliestStart[index]),
             };
         }
 
@@ -133,7 +136,7 @@ internal sealed class WorkingSchedule
             placement.Lateness = Penalties.Lateness(placement, team.Day);
             lateness += placement.Weight * placement.Lateness;
             precedence += placement.PrecedenceCost;
-            load += placement.Duration;
+            load += placement.Load;
             NoteViolation(intervention, placement);
         }
 
@@ -186,7 +189,7 @@ internal sealed class WorkingSchedule
             }
 
             latestStart[intervention] = Instance.Days.FitBackward(due, placement.Duration);
-            placement.LastDay = Math.Max(placement.FirstDay, Instance.Days.Of(latestStart[intervention]));
+            placement.LastDay = (short)Math.Max(placement.FirstDay, Instance.Days.Of(latestStart[intervention]));
         }
     }
 

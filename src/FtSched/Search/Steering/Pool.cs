@@ -62,6 +62,9 @@ internal sealed class Pool
     /// <summary>Safe to read on any thread.</summary>
     public Draft Best => best;
 
+    /// <summary>The best that a walk has found, even if the first is better.</summary>
+    public Draft? BestFound { get; private set; }
+
     public bool IsProvenOptimal => best.Score <= lowerBound;
 
     /// <summary>Tells of deadlines that have been proven out of reach since the pool was made.</summary>
@@ -111,6 +114,8 @@ internal sealed class Pool
     {
         if (draft.Score < best.Score)
             best = draft;
+        if (!(draft.Score >= BestFound?.Score))
+            BestFound = draft;
     }
 
     /// <summary>Keeps a whole schedule to work on. It replaces one with the same ending times, for variety.</summary>

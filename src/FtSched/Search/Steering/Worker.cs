@@ -17,6 +17,7 @@ internal sealed class Worker
     private const double StretchLow = 0.95;
     private const double StretchRange = 0.3;
     private const int PickerTries = 20000;
+    private const int SetUpMoves = 1000;
     private const int MovesBetweenCheckpoints = 1_500_000;
 
     private readonly Instance instance;
@@ -39,6 +40,9 @@ internal sealed class Worker
         typicalWork = model.TypicalWork;
     }
 
+    /// <summary>With sums in the score, a small problem is seldom proven, and each attempt is mostly its set-up.</summary>
+    private int MovesPerAttempt => instance.Problem.Features == Model.FieldFeatures.None ? 1 : SetUpMoves;
+
     private long Quick => (long)(QuickPatience * instance.Count);
 
     private long Patience => Math.Max(Quick, (long)(pace.Moves * BuildShare));
@@ -57,12 +61,12 @@ internal sealed class Worker
             }
 
             // An attempt counts even if it needs no move, so that a move limit always ends the run.
-            pace.Count(1);
+            pace.Count((int)Math.Min(pace.MovesLeft, MovesPerAttempt));
             var draft = Pursue(goal, patience, out double? distance);
             using (pace.TakeTurn())
             {
                 Pool.Close(goal, pace.Moves - before - patience, distance);
-                if (draft is not null)
+                if (draft is not null && HoldsWithTravel(draft))
                     pool.Add(draft, goal.Order);
             }
 
@@ -152,7 +156,12 @@ internal sealed class Worker
         if (!order.All(priority => builder.TryAdd(priority, () => pace.IsInterrupted)) || builder.BreaksRules)
             return;
         var whole = builder.ToDraft();
+        if (!HoldsWithTravel(whole))
+            return;
         using (pace.TakeTurn())
             pool.Note(whole);
     }
+
+    /// <summary>Cutting a draft back takes stops out of its routes, and the greedy pass does not mend those.</summary>
+    private bool HoldsWithTravel(Draft draft) => instance.Problem.Features == Model.FieldFeatures.None || draft.IsTimely(instance);
 }

@@ -54,7 +54,7 @@ internal sealed class Tidier
         for (int intervention = 0; intervention < instance.Count; intervention++)
         {
             if (sketch.Start[intervention] == Draft.Outsourced)
-                TryPlace(intervention, Deadlines.For(ends, instance.Priority[intervention]));
+                TryPlace(intervention, Math.Min(instance.Sums.Due[intervention], Deadlines.For(ends, instance.Priority[intervention])));
         }
     }
 
@@ -64,9 +64,10 @@ internal sealed class Tidier
             TryPlace(intervention, sketch.End(intervention) - 1);
     }
 
+    /// <summary>Where driving counts, the routes are as early and as full as is worth it already.</summary>
     private void TryPlace(int intervention, int due)
     {
-        if (!shouldStop() && slots.Earliest(intervention, due) is { } slot)
+        if (!shouldStop() && instance.Sums.PerMetre == 0 && slots.Earliest(intervention, due) is { } slot)
             sketch.Place(intervention, slot);
     }
 }

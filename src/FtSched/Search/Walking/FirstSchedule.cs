@@ -22,17 +22,27 @@ internal static class FirstSchedule
     {
         var instance = model.Instance;
         Horizon.ThrowIfTooLong(instance);
+        Draft? greedy = null, nearest = null;
+        return TryMeetRules(model, pace, rng, run.Options.VerifyMoves, draft => (greedy, nearest) = (greedy ?? draft, draft))
+            ?? (greedy is null || run.Token.IsCancellationRequested ? null : throw Unmet(instance, nearest!, greedy));
+    }
+
+    /// <summary>Null if it was stopped. It tells of the greedy draft, and then of each that comes nearer.</summary>
+    public static Draft? TryMeetRules(SearchModel model, Pace pace, Rng rng, bool verify, Action<Draft>? nearer = null)
+    {
+        var instance = model.Instance;
 
         // The budget may be needed for work that cannot meet its last day, so it starts unspent.
         var builder = new GreedyBuilder(instance, Draft.Empty(instance, []));
         if (!builder.TryAddAll(() => pace.IsInterrupted))
             return null;
 
-        Draft greedy = builder.ToDraft(), nearest = greedy;
+        var greedy = builder.ToDraft();
         if (!builder.BreaksRules)
             return greedy;
 
-        var search = new DeadlineSearch(model, pace, rng, run.Options.VerifyMoves);
+        nearer?.Invoke(greedy);
+        var search = new DeadlineSearch(model, pace, rng, verify);
         int fewest = int.MaxValue;
         for (int attempt = 0; !pace.ShouldStop; attempt++)
         {
@@ -43,10 +53,13 @@ internal static class FirstSchedule
             if (search.Meet(greedy, [end, end, end, end], patience, isContinued: false) is { } valid)
                 return valid;
             if (search.Current is var (draft, violations) && violations < fewest)
-                (nearest, fewest) = (draft, violations);
+            {
+                fewest = violations;
+                nearer?.Invoke(draft);
+            }
         }
 
-        return run.Token.IsCancellationRequested ? null : throw Unmet(instance, nearest, greedy);
+        return null;
     }
 
     private static UnmetRulesException Unmet(Instance instance, Draft nearest, Draft greedy)

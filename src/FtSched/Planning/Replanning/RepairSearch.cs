@@ -1,0 +1,119 @@
+using FtSched.Engine;
+using FtSched.Model;
+using FtSched.Running;
+using FtSched.Search;
+using FtSched.Search.Routing;
+using FtSched.Search.State;
+using FtSched.Search.Walking;
+using FtSched.Solving;
+
+namespace FtSched.Planning;
+
+/// <summary>
+/// Looks for repairs. The walk is best at keeping ending times with few moves, so it goes first where it applies;
+/// routing then chooses whom to disturb.
+/// </summary>
+internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
+{
+    private const double WalkShare = 0.5;
+
+    // The last shares of the run look for the alternatives, at these multiples of the prices.
+    private const double AlternativeShare = 0.1;
+    private const double CalmestPrices = 6;
+    private const double BoldestPrices = 0.05;
+
+    private readonly Instance instance = run.Instance;
+    private readonly List<Repair> found = [];
+
+    private Draft? stranded;
+
+    /// <summary>Whether to spend a little of the run on a calmer and on a bolder repair.</summary>
+    public bool WantsAlternatives { get; init; }
+
+    private bool MayWalk => (run.Problem.Features & ~FieldFeatures.OwnDays) == FieldFeatures.None;
+
+    /// <summary>The repairs that no other beats in both score and people, the best for the prices first.</summary>
+    /// <exception cref="TimeoutException">None was found in time.</exception>
+    public Repair[] Run()
+    {
+        var rng = new Rng((ulong)run.Options.Seed);
+        using var threads = new SearchThreads(run);
+        bool ShouldStop() => run.Interruption is not null;
+        var first = MayWalk ? Patching.TryPatch(instance, goal.Old.Draft, ShouldStop) : null;
+        if (SearchModel.TryCreate(instance, goal.Old.Draft, ShouldStop) is { } model)
+        {
+            first ??= MayWalk ? FirstSchedule.MeetRules(model, threads.Paces[0], rng, run) : null;
+            var routing = new RoutingModel(model, run.Options.VerifyMoves) { Floors = goal.PastEnds };
+            if (instance.Count > 0 && (first is not null || !MayWalk))
+                threads.Run(pace => Prepare(routing, first, pace, rng.Fork()), () => { });
+        }
+
+        if ((instance.Count == 0 ? goal.Old.Draft : first) is { } plain)
+            Add(plain);
+        if (found.Count == 0 && stranded is not null && !run.Token.IsCancellationRequested)
+            throw Stranding.Explain(instance, stranded);
+        if (found.Count == 0)
+            run.Finish(StopReason.TimeLimit);
+        var best = Best!;
+        var others = found.Where(one => !found.Exists(other => Beats(other, one)) && !Beats(best, one) && (one.Score, one.People) != (best.Score, best.People));
+        return [best, .. others.OrderBy(each => each.Value).DistinctBy(each => each.People)];
+    }
+
+    // Ties must not go to whichever thread came first.
+    private Repair? Best => found.OrderBy(each => each.Value).ThenBy(each => each.Draft.Start.Index().Sum(at => (long)at.Index * at.Item)).FirstOrDefault();
+
+    private static bool Beats(Repair one, Repair other) =>
+        one.Score <= other.Score && one.People <= other.People && (one.Score, one.People) != (other.Score, other.People);
+
+    private Action Prepare(RoutingModel model, Draft? first, Pace pace, Rng rng) => () =>
+    {
+        double end = WantsAlternatives ? 1 - 2 * AlternativeShare : 1;
+        if (first is not null)
+        {
+            pace.PhaseEnd = (Tune.A > 0 ? Tune.A : WalkShare) * end;
+            var walk = new CalmSearch(model.Search, goal, first, pace, rng, model.VerifiesSteps);
+            walk.Run();
+            using (pace.TakeTurn())
+                Array.ForEach([walk.Best, walk.Boldest], Add);
+        }
+
+        Route(model, goal, pace, rng, end);
+        if (!WantsAlternatives)
+            return;
+        Route(model, goal with { Prices = goal.Prices with { Person = CalmestPrices * goal.Prices.Person } }, pace, rng, end + AlternativeShare);
+        Route(model, goal with { Prices = new(BoldestPrices * goal.Prices.Move, BoldestPrices * goal.Prices.Person) }, pace, rng, 1);
+    };
+
+    /// <summary>Each round starts from the old schedule, or from the best repair so far.</summary>
+    private void Route(RoutingModel model, CalmGoal prices, Pace pace, Rng rng, double until)
+    {
+        pace.PhaseEnd = until;
+        var annealer = new Annealer(model, pace, rng, new CalmTerm(instance, goal.Old, prices.Prices));
+        Draft? own = null;
+        for (bool isFirst = true; !pace.ShouldStop || (isFirst && !MayWalk && until <= 1 - (WantsAlternatives ? 2 * AlternativeShare : 0)); isFirst = false)
+        {
+            Draft? best;
+            using (pace.TakeTurn())
+                best = prices == goal ? Best?.Draft : found.Select(each => prices.Judge(each.Draft)).MinBy(each => each.Value)?.Draft;
+            if (!annealer.Load((isFirst || rng.Chance(0.25) ? null : rng.Chance(0.5) ? own : best) ?? goal.Old.Draft))
+                return;
+            annealer.Anneal(Tune.Warm * 2 * rng.NextFraction(), 500 + (long)Tune.Steps * instance.Count / 12);
+            own = annealer.Best?.Draft ?? annealer.Current;
+            using (pace.TakeTurn())
+            {
+                if (annealer.Best is null)
+                    stranded = own;
+                else
+                    Add(own);
+            }
+        }
+    }
+
+    private void Add(Draft draft)
+    {
+        var (plain, restored) = (goal.Judge(draft), goal.Judge(new Restoration(instance, goal.Old).Apply(draft).ToDraft()));
+        var repair = restored.Value <= plain.Value ? restored : plain;
+        if (!found.Exists(other => other.Score <= repair.Score && other.People <= repair.People && other.Value < repair.Value))
+            found.Add(repair);
+    }
+}

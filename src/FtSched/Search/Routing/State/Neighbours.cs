@@ -1,0 +1,44 @@
+using FtSched.Engine;
+
+namespace FtSched.Search.Routing;
+
+/// <summary>The work near each intervention that could share a day with it. Found at first use, on any thread.</summary>
+internal sealed class Neighbours
+{
+    private const int Most = 100;
+    private const int PlacesSearched = 400;
+
+    private readonly Instance instance;
+    private readonly Vicinity vicinity;
+    private readonly int[][] workAt;
+    private readonly int[]?[] known;
+
+    public Neighbours(Instance instance)
+    {
+        this.instance = instance;
+        vicinity = new Vicinity(instance.Timing.Roads);
+        var byPlace = Enumerable.Range(0, instance.Count).ToLookup(work => instance.Timing.Visits[work].Place);
+        workAt = [.. Enumerable.Range(0, instance.Timing.Roads.Count).Select(place => byPlace[place].ToArray())];
+        known = new int[]?[instance.Count];
+    }
+
+    /// <summary>The nearest first, beginning with itself. Work without a place has a random sample.</summary>
+    public int[] Of(int work) => known[work] ??= Find(work);
+
+    private int[] Find(int work)
+    {
+        var rng = new Rng((ulong)work);
+        int place = instance.Timing.Visits[work].Place, first = instance.Days.Of(instance.EarliestStart[work]);
+        int searched = instance.Timing.LastDay(work) == first ? PlacesSearched : Most;
+        var near = place == Roads.Anywhere
+            ? Enumerable.Range(0, Most * 2).Select(_ => rng.Below(instance.Count)).Distinct()
+            : vicinity.Of(place, searched).SelectMany(each => Rotated(workAt[each]));
+        return [work, .. near.Where(other => other != work && SharesDay(other)).Take(Most - 1)];
+
+        bool SharesDay(int other) => instance.Timing.LastDay(other) >= first
+            && instance.Days.Of(instance.EarliestStart[other]) <= instance.Timing.LastDay(work);
+
+        // Otherwise all the work in a town would have the same few neighbours.
+        IEnumerable<int> Rotated(int[] here) => rng.Below(here.Length) is var turn and > 0 ? here[turn..].Concat(here[..turn]) : here;
+    }
+}

@@ -1,0 +1,235 @@
+using FtSched.Engine;
+
+namespace FtSched.Search.Routing;
+
+/// <summary>Puts the work that is left over back, one piece at a time and predecessors first, or outsources it.</summary>
+internal sealed class Rebuild
+{
+    // With more left over than this before a step, only a sample of it is tried again.
+    private const int MostRetried = 24;
+    private const int WorkBetweenStopChecks = 64;
+
+    private readonly RoutedSchedule schedule;
+    private readonly Instance instance;
+    private readonly Leftovers leftovers;
+    private readonly Mender mender;
+    private readonly Inserter inserter;
+    private readonly Rng rng;
+    private readonly int[] heads;
+    private readonly bool[] isWaiting;
+    private readonly int[] queue;
+    private readonly long[] keys;
+    private readonly Stack<int> path = [];
+    private int count;
+    private long spent;
+    private double budgetPrice;
+
+    public Rebuild(RoutedSchedule schedule, Crews crews, Neighbours neighbours, int[] heads, Rng rng)
+    {
+        (this.schedule, this.heads, this.rng) = (schedule, heads, rng);
+        (instance, leftovers, mender) = (schedule.Instance, schedule.Leftovers, new Mender(schedule, crews));
+        isWaiting = new bool[instance.Count];
+        queue = new int[instance.Count];
+        keys = new long[instance.Count];
+        inserter = new Inserter(schedule, crews, neighbours, heads, work => isWaiting[work], rng);
+    }
+
+    private enum Order
+    {
+        Random,
+        LargestTeam,
+        Farthest,
+        Nearest,
+        Narrowest,
+        Earliest,
+        Urgent,
+    }
+
+    private static ReadOnlySpan<Order> Orders =>
+    [
+        Order.Random, Order.Random, Order.Random, Order.Random, Order.LargestTeam, Order.LargestTeam, Order.LargestTeam,
+        Order.LargestTeam, Order.Farthest, Order.Farthest, Order.Nearest, Order.Narrowest, Order.Narrowest, Order.Earliest,
+    ];
+
+    /// <summary>Places all the wanted work that it can, the most urgent first. False if it was stopped.</summary>
+    public bool All(Predicate<int> isWanted, Func<bool> shouldStop)
+    {
+        (count, spent, budgetPrice) = (0, 0, double.PositiveInfinity);
+        (inserter.Blinks, inserter.IsThorough, inserter.RecruitingPrice) = (false, false, 0);
+        foreach (int work in leftovers.Work.Items)
+        {
+            if (isWanted(work))
+                Enqueue(work);
+        }
+
+        Sort(Order.Urgent);
+        for (int index = 0; index < count; index++)
+        {
+            if ((index + 1) % WorkBetweenStopChecks == 0 && shouldStop())
+                return false;
+            PlaceAfterPredecessors(queue[index]);
+        }
+
+        Finish();
+        return true;
+    }
+
+    /// <summary>Returns how many it tried.</summary>
+    /// <param name="leftBefore">How much of the work was left over before this step; the rest has just come out.</param>
+    /// <param name="first">Work to try before all other, or -1.</param>
+    /// <param name="typical">What an intervention usually adds to the cost.</param>
+    public int Some(int leftBefore, int first, double typical)
+    {
+        (count, spent) = (0, 0);
+        var left = leftovers.Work.Items;
+        for (int index = 0; index < left.Length; index++)
+        {
+            int work = left[index];
+            if (index >= leftBefore || work == first || leftBefore <= MostRetried || rng.Below(leftBefore) < MostRetried)
+                Enqueue(work);
+            else
+                spent += instance.MayOutsource[work] ? instance.Cost[work] : 0;
+        }
+
+        budgetPrice = leftovers.IsBudgetTight ? typical / leftovers.TypicalCost * rng.Spread(0.25, 64) : 0;
+        (inserter.Blinks, inserter.IsThorough) = (true, rng.Chance(0.02));
+        inserter.RecruitingPrice = rng.Chance(0.5) ? 0 : 2 * typical * rng.NextFraction();
+        Sort(!schedule.Table.Prices.AreZero && rng.Chance(0.35) ? Order.Urgent : Orders[rng.Below(Orders.Length)]);
+        if (first >= 0)
+            PlaceAfterPredecessors(first);
+        foreach (int work in queue.AsSpan(0, count))
+            PlaceAfterPredecessors(work);
+        Finish();
+        return count;
+    }
+
+    private void Enqueue(int work)
+    {
+        queue[count++] = work;
+        isWaiting[work] = true;
+    }
+
+    private void Sort(Order order)
+    {
+        // The low bits break ties at random. Long work goes first, as it needs its team for days.
+        for (int index = 0; index < count; index++)
+            keys[index] = ((instance.IsPart(queue[index]) ? int.MinValue : KeyOf(queue[index], order)) << 16) + rng.Below(1 << 16);
+        keys.AsSpan(0, count).Sort(queue.AsSpan(0, count));
+    }
+
+    private long KeyOf(int work, Order order)
+    {
+        ref var visit = ref instance.Timing.Visits[work];
+        return order switch
+        {
+            Order.LargestTeam => -((long)heads[work] << 12) - instance.Skills.Needs[work].Length,
+            Order.Farthest => -instance.Timing.Roads.Between(Roads.Depot, Math.Max(Roads.Depot, visit.Place)).Metres,
+            Order.Nearest => instance.Timing.Roads.Between(Roads.Depot, Math.Max(Roads.Depot, visit.Place)).Metres,
+            Order.Narrowest => visit.Starts.Closes - visit.Starts.Opens,
+            Order.Earliest => instance.EarliestStart[work],
+            Order.Urgent => Urgency(work),
+            _ => 0,
+        };
+    }
+
+    /// <summary>Work that has a last day; then by priority, due date, and the size of its team.</summary>
+    private long Urgency(int work) => instance.WantedBy[work] is { } end
+        ? end - (long)int.MaxValue
+        : ((long)instance.Priority[work] << 43) + ((long)instance.Sums.Due[work] << 12) - heads[work];
+
+    private void PlaceAfterPredecessors(int last)
+    {
+        for (path.Push(last); path.TryPeek(out int work);)
+        {
+            int before = path.Count;
+            foreach (int predecessor in isWaiting[work] ? instance.Graph.Predecessors[work] : [])
+            {
+                if (isWaiting[predecessor])
+                    path.Push(predecessor);
+            }
+
+            if (path.Count == before && isWaiting[path.Pop()])
+                Place(work);
+        }
+    }
+
+    private void Place(int work)
+    {
+        isWaiting[work] = false;
+        if (schedule.RouteOf(work) is not null)
+            return;
+        if (instance.PreviousPart[work] != Instance.NoPart || !TryPlace(work))
+        {
+            spent += instance.MayOutsource[work] ? instance.Cost[work] : 0;
+            return;
+        }
+
+        var (ends, priority) = (schedule.Table.Prices.Ends, instance.Priority[work]);
+        ends[priority] = Math.Max(ends[priority], schedule.Table.End[work]);
+        ends[Instance.WholeSchedule] = Math.Max(ends[Instance.WholeSchedule], schedule.Table.End[work]);
+    }
+
+    private bool TryPlace(int work)
+    {
+        foreach (int predecessor in instance.Graph.Predecessors[work])
+        {
+            if (schedule.RouteOf(predecessor) is null)
+                return false;
+        }
+
+        var (firstDay, lastDay) = inserter.DaysOf(work);
+        if (instance.NextPart[work] == Instance.NoPart)
+            return inserter.TryInsert(work, firstDay, lastDay, PriceOfLeaving(work));
+        if (!double.IsInfinity(PriceOfLeaving(instance.PartsFrom(work).Last())) && rng.Chance(0.3))
+            return false;
+        for (int day = firstDay; day <= lastDay; day++)
+        {
+            if (TryPlaceParts(work, day))
+                return true;
+        }
+
+        return false;
+    }
+
+    private bool TryPlaceParts(int first, int day)
+    {
+        for (int part = first; part != Instance.NoPart; part = instance.NextPart[part], day++)
+        {
+            if (day <= instance.Timing.LastDay(part) && inserter.TryInsert(part, day, day, double.PositiveInfinity))
+                continue;
+            mender.Remove(first);
+            mender.Settle(recruits: false, releases: true);
+            return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Infinite unless it may be outsourced as things stand.</summary>
+    private double PriceOfLeaving(int work)
+    {
+        if (!instance.MayOutsource[work] || spent + instance.Cost[work] > instance.Budget || double.IsInfinity(budgetPrice))
+            return double.PositiveInfinity;
+        foreach (int successor in instance.Graph.Successors[work])
+        {
+            if (schedule.RouteOf(successor) is not null)
+                return double.PositiveInfinity;
+        }
+
+        return leftovers.PriceOf(work) + budgetPrice * instance.Cost[work];
+    }
+
+    /// <summary>Mending can leave more work over, which can have successors in turn.</summary>
+    private void Finish()
+    {
+        for (int done = 0; ;)
+        {
+            for (; done < leftovers.Work.Count && instance.Graph.All.Length > 0; done++)
+                mender.RemoveSuccessors(leftovers.Work.Items[done]);
+            int left = leftovers.Work.Count;
+            mender.Settle(recruits: false, releases: true);
+            if (leftovers.Work.Count == left)
+                return;
+        }
+    }
+}
