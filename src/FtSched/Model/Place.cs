@@ -17,4 +17,8 @@ public sealed record Place
 
     /// <summary>Whether it has both a latitude and a longitude.</summary>
     public bool HasCoordinates => Latitude is not null && Longitude is not null;
+
+    /// <summary>The straight line to another place; null if either lacks coordinates.</summary>
+    public double? MetresTo(Place other) =>
+        Geography.PointOf(other) is { } there ? Geography.PointOf(this)?.MetresTo(there) : null;
 }
