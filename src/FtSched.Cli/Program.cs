@@ -25,6 +25,9 @@ internal static class Program
         root.Subcommands.Add(CalendarsCommand.Create());
         root.Subcommands.Add(BenchCommand.Create());
         root.Subcommands.Add(ServeCommand.Create());
+        root.Subcommands.Add(WorkerCommand.Create());
+        root.Subcommands.Add(BackupCommand.Create());
+        root.Subcommands.Add(CopyCommand.Create());
         EncodingOption.AddTo(root);
 
         // Response files are off, so that a path may begin with @.
@@ -65,6 +68,8 @@ internal static class Program
 
     private static int Fail(int code, string message)
     {
+        // The parser repeats a stray word, which may be a database's address with its password.
+        message = System.Text.RegularExpressions.Regex.Replace(message, @"(postgres(ql)?://)\S*(:\S*@|password=)\S*", "$1…");
         Console.Error.WriteLine($"ftsched: {message}");
         return code;
     }

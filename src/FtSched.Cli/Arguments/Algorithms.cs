@@ -7,7 +7,7 @@ namespace FtSched.Cli;
 /// <summary>What <c>--algorithm</c> can select.</summary>
 internal static class Algorithms
 {
-    private static readonly Solver[] All = [Solver.Default, Solver.Greedy, new ExactSolver(), .. PublishedMethods.All];
+    public static readonly Solver[] All = [Solver.Default, Solver.Greedy, new ExactSolver(), .. PublishedMethods.All];
 
     public static string Names => string.Join(", ", All.Select(solver => solver.Name));
 

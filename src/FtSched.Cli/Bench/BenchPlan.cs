@@ -9,32 +9,44 @@ internal sealed record BenchPlan(BenchProblem[] Problems, Solver[] Solvers, int[
 {
     public int RunCount => Problems.Length * Solvers.Length * Seeds.Length;
 
-    /// <summary>Runs what the results lack, or failed at. Cancellation drops the run under way.</summary>
+    /// <summary>Where the runs are made; null for here.</summary>
+    public ServerCampaign? Campaign { get; init; }
+
+    /// <summary>Runs what the results lack, or failed at. Cancellation drops the runs under way.</summary>
     public List<BenchRun> Run(ResultFile results, CancellationToken token)
     {
-        var runs = new List<BenchRun>();
-        int measuredCount = 0;
-        foreach (var (name, path) in Problems)
+        var all = (
+            from problem in Problems
+            from solver in Solvers
+            from seed in Seeds
+            select (Run: Blank(problem.Name, solver, seed), problem.Path, Solver: solver)).ToList();
+        var runs = all.Select(each => results.Find(each.Run.Key())).OfType<BenchRun>()
+            .Where(run => run.Score is not null).ToDictionary(run => run.Key());
+        var missing = all.FindAll(each => !runs.ContainsKey(each.Run.Key()));
+        if (Campaign is not null)
+            Campaign.Measure(missing.Select(each => (each.Run, each.Path)), Keep, token);
+        else
+            MeasureHere();
+        if (missing.Count < all.Count)
+            Console.Error.WriteLine($"Runs taken from the results file: {all.Count - missing.Count}");
+        return [.. all.Select(each => runs.GetValueOrDefault(each.Run.Key())).OfType<BenchRun>()];
+
+        void MeasureHere()
         {
-            var problem = new Lazy<Problem>(() => Files.ReadProblem(path));
-            foreach (var (solver, seed) in Solvers.SelectMany(_ => Seeds, (solver, seed) => (solver, seed)))
+            foreach (var ofProblem in missing.GroupBy(each => each.Path))
             {
-                var run = Blank(name, solver, seed);
-                if (results.Find(run.Key()) is { Score: not null } stored)
-                    runs.Add(stored);
-                else if (!token.IsCancellationRequested && Measure(run, problem, solver, token) is { } measured)
-                    Keep(measured);
+                var problem = new Lazy<Problem>(() => Files.ReadProblem(ofProblem.Key));
+                foreach (var (run, _, solver) in ofProblem.TakeWhile(_ => !token.IsCancellationRequested))
+                {
+                    if (Measure(run, problem, solver, token) is { } measured)
+                        Keep(measured);
+                }
             }
         }
 
-        if (runs.Count > measuredCount)
-            Console.Error.WriteLine($"Runs taken from the results file: {runs.Count - measuredCount}");
-        return runs;
-
         void Keep(BenchRun run)
         {
-            runs.Add(run);
-            measuredCount++;
+            runs[run.Key()] = run;
             results.Save(run);
             Console.Error.WriteLine(
                 $"{runs.Count}/{RunCount} {run.Problem} {run.Algorithm} seed {run.Seed}: {run.Score}{run.Error}");
@@ -59,10 +71,8 @@ internal sealed record BenchPlan(BenchProblem[] Problems, Solver[] Solvers, int[
         {
             var result = solver.Solve(problem.Value, Limits with { Seed = run.Seed }, progress, token);
             var report = Checker.Check(problem.Value, result.Schedule);
-            return result.StopReason == StopReason.Cancelled ? null : run with
+            return result.StopReason == StopReason.Cancelled ? null : run.Judged(report) with
             {
-                Score = report.IsValid ? report.Score.Total : null,
-                Error = report.IsValid ? null : $"The schedule is invalid: {report.Violations[0]}",
                 Moves = result.Moves,
                 Seconds = Math.Round(result.Elapsed.TotalSeconds, 3),
                 Notes = result.Notes.IsEmpty ? null : string.Join(' ', result.Notes),

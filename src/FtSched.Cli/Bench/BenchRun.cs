@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using FtSched.Checking;
 
 namespace FtSched.Cli.Bench;
 
@@ -38,4 +39,8 @@ internal sealed record BenchRun
     public (string Column, string Text)[] Remarks { get; init; } = [];
 
     public RunKey Key() => new(Problem, Algorithm, Seed, Threads, TimeLimit, MoveLimit);
+
+    public BenchRun Judged(CheckReport report) => report.IsValid
+        ? this with { Score = report.Score.Total }
+        : this with { Error = $"The schedule is invalid: {report.Violations[0]}" };
 }

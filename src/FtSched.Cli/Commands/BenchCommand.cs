@@ -27,13 +27,24 @@ internal static class BenchCommand
         var seeds = Options.Number("--seeds", "Run the seeds 1 to n; 1 by default.", 1, MostSeeds);
         var time = Options.Time("For each run, without reading the problem; 10 by default.");
         var (threads, moves, json) = (Options.Threads(), Options.Moves(), Options.Json());
+        var server = new Option<string>("--server")
+        {
+            Description = "Spread the runs over this server's workers, on one thread each by default.",
+            HelpName = "url",
+        };
+        var token = new Option<string>("--token") { Description = "That server's token. Or set FTSCHED_TOKEN." };
         var command = new Command("bench", "Compare algorithms over problems and seeds.")
         {
-            paths, time, algorithms, seeds, threads, moves, scores, column, output, json,
+            paths, time, algorithms, seeds, threads, moves, scores, column, output, json, server, token,
         };
         command.SetAction(parsed =>
         {
             using var signals = new StopSignals();
+            if (parsed.GetValue(token) is not null && parsed.GetValue(server) is null)
+                throw new UsageException("--token has no effect without --server.");
+            using var client = parsed.GetValue(server) is { } url
+                ? new ServerClient(url, parsed.GetValue(token) ?? Environment.GetEnvironmentVariable("FTSCHED_TOKEN"))
+                : null;
             string[] names = parsed.GetValue(algorithms) is [_, ..] given ? given : [Solver.Default.Name];
             var plan = new BenchPlan(
                 BenchProblem.FindAll(parsed.GetRequiredValue(paths)),
@@ -43,8 +54,11 @@ internal static class BenchCommand
                 {
                     TimeLimit = Options.TimeLimit(parsed.GetValue(time), parsed.GetValue(moves)),
                     MoveLimit = parsed.GetValue(moves),
-                    Threads = parsed.GetValue(threads) ?? new SolveOptions().Threads,
-                });
+                    Threads = parsed.GetValue(threads) ?? (client is null ? new SolveOptions().Threads : 1),
+                })
+            {
+                Campaign = client is null ? null : new(client),
+            };
             if (parsed.GetValue(column) is not null && parsed.GetValue(scores) is null)
                 throw new UsageException("--column names a column of a table; add --scores with that table.");
             var references = parsed.GetValue(scores) is { } table

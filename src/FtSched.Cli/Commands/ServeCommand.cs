@@ -28,7 +28,9 @@ internal static class ServeCommand
         {
             port, data, host, token, queue, tiles, credit,
         };
+        var backend = new BackendArguments(command, isWorker: false);
         command.SetAction(parsed => Run(
+            options => backend.ForServer(parsed, options),
             parsed.GetValue(host),
             parsed.GetValue(port),
             parsed.GetValue(data),
@@ -38,11 +40,11 @@ internal static class ServeCommand
         return command;
     }
 
-    private static int Run(string? host, int? port, string? data, string? token, int? queue, TileServer? tiles)
+    private static int Run(
+        Func<ServerOptions, ServerOptions> complete,
+        string? host, int? port, string? data, string? token, int? queue, TileServer? tiles)
     {
-        string home = Environment.GetFolderPath(
-            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-        var options = new ServerOptions(data ?? Path.Combine(home, "ftsched"))
+        var options = new ServerOptions(data ?? BackendArguments.DefaultFolder)
         {
             Address = host is null or "localhost" ? IPAddress.Loopback
                 : IPAddress.TryParse(host, out var address) ? address
@@ -53,10 +55,13 @@ internal static class ServeCommand
             Tiles = tiles,
             Prover = Exact.StrongBound.Alongside,
         };
+        options = complete(options);
         Files.Explained(options.ThrowIfUnsafe);
         Files.PrepareFolder(options.DataFolder);
-        PlannerServer.Run(options, url =>
-            Console.WriteLine($"Listening on {url}\nData is in {Path.GetFullPath(options.DataFolder)}. Ctrl-C stops."));
+        string place = options.DatabaseUrl is { } database
+            ? BackendArguments.Describe(database)
+            : Path.GetFullPath(options.DataFolder);
+        PlannerServer.Run(options, url => Console.WriteLine($"Listening on {url}\nData is in {place}. Ctrl-C stops."));
         return ExitCode.Done;
     }
 }

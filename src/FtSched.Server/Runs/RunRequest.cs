@@ -78,7 +78,7 @@ internal sealed record RunRequest
         string? fault =
             Seconds is not (> 0 and <= MostSeconds) ? $"seconds is {Seconds}; give more than 0, up to {MostSeconds}."
             : !Enum.IsDefined(Kind) ? "kind must be one of solve, replan and advise."
-            : Moves < 1 || Threads < 1 ? "moves and threads must be 1 or more."
+            : Moves < 0 || Threads < 1 ? "Give moves from 0 up, and threads from 1 up."
             : Key?.Length > LongestKey ? $"key may have up to {LongestKey} characters."
             : Kind != RunKind.Solve && (Trial || Algorithm is not null) ? "algorithm and trial need the kind solve."
             : Kind != RunKind.Replan && (FromDay ?? Calm ?? (object?)NotDone ?? New) is not null
