@@ -3,7 +3,7 @@ using FtSched.Model;
 
 namespace FtSched.Office.Cells;
 
-/// <summary>Days off, as dates and ranges of dates.</summary>
+/// <summary>Days and hours off, as dates and ranges of dates.</summary>
 internal static class AbsenceText
 {
     private static readonly int[] AllDays = [.. Enumerable.Range(1, Limits.MaxDays)];
@@ -18,8 +18,20 @@ internal static class AbsenceText
         return AllDays.AsMemory(start - 1, end - start + 1);
     }
 
-    /// <summary>The technician with these absences, of which one that outlasts the days keeps its last date.</summary>
-    public static Technician Apply(
+    /// <summary>The technician with these absences. Hours that cover the working hours are a day off.</summary>
+    public static Technician Apply(Technician technician, List<Period> absences, Timetable timetable, int dayLength)
+    {
+        int Units(TimeOnly? time, int open) => time is { } clock ? timetable.UnitsBy(clock) : open;
+        var isWhole = absences.ToLookup(each => each is { FirstDate: not null, LastDate: not null }
+            && Units(each.From, 0) == 0 && Units(each.Until, dayLength) == dayLength);
+        return WithDaysOff(
+            technician with { HoursOff = [.. isWhole[false]] },
+            [.. isWhole[true].Select(each => (each.FirstDate!.Value, each.LastDate!.Value))],
+            timetable);
+    }
+
+    // An absence that outlasts the days keeps its last date.
+    private static Technician WithDaysOff(
         Technician technician, List<(DateOnly First, DateOnly Last)> ranges, Timetable timetable)
     {
         if (ranges.Count == 0)
@@ -59,7 +71,7 @@ internal static class AbsenceText
             items.Add(from == to ? Text(from) : $"{Text(from)} to {Text(to)}");
         }
 
-        return items;
+        return [.. items, .. technician.HoursOff.Where(each => each.From != each.Until || each.From is null).Select(PeriodText.Write)];
     }
 
     /// <summary>The last day whose date is not after the given one; 0 if there is none.</summary>

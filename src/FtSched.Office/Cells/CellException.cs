@@ -8,6 +8,19 @@ internal sealed class CellException(params string[] faults) : FormatException(st
 
     public IReadOnlyList<string> Faults => faults;
 
+    public static bool Accepts<T>(Func<string, T> parse, string text)
+    {
+        try
+        {
+            parse(text);
+            return true;
+        }
+        catch (CellException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>Parses every item of a list before it fails, so that one fault does not hide the next.</summary>
     public static void ForEach<T>(IEnumerable<T> items, Action<T> parse)
     {

@@ -4,12 +4,12 @@ using static System.FormattableString;
 
 namespace FtSched.Office.Cells;
 
-/// <summary>Clock times, as minutes from midnight: <c>08:30</c>, <c>8h30</c>, <c>8.30</c> or <c>5 pm</c>.</summary>
+/// <summary>Clock times, as seconds from midnight: <c>08:30</c>, <c>8h30</c>, <c>8.30</c> or <c>5 pm</c>.</summary>
 internal static partial class ClockText
 {
-    public const int MinutesPerDay = 24 * 60;
+    public const int SecondsPerDay = 24 * 3600;
 
-    private const int EarliestMorning = 5 * 60;
+    private const int EarliestMorning = 5 * 3600;
 
     public static int? TryRead(string text)
     {
@@ -18,8 +18,10 @@ internal static partial class ClockText
         int hour = NumberText.TryWhole(parts["h"].Value, 0, 99) ?? 0;
         if (parts["half"].Success)
             hour = hour > 12 ? 99 : (hour % 12) + (parts["half"].Value == "p" ? 12 : 0);
-        int minutes = (hour * 60) + (NumberText.TryWhole(parts["m"].Value, 0, 59) ?? 0);
-        return minutes <= MinutesPerDay ? minutes : null;
+        int seconds = (hour * 3600) + (60 * Part("m")) + Part("s");
+        return seconds <= SecondsPerDay ? seconds : null;
+
+        int Part(string name) => NumberText.TryWhole(parts[name].Value, 0, 59) ?? 0;
     }
 
     public static TimeOnly Read(string text) => ToTime(TryRead(text) ?? throw new CellException(
@@ -28,11 +30,11 @@ internal static partial class ClockText
     /// <summary>The time units into the day at which work starts.</summary>
     public static int ReadStart(string text, ProblemDefinition problem, Timetable timetable)
     {
-        int step = problem.Calendar!.MinutesPerUnit;
-        return timetable.TimeOf(Read(text)) ?? throw new CellException(Invariant(
-            $"work cannot start at {Read(text):HH:mm}; give a time from {timetable.StartOf(0):HH:mm} to ")
-            + Invariant($"{timetable.EndOf(problem.DayLength):HH:mm} that is not in the break")
-            + (step > 1 ? $", in steps of {step} min." : "."));
+        int step = problem.Calendar!.UnitSeconds;
+        return timetable.TimeOf(Read(text)) ?? throw new CellException(
+            $"work cannot start at {Write(Read(text))}; give a time from {Write(timetable.StartOf(0))} to "
+            + $"{Write(timetable.EndOf(problem.DayLength))} that is not in the break"
+            + (step is 1 or 60 ? "." : $", in steps of {DurationText.Step(step)}."));
     }
 
     public static (int Start, int End) ReadSpan(string text)
@@ -51,14 +53,19 @@ internal static partial class ClockText
             $"{Words.Quote(text)} could be {WriteSpan(start, end)} or {WriteSpan(later, end)}; write one of those.");
     }
 
-    public static string WriteSpan(int start, int end) =>
-        Invariant($"{start / 60:00}:{start % 60:00}-{end / 60:00}:{end % 60:00}");
+    public static string WriteSpan(int start, int end) => $"{Write(start)}-{Write(end)}";
 
-    public static TimeOnly ToTime(int minutes) => new(minutes / 60 % 24, minutes % 60);
+    public static string Write(TimeOnly time) => Write(ToSeconds(time));
 
-    public static int ToMinutes(TimeOnly time) => (time.Hour * 60) + time.Minute;
+    public static TimeOnly ToTime(int seconds) => new(seconds / 3600 % 24, seconds / 60 % 60, seconds % 60);
 
-    [GeneratedRegex(@"^(?<h>[0-9]{1,2})( ?h| ?[:h.] ?(?<m>[0-5][0-9])(:00)?)?( ?(?<half>[ap])\.?m\.?| ?uhr| ?uur)?$")]
+    public static int ToSeconds(TimeOnly time) => (int)time.ToTimeSpan().TotalSeconds;
+
+    private static string Write(int seconds) =>
+        Invariant($"{seconds / 3600:00}:{seconds / 60 % 60:00}") + (seconds % 60 == 0 ? "" : Invariant($":{seconds % 60:00}"));
+
+    [GeneratedRegex(@"^(?<h>[0-9]{1,2})( ?[:hu.] ?(?<m>[0-5][0-9])(:(?<s>[0-5][0-9]))?)?"
+        + @"( ?(?<half>[ap])\.?m\.?| ?uhr| ?uur| ?[hu])?$")]
     private static partial Regex Clock();
 
     [GeneratedRegex(@"[-–—]|\b(?:to|bis|tot|alle)\b|(?<= )a(?= )|\.\.", RegexOptions.IgnoreCase)]

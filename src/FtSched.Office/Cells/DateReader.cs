@@ -36,6 +36,8 @@ internal sealed partial class DateReader
     /// <summary>A date without a year is the first such from three months before this one.</summary>
     public DateOnly? Near { get; set; }
 
+    public bool HasOrder => isDayFirst is not null;
+
     public DateOnly Read(string text) => ReadRanges(text) is [var (first, last)] && first == last
         ? first
         : throw new CellException(
@@ -74,7 +76,7 @@ internal sealed partial class DateReader
             if (!isRange && !ListWords.Contains(gap) && !OpeningWords.Contains(gap))
                 throw NotADate(item);
             if (index > 0 && lead == " " && Hours().IsMatch(token.Source.Value))
-                throw new CellException($"{Words.Quote(item)} seems to have hours; give whole days.");
+                throw new CellException($"{Words.Quote(item)} seems to have hours; write those as 08:00-12:00.");
             var date = Resolve(token);
             if (isRange && opener!.Value.Year is null && token.Year is not null)
                 ranges[^1] = (InYearOf(date, ranges[^1].First), date);

@@ -21,12 +21,16 @@ internal static class CsvWriter
             {
                 using var row = writer.NewRow();
                 for (int column = 0; column < values.Length; column++)
-                    row[column].Set(Quoted(FormulaGuard.Add(OutputTable.Text(values[column]))));
+                    row[column].Set(Cell(values[column]));
             }
         }
 
         return [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.ToString())];
     }
+
+    // A longitude below 0 is a number, and no formula.
+    private static string Cell(object? value) =>
+        value is double ? OutputTable.Text(value) : Quoted(FormulaGuard.Add(OutputTable.Text(value)));
 
     // Sep would leave semicolons and tabs bare, where some spreadsheets start a new cell, and so maybe a formula.
     private static string Quoted(string text) =>

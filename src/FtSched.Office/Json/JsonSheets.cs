@@ -36,6 +36,7 @@ internal sealed class JsonSheets
         else
             Try("version", () => FormatVersion.Check(version));
         Sheets.Errors.ThrowIfAny();
+        Sheets.Version = NumberText.TryWhole(Text(Member(Root, "version"), "version"), 1, FormatVersion.Latest) ?? 1;
     }
 
     public SheetSet Sheets { get; }
@@ -46,6 +47,8 @@ internal sealed class JsonSheets
 
     public static JsonElement Member(JsonElement owner, string key) =>
         owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(key, out var value) ? value : default;
+
+    public bool Has(string key) => Member(Root, key).ValueKind != JsonValueKind.Undefined;
 
     public void Report(string path, string message) => Sheets.Errors.Add(new(Sheets.Source, message) { Cell = path });
 

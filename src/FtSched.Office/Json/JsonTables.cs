@@ -83,6 +83,10 @@ internal static class JsonTables
         {
             json.WriteNumberValue(value as long? ?? (int)value);
         }
+        else if (value is double real)
+        {
+            json.WriteNumberValue(real);
+        }
         else if (value is IEnumerable items and not string)
         {
             json.WriteStartArray();

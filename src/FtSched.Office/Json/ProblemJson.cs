@@ -1,6 +1,7 @@
 using System.Text.Json;
 using FtSched.Model;
 using FtSched.Office.Cells;
+using FtSched.Office.Places;
 using FtSched.Office.Problems;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
@@ -16,7 +17,12 @@ internal static class ProblemJson
     public static SheetSet Open(byte[] bytes, string file)
     {
         var json = new JsonSheets(bytes, file, JsonSheets.ProblemKind);
-        json.Others.NameAll(json.Root, "", Sheets, "$schema", "format", "version", Domains);
+
+        // In version 1, keys that it did not know could hold anything.
+        bool hasPlaces = json.Sheets.Version > 1 || (JsonSheets.Member(json.Root, PlaceLayout.PlaceSheet.Key)
+            is { ValueKind: JsonValueKind.Array } list && list.EnumerateArray().All(IsPlace));
+        json.Others.NameAll(json.Root, "", Sheets,
+            ["$schema", "format", "version", Domains, .. hasPlaces ? new[] { PlaceLayout.PlaceSheet.Key, TravelJson.Key } : []]);
         var settings = json.Properties(JsonSheets.Member(json.Root, Settings.Key), Settings.Key).Select((each, index) =>
         {
             string path = $"{Settings.Key}.{each.Name}";
@@ -24,11 +30,31 @@ internal static class ProblemJson
             return new SheetRow(index + 1, [each.Name, isOwn ? "{}" : json.Text(each.Value, path)], path);
         });
         json.Add(Settings, [Setting.Label.Name, Setting.Value.Name], ["", ""], settings);
-        AddTechnicians(json);
-        AddTable(json, Interventions, InterventionColumns);
-        if (JsonSheets.Member(json.Root, Rules.Key).ValueKind != JsonValueKind.Undefined)
+        AddTechnicians(json, ColumnsOf(Technicians, TechnicianColumns));
+        AddTable(json, Interventions, ColumnsOf(Interventions, InterventionColumns));
+        if (json.Has(Rules.Key))
             AddTable(json, Rules, RuleTable.Columns);
+        if (hasPlaces)
+        {
+            var places = json.Has(PlaceLayout.PlaceSheet.Key) ? AddTable(json, PlaceLayout.PlaceSheet, PlaceLayout.PlaceColumns) : [];
+            json.Sheets.Drives = TravelJson.Read(json, [.. places.Select(row => row.Shown(0))]);
+        }
+
         return json.Sheets;
+
+        static bool IsPlace(JsonElement each) =>
+            JsonSheets.Member(each, PlaceLayout.Name.Key).ValueKind == JsonValueKind.String;
+
+        Column[] ColumnsOf(Column table, Column[] written) =>
+        [
+            .. written.Append(PlaceLayout.Latitude).Append(PlaceLayout.Longitude).Where(column => column.Since == 1
+                || json.Sheets.Version > 1 || (column.Fits is null ? hasPlaces : Holds(table, column))),
+        ];
+
+        bool Holds(Column table, Column column) =>
+            JsonSheets.Member(json.Root, table.Key) is { ValueKind: JsonValueKind.Array } items
+            && items.EnumerateArray().Select(item => json.Shown(JsonSheets.Member(item, column.Key), table.Key))
+                .Where(text => text != "").ToList() is [_, ..] texts && column.Fits!(texts);
     }
 
     public static byte[] Write(Problem given)
@@ -46,6 +72,9 @@ internal static class ProblemJson
             json.WriteTable(Interventions.Key, tables.InterventionTable, InterventionColumns,
                 index => json.WriteDetails(problem.Interventions[index].Details));
             json.WriteTable(Rules.Key, tables.RulesTable, RuleTable.Columns);
+            if (!problem.Places.IsEmpty)
+                json.WriteTable(PlaceLayout.PlaceSheet.Key, PlaceTables.Places(problem), PlaceLayout.PlaceColumns);
+            TravelJson.Write(json, problem);
         });
     }
 
@@ -58,10 +87,13 @@ internal static class ProblemJson
             json.WriteNumber(domain, level);
         json.WriteEndObject();
         json.WriteIfAny(Absences.Key, AbsenceText.Write(technician, problem.Timetable!));
+        json.WriteIfAny(PlaceLayout.Start.Key, technician.Start);
+        json.WriteIfAny(TimeLayout.OwnDays.Key, WeekdayText.Write(technician.WorkingDays));
+        json.WriteIfAny(TimeLayout.OwnHours.Key, technician.WorkingHours);
         json.WriteDetails(technician.Details);
     }
 
-    private static void AddTable(JsonSheets json, Column name, Column[] columns)
+    private static List<SheetRow> AddTable(JsonSheets json, Column name, Column[] columns)
     {
         var rows = json.Rows(name.Key, columns);
         bool hasDetails = name.OtherMeanings.Contains(Meanings.Detail);
@@ -73,15 +105,16 @@ internal static class ProblemJson
             columns.Select(column => column.Key),
             rows.Select(each => each.Row),
             hasDetails ? json.Others.Details(name.Key, rows, columns) : null);
+        return rows.ConvertAll(each => each.Row);
     }
 
-    private static void AddTechnicians(JsonSheets json)
+    private static void AddTechnicians(JsonSheets json, Column[] columns)
     {
         string[] domains = [.. json.Items(Domains).Take(Sheet.MaxColumns).Select(each => json.Text(each, Domains))];
         var index = new NameIndex("domain", $"add it to \"{Domains}\"");
         foreach (var (position, name) in domains.Index())
             index.Add(name, position);
-        var given = json.Rows(Technicians.Key, TechnicianColumns);
+        var given = json.Rows(Technicians.Key, columns);
         var rows = given.Select(each =>
         {
             string path = $"{each.Row.Path}.{Levels}";
@@ -95,7 +128,7 @@ internal static class ProblemJson
             }
 
             foreach (string name in domains.Where(name => name != Levels
-                && !TechnicianColumns.Any(known => known.Key == name)
+                && !columns.Any(known => known.Key == name)
                 && JsonSheets.Member(each.Source, name).ValueKind == JsonValueKind.Number))
             {
                 json.Report($"{each.Row.Path}.{name}", $"the level would be left out; put it in \"{Levels}\".");
@@ -105,9 +138,9 @@ internal static class ProblemJson
         });
         json.Add(
             Technicians,
-            TechnicianColumns.Select(column => column.Name).Concat(domains),
-            TechnicianColumns.Select(column => column.Key).Concat(domains.Select(name => $"{Levels}.{name}")),
+            columns.Select(column => column.Name).Concat(domains),
+            columns.Select(column => column.Key).Concat(domains.Select(name => $"{Levels}.{name}")),
             rows,
-            json.Others.Details(Technicians.Key, given, TechnicianColumns, Levels));
+            json.Others.Details(Technicians.Key, given, columns, Levels));
     }
 }

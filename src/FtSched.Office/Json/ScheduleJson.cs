@@ -11,15 +11,20 @@ internal static class ScheduleJson
     private const string Teams = "teams";
     private const string Assignments = "assignments";
     private const string Technicians = "technicians";
+    private const string Metres = "metres";
+    private const string Legs = "legs";
+
+    private static readonly string[] DerivedKeys = [Metres, Legs, .. Derived.Select(column => column.Key)];
 
     public static SheetSet Open(byte[] bytes, string file)
     {
         var json = new JsonSheets(bytes, file, JsonSheets.ScheduleKind);
         json.Others.NameAll(json.Root, "", [], "$schema", "format", "version", "problem", "score", "outsourcingCost",
-            Teams, Assignments, "outsourced", Technicians);
+            Metres, Teams, Assignments, "outsourced", Technicians);
+        string[] derived = [JsonSheets.DetailsKey, .. json.Sheets.Version > 1 ? DerivedKeys : []];
         var rows = json.Rows(Teams, ByDayColumns).Concat(json.Rows(Assignments, ByDayColumns)).ToList();
         foreach (var (row, source) in rows)
-            json.Others.NameAll(source, row.Path!, ByDayColumns, JsonSheets.DetailsKey);
+            json.Others.NameAll(source, row.Path!, ByDayColumns, derived);
         json.Add(
             ByDay,
             ByDayColumns.Select(column => column.Name),
@@ -33,14 +38,29 @@ internal static class ScheduleJson
         json.Write("problem", agenda.Problem.Name);
         json.Write("score", agenda.Report.Score.Total);
         json.Write("outsourcingCost", agenda.Report.OutsourcingCost);
+        if (agenda.Problem.Geography.HasTravel)
+            json.Write(Metres, agenda.Report.Metres);
         var teams = agenda.Days.SelectMany(day => day.Teams.Prepend(day.NotWorking)
-            .Select((members, team) => (day.Day, Team: team, Members: members))
+            .Select((members, team) => (Day: day, Team: team, Members: members))
             .Where(each => each.Team > 0 || !each.Members.IsEmpty || day.Teams.IsEmpty));
         json.WriteObjects(Teams, teams, each =>
         {
-            json.Write("date", agenda.Timetable.DateOf(each.Day));
+            json.Write("date", agenda.Timetable.DateOf(each.Day.Day));
             json.Write("team", each.Team);
             json.Write("technicians", agenda.Names(each.Members));
+            json.WriteIfAny(MeetingPlace.Key, agenda.MeetingPlace(each.Day, each.Team));
+            if (agenda.Route(each.Day.Day, each.Team) is not { } route)
+                return;
+            json.Write(Metres, route.Metres);
+            json.WriteObjects(Legs, route.Legs, leg =>
+            {
+                json.WriteIfAny("technician", leg.TechnicianId is { } id ? agenda.Naming.Technician(id) : null);
+                json.Write("from", leg.From);
+                json.Write("to", leg.To);
+                json.WriteIfAny(Leave.Key, agenda.Leaves(leg));
+                json.WriteIfAny("arrive", agenda.Arrives(leg));
+                json.Write(Metres, leg.Metres);
+            });
         });
         json.WriteObjects(Assignments, agenda.Visits, visit =>
         {
@@ -49,13 +69,19 @@ internal static class ScheduleJson
             json.Write("start", visit.Start);
             json.Write("end", visit.End);
             json.Write("team", visit.Place.Team);
-            json.WriteDetails(visit.Work.Details);
+            json.WriteIfAny(Part.Key, visit.PartText);
+            json.WriteIfAny(Leave.Key, agenda.Leaves(visit.Drive));
+            json.WriteIfAny(Driving.Key, agenda.Driving(visit.Drive));
+            json.WriteIfAny(Metres, visit.Drive?.Metres);
+            json.WriteIfAny(Due.Key, visit.Work.Due);
+            json.WriteIfAny(Late.Key, visit.Late is { } units ? agenda.Durations.Write(units) : null);
+            json.WriteDetails(agenda.DetailsOf(visit.Work));
         });
         json.WriteObjects("outsourced", agenda.Outsourced, work =>
         {
             WriteWork(work);
             json.WriteIfAny("cost", work.OutsourcingCost);
-            json.WriteDetails(work.Details);
+            json.WriteDetails(agenda.DetailsOf(work));
         });
         if (agenda.StaffDetails.Plain().Any())
         {
@@ -70,6 +96,8 @@ internal static class ScheduleJson
         {
             json.Write("id", agenda.Naming.Id(work.Id));
             json.WriteIfAny("title", work.Name);
+            json.WriteIfAny(ScheduleLayout.Place.Key, work.Place);
+            json.WriteIfAny(Address.Key, agenda.AddressOf(work));
         }
     });
 }

@@ -63,7 +63,15 @@ internal sealed class AbsenceSheets
             }
 
             table.Drop(table.Rows.FindAll(row => !DateColumns.HasDates(table, row)));
-            ranges.AddRange(table.Rows.SelectMany(row => columns.Read(row, dates, _ => true)));
+            foreach (var row in table.Rows)
+            {
+                var periods = columns.Read(row, dates, _ => true);
+                if (periods.Exists(each => (each.From ?? each.Until) is not null))
+                    table.Report(row, -1, "a holiday has hours; give whole days, or put it among each technician's absences.");
+                else
+                    ranges.AddRange(periods.Select(each => (each.FirstDate!.Value, each.LastDate!.Value)));
+            }
+
             columns.Tell();
         }
 
@@ -71,10 +79,9 @@ internal sealed class AbsenceSheets
     }
 
     /// <summary>The absences of each technician, by id.</summary>
-    public ILookup<int, (DateOnly First, DateOnly Last)> Read(
-        NameIndex technicians, DateReader dates, Timetable timetable)
+    public ILookup<int, Period> Read(NameIndex technicians, DateReader dates, Timetable timetable)
     {
-        var absences = new List<(int Id, (DateOnly, DateOnly) Range)>();
+        var absences = new List<(int Id, Period Range)>();
         bool HasEffect((DateOnly, DateOnly) range) => !AbsenceText.DaysOf(range, timetable).IsEmpty;
         foreach (var (table, columns) in personal)
         {
@@ -89,7 +96,8 @@ internal sealed class AbsenceSheets
                     ? throw new CellException("the name is missing; give one, or clear the row.")
                     : technicians.Find(name), null);
                 var ranges = columns.Read(row, dates, HasEffect)
-                    .Concat(marked.Where((_, at) => IsMarked(row[grid[at]])).SelectMany(each => each));
+                    .Concat(marked.Where((_, at) => IsMarked(row[grid[at]])).SelectMany(each => each)
+                        .Select(each => new Period { FirstDate = each.First, LastDate = each.Last }));
                 absences.AddRange(ranges.Where(_ => id is not null).Select(range => (id!.Value, range)));
             }
 

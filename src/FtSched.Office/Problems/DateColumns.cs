@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
@@ -12,6 +13,7 @@ internal sealed partial class DateColumns
     private readonly List<(int First, int Last)> spans = [];
     private readonly List<string> withoutEnd = [];
     private readonly List<string> withoutEffect = [];
+    private readonly List<string> widened = [];
 
     /// <summary>
     /// Pairs the columns that <see cref="Claim"/> has sorted, and reports an end or a start too many.
@@ -42,7 +44,8 @@ internal sealed partial class DateColumns
 
     /// <summary>Every cell, for the order of day and month.</summary>
     public IEnumerable<string> Texts =>
-        spans.SelectMany(span => table.Rows.Select(row => Text(row, span))).Where(text => text != "");
+        spans.SelectMany(span => table.Rows.Select(row => Text(row, span))).Where(text => text != "")
+            .Distinct().Select(PeriodText.Absences.DatesIn);
 
     /// <summary>Finds the further columns of dates by their headings and their cells.</summary>
     public static void Claim(Table table)
@@ -51,6 +54,7 @@ internal sealed partial class DateColumns
             return;
         var (list, from, to) = MeaningsIn(table);
         var columns = table.Columns;
+        ClaimHours(table);
         ClaimEnds(table, list, from, to);
         foreach (int index in columns.Others.Where(index => (list.Matches(table.Header[index])
             || Absences.Matches(table.Header[index])) && columns.Holds(index, DateToken.IsDate)))
@@ -88,10 +92,10 @@ internal sealed partial class DateColumns
     /// <param name="row">A row of the table.</param>
     /// <param name="dates">Reads each cell.</param>
     /// <param name="hasEffect">Whether a range has one. It may throw a <see cref="CellException"/>.</param>
-    public List<(DateOnly First, DateOnly Last)> Read(
+    public List<Period> Read(
         SheetRow row, DateReader dates, Predicate<(DateOnly First, DateOnly Last)> hasEffect)
     {
-        var all = new List<(DateOnly, DateOnly)>();
+        var all = new List<Period>();
         foreach (var span in spans)
         {
             var (first, last) = span;
@@ -101,10 +105,13 @@ internal sealed partial class DateColumns
                 continue;
             all.AddRange(table.Read(row, first, _ =>
             {
-                var ranges = dates.ReadRanges(Text(row, span));
-                if (ranges.FindAll(hasEffect).Count == 0)
+                var ranges = PeriodText.Absences.Read(Text(row, span), dates);
+                if (ranges.Exists(IsMoment))
+                    widened.Add($"{table.Address(row, first)} {Words.Quote(Text(row, span))}");
+                ranges = ranges.ConvertAll(each => IsMoment(each) ? each with { From = null, Until = null } : each);
+                if (ranges.FindAll(each => each is not { FirstDate: { } start, LastDate: { } end } || hasEffect((start, end))).Count == 0)
                     withoutEffect.Add($"{table.Address(row, first)} {Words.Quote(Text(row, span))}");
-                if (last >= 0 && Words.IsNothing(row[last]) && ranges is [var (start, end)] && start == end)
+                if (last >= 0 && Words.IsNothing(row[last]) && ranges is [{ From: null, Until: null } only] && only.FirstDate == only.LastDate)
                     withoutEnd.Add($"{table.Address(row, first)} {Words.Quote(row[first])}");
                 return ranges;
             }, []));
@@ -116,12 +123,30 @@ internal sealed partial class DateColumns
     /// <summary>Names the cells that have been read to no effect, or by assumption.</summary>
     public void Tell()
     {
-        WholeDays.Tell(table, table.Rows.SelectMany(row =>
-            spans.SelectMany(span => new[] { (row, span.First), (row, span.Last) })));
+        if (widened.Count > 0)
+            table.Tell(NoticeKind.Assumed, $"the whole day counts, not the time: {TableAccount.Some(widened)}.");
         if (withoutEffect.Count > 0)
             table.Tell(NoticeKind.Unused, $"dates that are past or without work: {TableAccount.Some(withoutEffect)}");
         if (withoutEnd.Count > 0)
             table.Tell(NoticeKind.Assumed, $"a start alone is taken for one day: {TableAccount.Some(withoutEnd)}.");
+    }
+
+    private static Column FromHour { get; } = new(TimeLayout.HoursAway.Name);
+
+    private static Column ToHour { get; } = new(TimeLayout.HoursAway.Name);
+
+    // A time with no end says nothing of how long.
+    private static bool IsMoment(Period period) => period.From is not null && period.From == period.Until;
+
+    // On a sheet of absences, a From and a To may hold the hours of a date.
+    private static void ClaimHours(Table table)
+    {
+        static bool IsClock(string text) => text.AsSpan().ContainsAny(":hm") && ClockText.TryRead(text) is not null;
+        for (int index = 0; table.Kind == AbsenceSheet && index < table.Columns.Count; index++)
+        {
+            if (table.Filled(index).Any() && table.Filled(index).All(IsClock) && RangeWords.EdgeOf(table.Header[index]) is { } edge)
+                table.Columns.Claim(index, edge.IsEnd ? ToHour : FromHour);
+        }
     }
 
     private static (Column List, Column From, Column To) MeaningsIn(Table table) =>
@@ -154,8 +179,25 @@ internal sealed partial class DateColumns
         }
     }
 
-    private string Text(SheetRow row, (int First, int Last) span) => WholeDays.Text(table, row, span.First)
-        + (Words.IsNothing(row[span.Last]) ? "" : $" to {WholeDays.Text(table, row, span.Last)}");
+    private string Text(SheetRow row, (int First, int Last) span)
+    {
+        string Cell(int index) => Words.IsNothing(row[index]) ? "" : row[index];
+        var (first, last) = (Cell(span.First), Cell(span.Last));
+        var (from, to) = (Cell(table.IndexOf(FromHour)), Cell(table.IndexOf(ToHour)));
+        if (first == "")
+            return "";
+        if (last != "" && from != "")
+            return $"{first} {from} to {last} {to}".Trim();
+        string hours = from != "" ? (to != "" ? $"{from}-{to}" : $"from {from}")
+            : to != "" ? $"until {to}"
+            : Cell(table.IndexOf(TimeLayout.HoursAway)) is var own && PeriodText.Windows.Opens(own) ? own
+            : "";
+
+        // Only the last date has a time: the absence lasts until then.
+        if (last != "" && hours == "" && last.Contains(':') && !first.Contains(':'))
+            first += " from 00:00";
+        return $"{first}{(last == "" ? "" : $" to {last}")} {hours}".Trim();
+    }
 
     private void RequireEmpty(int index, string fault)
     {

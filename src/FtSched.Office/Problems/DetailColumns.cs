@@ -36,8 +36,8 @@ internal sealed class DetailColumns
     public IEnumerable<Column> For(Column sheet, ImmutableArray<string> domains = default) => labels.Select(label =>
     {
         bool isTaken = Meanings.IsMarked(label) || RangeWords.EdgeOf(label) is not null
-            || sheet.Columns.Any(column => column.Matches(label) || column.IsMentionedIn(label, Column.AliasRank)
-                || column.IsMisspeltAs(label))
+            || sheet.Columns.Any(column => column != Places.PlaceLayout.Address && (column.Matches(label)
+                || (!column.IsFreeText && (column.IsMentionedIn(label, Column.AliasRank) || column.IsMisspeltAs(label)))))
             || (!domains.IsDefault && (domains.Any(domain => Meanings.AreSame(domain, label))
                 || textsOf[label].Any(text => NumberText.TryWhole(text, 0, Limits.MaxLevels) is not null)));
         return Headed(isTaken ? label + Meanings.DetailMark : label, label);

@@ -30,7 +30,7 @@ internal sealed class DetailReader
             table.Columns.Claim(column, Meanings.Detail);
     }
 
-    public ImmutableArray<Detail> Read(SheetRow row) => columns.Count == 0
+    public ImmutableArray<Detail> Read(SheetRow row) => table.Sheet.Keys is not null || columns.Count == 0
         ? table.Sheet.Details?.GetValueOrDefault(row.Number, []) ?? []
         : [.. columns.Where(each => row[each.Column] != "")
             .Select(each => new Detail(each.Label, row.Shown(each.Column)))];

@@ -21,7 +21,7 @@ internal sealed class DurationReader
         unit = table.Sheet.Keys is not null ? new(1, null)
             : said is not null && DurationUnit.Of(said) is var given && given != DurationUnit.None ? given
             : DurationUnit.Of(table.Header[column], hasOwnName: said is not null);
-        durations = new(settings.Calendar!.MinutesPerUnit, settings.DayLength, unit.Minutes);
+        durations = new(settings.Calendar!.UnitSeconds, settings.DayLength, unit.Minutes);
     }
 
     /// <summary>In time units.</summary>

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using FtSched.Model;
 using FtSched.Office.Cells;
+using FtSched.Office.Places;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
 
@@ -14,10 +15,12 @@ internal sealed class InterventionReader
     private readonly Table table;
     private readonly bool hasNumbers;
     private readonly int[] ids;
+    private readonly PlaceReader places;
+    private readonly WindowColumns windows;
 
-    public InterventionReader(Table table)
+    public InterventionReader(Table table, PlaceReader places)
     {
-        this.table = table;
+        (this.table, this.places, windows) = (table, places, new(table));
         hasNumbers =
             table.Texts(Id).All(text => NumberText.TryWhole(text, 0, int.MaxValue) is { } id && text == $"{id}");
         ids = [.. table.Texts(Id)
@@ -34,19 +37,33 @@ internal sealed class InterventionReader
 
     public NameIndex References { get; } = Naming.NewInterventions();
 
+    /// <summary>Every cell's dates, for the order of day and month.</summary>
+    public IEnumerable<string> DateTexts => windows.DateTexts
+        .Concat(table.Filled(table.IndexOf(TimeLayout.Due)).Distinct().Select(PeriodText.Windows.DatesIn));
+
+    public CellOrigin OriginOf(int index, string property) => new(table, table.Rows[index], property switch
+    {
+        nameof(Intervention.Windows) => windows.ColumnOf(table.Rows[index]),
+        _ => Meanings.Find(InterventionColumns, property) is { } column ? table.IndexOf(column) : -1,
+    });
+
     public static void Prepare(Table table)
     {
         table.Tidy(row => PriorityText.TryRead(table.Text(row, Priority)) is not null
             || (table.Text(row, Duration) is [>= '0' and <= '9', ..] duration && !DateToken.Opens(duration)
                 && table.Text(row, Id) != ""));
+        RowPlaces.Prepare(table);
+        WindowColumns.Claim(table);
         DetailReader.ClaimOthers(table);
     }
 
     /// <param name="settings">The calendar and the day length.</param>
     /// <param name="needs">Null if the domains are unknown, when every need would be blamed for it.</param>
-    public ImmutableArray<Intervention> Read(ProblemDefinition settings, NeedsText? needs)
+    /// <param name="dates">Reads windows and due dates.</param>
+    public ImmutableArray<Intervention> Read(ProblemDefinition settings, NeedsText? needs, DateReader dates)
     {
         ClaimFurtherColumns(settings.Budget);
+        var (sites, remarks) = (new RowPlaces(table, PlaceLayout.Place, places), new FreeText(table));
         var (durations, details) = (new DurationReader(table, settings), new DetailReader(table));
         int[] predecessors = table.Columns.IndexesOf(Predecessors);
         ImmutableArray<Intervention> interventions = [.. table.Rows.Zip(ids, (row, id) => new Intervention
@@ -60,8 +77,14 @@ internal sealed class InterventionReader
             Predecessors =
                 [.. predecessors.SelectMany(column => table.Read(row, column, text => References.FindAll(text), []))],
             OutsourcingCost = table.Read(row, Cost, ReadCost, null),
-            Details = details.Read(row),
-        })];
+            Windows = windows.Read(row, dates, remarks),
+            Due = remarks.Read<DueDate?>(row, TimeLayout.Due, text => PeriodText.Windows.ReadDue(text, dates), null),
+            Details = remarks.AddTo(details.Read(row)),
+        }).Zip(table.Rows, (work, row) => sites.Read(row, table.Text(row, Id), work.Details) is var (place, rest)
+            ? work with { Place = place, Details = rest }
+            : work)];
+        sites.Tell();
+        remarks.Tell();
         ReportCycles(interventions);
         References.TellRestored(table);
         return interventions;

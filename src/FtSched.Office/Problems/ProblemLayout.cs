@@ -1,4 +1,5 @@
 using FtSched.Office.Cells;
+using FtSched.Office.Places;
 using FtSched.Office.Tables;
 
 namespace FtSched.Office.Problems;
@@ -33,7 +34,8 @@ internal static class ProblemLayout
         Repeats = true,
         Fits = AreDates,
         Width = 44,
-        Help = "Dates or ranges, separated by semicolons: 2027-01-25; 2027-02-01 to 2027-02-05",
+        Help = "Dates or ranges, separated by semicolons: 2027-01-25; 2027-02-01 to 2027-02-05; "
+            + "2027-02-09 08:00-12:00",
         Also =
         [
             "Unavailability, Not available, Off, Annual leave, Sick, Sick leave, Sickness, PTO, Out of office, "
@@ -113,7 +115,7 @@ internal static class ProblemLayout
         IsRequired = true,
         IsText = true,
         Units = ["h", "min"],
-        Help = "1:30, 90 min or 1.5 h. An intervention must fit in one working day.",
+        Help = "1:30, 90 min or 1.5 h. Work longer than a day is cut into parts, on days that follow each other.",
         Also =
         [
             "Estimated time, Time needed, Time required",
@@ -202,15 +204,17 @@ internal static class ProblemLayout
     };
 
     /// <summary>The columns that are written, in their order; in JSON, the keys.</summary>
-    public static readonly Column[] TechnicianColumns = [TechnicianId, Name, Absences];
+    public static readonly Column[] TechnicianColumns =
+        [TechnicianId, Name, Absences, PlaceLayout.Start, TimeLayout.OwnDays, TimeLayout.OwnHours];
 
     /// <inheritdoc cref="TechnicianColumns"/>
-    public static readonly Column[] InterventionColumns = [Id, Title, Duration, Priority, Needs, Predecessors, Cost];
+    public static readonly Column[] InterventionColumns =
+        [Id, Title, Duration, Priority, Needs, Predecessors, Cost, PlaceLayout.Place, TimeLayout.Windows, TimeLayout.Due];
 
     public static readonly Column Technicians = new("Technicians", "Techs", "Staff", "Techniciens")
     {
         IsRequired = true,
-        Columns = [.. TechnicianColumns, AbsentFrom, AbsentTo],
+        Columns = [.. TechnicianColumns, AbsentFrom, AbsentTo, .. PlaceLayout.OwnColumns],
         OtherMeanings = [Meanings.Domain, Meanings.Detail],
         Help = "A row for each technician, and a column of levels for each domain. Add or rename columns freely.",
         Also = ["Employees, Engineers, People", "Personnel, Effectif, Intervenants", "Techniker, Mitarbeiter, Monteure",
@@ -221,7 +225,7 @@ internal static class ProblemLayout
     public static readonly Column Interventions = new("Interventions", "Jobs", "Tasks")
     {
         IsRequired = true,
-        Columns = [.. InterventionColumns, Unit],
+        Columns = [.. InterventionColumns, Unit, .. PlaceLayout.OwnColumns],
         OtherMeanings = [Meanings.Detail],
         Help = "A row for each piece of work. '2 x fibre 3' is two people with level 3 or more in fibre. "
             + "Select a cell for help.",
@@ -251,7 +255,7 @@ internal static class ProblemLayout
     {
         Since = 2,
         Repeats = true,
-        Columns = [Name, Dates, From, To],
+        Columns = [Name, Dates, From, To, TimeLayout.HoursAway],
         Also = Absences.Also,
     };
 
@@ -267,7 +271,8 @@ internal static class ProblemLayout
     public static readonly Column[] Sheets = [Technicians, Interventions, Rules, Settings];
 
     /// <summary>All that are read, but for the sheet of headings.</summary>
-    public static readonly Column[] AllSheets = [.. Sheets, AbsenceSheet, HolidaySheet];
+    public static readonly Column[] AllSheets =
+        [.. Sheets, AbsenceSheet, HolidaySheet, PlaceLayout.PlaceSheet, PlaceLayout.TravelSheet, PlaceLayout.DistanceSheet];
 
     // Under a heading such as "Urlaub" there may as well be the days that are left.
     private static bool AreDates(IEnumerable<string> texts) => !texts.Any() || texts.Any(DateToken.IsDate);

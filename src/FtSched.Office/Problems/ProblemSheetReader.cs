@@ -1,5 +1,6 @@
 using FtSched.Model;
 using FtSched.Office.Cells;
+using FtSched.Office.Places;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
 
@@ -37,41 +38,46 @@ internal static class ProblemSheetReader
 
         sheets.Glossary.Read(AllSheets, kind => Meanings.Of(kind).Concat(kind == Settings ? Setting.All : []));
         var settings = new SettingsReader(sheets);
+        var places = new PlaceReader(sheets);
         var work = AtMost(Limits.MaxInterventions, sheets.Open(Interventions, InterventionReader.Prepare));
-        var layout = new StaffLayout(work?.Texts(Needs) ?? []);
+        var layout = new StaffLayout(work?.Texts(Needs) ?? [], places);
         var staff = AtMost(Limits.MaxTechnicians, sheets.Open(Technicians, layout.Prepare, layout.IsNeeded));
         var rules = AtMost(RuleReader.MaxRules, sheets.Open(Rules, RuleReader.Prepare));
         var away = new AbsenceSheets(sheets, staff?.Texts(Name) ?? []);
 
         int levels = settings.Levels ?? Limits.MaxLevels;
-        var technicians = staff is null ? null : new TechnicianReader(staff, levels);
-        var dates =
-            settings.MakeDateReader([.. technicians?.DateTexts ?? [], .. away.Texts, .. RuleReader.Dates(rules)]);
+        var technicians = staff is null ? null : new TechnicianReader(staff, levels, places);
+        var interventions = work is null ? null : new InterventionReader(work, places);
+        var dates = settings.MakeDateReader(
+            [.. technicians?.DateTexts ?? [], .. away.Texts, .. RuleReader.Dates(rules)], interventions?.DateTexts ?? []);
         var definition = settings.ReadDefinition(sheets.Title, dates, away);
         var timetable = new Timetable(definition.Calendar!, definition.DayLength);
-        var interventions = work is null ? null : new InterventionReader(work);
         var needs = technicians is { DomainNames.IsEmpty: false } ? new NeedsText(technicians.Domains, levels) : null;
         definition = definition with
         {
             DomainNames = technicians?.DomainNames ?? [],
             DomainCount = technicians?.DomainNames.Length ?? 0,
-            Technicians = technicians?.Read(dates, timetable, away) ?? [],
-            Interventions = interventions?.Read(definition, needs) ?? [],
+            Technicians = technicians?.Read(dates, timetable, definition.DayLength, away) ?? [],
+            Interventions = interventions?.Read(definition, needs, dates) ?? [],
             Rules = rules is null ? [] : new RuleReader(rules, definition, timetable, dates)
             {
                 Technicians = technicians?.Names,
                 Interventions = interventions?.References,
             }.Read(),
+            Base = settings.ReadBase(places),
         };
         sheets.Errors.ThrowIfAny();
+        definition = places.Complete(definition);
+        var blame = new Blame(sheets, settings, places, staff!, interventions!);
         try
         {
-            return new Problem(definition with { LevelCount = settings.Levels ?? HighestLevel(definition) });
+            var problem = new Problem(definition with { LevelCount = settings.Levels ?? HighestLevel(definition) });
+            sheets.Notices.AddRange(problem.Warnings.Select(blame.Warning));
+            return problem;
         }
         catch (InvalidProblemException invalid)
         {
-            throw new TableException(
-                [.. invalid.Errors.Select(error => new CellError(sheets.Source, error.Message))], invalid.ErrorCount);
+            throw new TableException([.. invalid.Errors.Select(blame.Error)], invalid.ErrorCount);
         }
     }
 

@@ -1,5 +1,6 @@
 using FtSched.Model;
 using FtSched.Office.Cells;
+using FtSched.Office.Places;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
 
@@ -22,21 +23,32 @@ internal sealed class ProblemTables
             throw new ArgumentException($"Tables cannot hold this problem: rename the domain {Words.Quote(taken)}.");
     }
 
-    public IReadOnlyList<OutputTable> All => [TechnicianTable, InterventionTable, RulesTable, SettingTable()];
+    public IReadOnlyList<OutputTable> All => [.. WithoutTravel, .. PlaceTables.Travel(NamedDrives.Of(problem))];
+
+    /// <summary>For an editor, which keeps the travel times in <see cref="SheetSet.Drives"/>.</summary>
+    public IReadOnlyList<OutputTable> WithoutTravel =>
+    [
+        TechnicianTable, InterventionTable, RulesTable, SettingTable(),
+        .. problem.Places.IsEmpty ? [] : new[] { PlaceTables.Places(problem) },
+    ];
 
     /// <summary>The oldest format version that holds the problem.</summary>
     public int Version => FormatVersion.Of(
     [
         .. TechnicianTable.Columns, .. InterventionTable.Columns, .. RulesTable.Columns,
         .. SettingValues().Select(each => each.Setting),
+        .. problem.Places.IsEmpty && problem.Technicians.All(each => each.HoursOff.IsEmpty) ? [] : new[] { PlaceLayout.PlaceSheet },
     ]);
 
     public OutputTable RulesTable => field ??= RuleTable.Write(problem, naming).Trimmed();
 
     /// <summary>The columns of details come last.</summary>
-    public OutputTable InterventionTable => field ??= WriteInterventions().Trimmed();
+    public OutputTable InterventionTable => field ??= WriteInterventions().Trimmed(Offered);
 
-    private OutputTable TechnicianTable => field ??= WriteTechnicians().Trimmed();
+    private OutputTable TechnicianTable => field ??= WriteTechnicians().Trimmed(Offered);
+
+    // Whoever has places is shown the columns that go with them.
+    private Column[] Offered => problem.Places.IsEmpty ? [] : [.. TechnicianColumns, .. InterventionColumns];
 
     private OutputTable WriteTechnicians()
     {
@@ -52,11 +64,12 @@ internal sealed class ProblemTables
         // Names are enough, unless reading them back would number the technicians otherwise.
         int skipped = problem.Technicians.Index()
             .All(each => each.Item.Id == each.Index + 1 && !string.IsNullOrWhiteSpace(each.Item.Name)) ? 1 : 0;
-        Column[] columns = [TechnicianId, Name, .. domains, Absences, .. details.For(Technicians, problem.DomainNames)];
+        Column[] columns =
+            [TechnicianId, Name, .. domains, .. TechnicianColumns[2..], .. details.For(Technicians, problem.DomainNames)];
         var rows = problem.Technicians.Select(each => (object?[])
         [
             each.Id, each.Name, .. each.Levels.Cast<object>(), AbsenceText.Write(each, problem.Timetable!),
-            .. details.Of(each.Details),
+            each.Start, WeekdayText.Write(each.WorkingDays), each.WorkingHours, .. details.Of(each.Details),
         ]);
         return new(Technicians.Name, columns[skipped..], [.. rows.Select(values => new OutputRow(values[skipped..]))])
         {
@@ -67,12 +80,12 @@ internal sealed class ProblemTables
     private OutputTable WriteInterventions()
     {
         var details = new DetailColumns(problem.Interventions.Select(each => each.Details));
-        var durations = new DurationText(problem.Calendar!.MinutesPerUnit, problem.DayLength);
+        var durations = new DurationText(problem.Calendar!.UnitSeconds, problem.DayLength);
         var rows = problem.Interventions.Select(each => new OutputRow(
         [
             naming.Id(each.Id), each.Name, durations.Write(each.Duration), each.Priority,
             NeedsText.Write(each.Requirements, problem.DomainNames), each.Predecessors.Select(naming.Id).ToList(),
-            each.OutsourcingCost, .. details.Of(each.Details),
+            each.OutsourcingCost, each.Place, each.Windows.ToList(), DueCell(each.Due), .. details.Of(each.Details),
         ]));
         return new(Interventions.Name, [.. InterventionColumns, .. details.For(Interventions)], [.. rows])
         {
@@ -80,10 +93,20 @@ internal sealed class ProblemTables
         };
     }
 
+    // Midnight would be read as the bare date that spreadsheets save it for.
+    private static object? DueCell(DueDate? due) => due switch
+    {
+        (var date, null) => date,
+        var (date, time) when time == TimeOnly.MinValue => date.AddDays(-1),
+        _ => due,
+    };
+
     private OutputTable SettingTable()
     {
-        var rows = SettingValues().Append((Setting: Setting.Version, Value: Version)).Select(each =>
-            new OutputRow([each.Setting.Name, each.Value, each.Setting.Help]) { Choices = each.Setting.Choices });
+        var rows = SettingValues()
+            .Select(each => each is (_, int weight) && each.Setting == Setting.TravelWeight ? (each.Setting, TravelWeightText.Write(weight)) : each)
+            .Append((Setting.Version, Version))
+            .Select(each => new OutputRow([each.Item1.Name, each.Item2, each.Item1.Help]) { Choices = each.Item1.Choices });
         return new(Settings.Name, Settings.Columns, [.. rows]) { Note = Settings.Help! };
     }
 
@@ -93,9 +116,11 @@ internal sealed class ProblemTables
     public IEnumerable<(Column Setting, object? Value)> SettingValues()
     {
         var calendar = problem.Calendar!;
-        int start = ClockText.ToMinutes(calendar.DayStart), pause = ClockText.ToMinutes(calendar.BreakStart);
-        int resume = pause + calendar.BreakMinutes;
-        int end = start + (problem.DayLength * calendar.MinutesPerUnit) + calendar.BreakMinutes;
+        int start = ClockText.ToSeconds(calendar.DayStart), pause = ClockText.ToSeconds(calendar.BreakStart);
+        int resume = pause + (60 * calendar.BreakMinutes);
+        int end = start + (problem.DayLength * calendar.UnitSeconds) + resume - pause;
+        var (given, hasPlaces) = (problem.Definition, !problem.Places.IsEmpty);
+        var usual = new ProblemDefinition { DomainCount = 1, LevelCount = 1, Technicians = [], Interventions = [] };
         var (t1, t2, t3, t4) = problem.Weights;
         (Column Setting, object? Value)[] values =
         [
@@ -110,8 +135,16 @@ internal sealed class ProblemTables
             (Setting.Weights, new[] { t1, t2, t3, t4 }),
             (Setting.Levels, problem.LevelCount),
             (Setting.DateOrder, null),
-            (Setting.Unit, calendar.MinutesPerUnit),
+            (Setting.Unit, calendar.SecondsPerUnit is null ? calendar.MinutesPerUnit : null),
+            (Setting.Seconds, calendar.SecondsPerUnit),
+            (Setting.LastDate, calendar.LastDate),
+            (Setting.Base, given.Base),
+            (Setting.Speed, hasPlaces || given.Speed != usual.Speed ? given.Speed : null),
+            (Setting.TravelWeight, hasPlaces || given.TravelWeight != usual.TravelWeight ? given.TravelWeight : null),
+            (Setting.LatenessWeight, given.LatenessWeight != usual.LatenessWeight ? given.LatenessWeight : null),
+            (Setting.OutsourcingWeight, given.OutsourcingWeight != 0 ? given.OutsourcingWeight : null),
         ];
-        return values.Where(each => each.Setting.Since == 1 || each.Value is not null);
+        return values.Where(each => each.Setting.Since == 1 || each.Value is not null
+            || (hasPlaces && each.Setting != Setting.Seconds));
     }
 }

@@ -1,3 +1,4 @@
+using FtSched.Office.Cells;
 using FtSched.Office.Tables;
 
 namespace FtSched.Office.Problems;
@@ -106,6 +107,62 @@ internal static class Setting
         Help = "Durations and starts are multiples of this, and the score counts in it.",
         Also = ["Minutes par unité", "Minuten pro Einheit", "Minutos por unidad", "Minuti per unità",
             "Minuten per eenheid"],
+    });
+
+    public static readonly Column Seconds = Add(new("Seconds per unit")
+    {
+        Since = 2,
+        Help = "In place of the minutes per unit, for times such as 08:30:20.",
+        Also = ["Secondes par unité", "Sekunden pro Einheit", "Segundos por unidad", "Secondi per unità",
+            "Seconden per eenheid"],
+    });
+
+    public static readonly Column LastDate = Add(new("Last date", "Last day")
+    {
+        Since = 2,
+        Help = "No work is planned after it. Empty: as long as it takes.",
+        Also = ["End date", "Dernière date, Date de fin, Dernier jour", "Letztes Datum, Letzter Tag, Enddatum",
+            "Última fecha, Fecha de fin, Fecha final, Último día", "Ultima data, Data di fine, Ultimo giorno",
+            "Laatste datum, Einddatum, Laatste dag"],
+    });
+
+    public static readonly Column Base = Add(new("Base")
+    {
+        Since = 2,
+        Help = "Where technicians start and end their day, unless they have a start of their own: a place.",
+        Also = ["Depot, Base place", "Agence", "Basis, Betriebshof, Standort", "Sede, Depósito", "Standplaats"],
+    });
+
+    public static readonly Column Speed = Add(new("Speed", "Average speed")
+    {
+        Since = 2,
+        Help = "In km/h over the straight line, where no travel time is given. Empty: 35, which allows for bends.",
+        Also = ["Vitesse, Vitesse moyenne", "Geschwindigkeit", "Velocidad", "Velocità", "Snelheid"],
+    });
+
+    public static readonly Column TravelWeight = Add(new("Travel weight")
+    {
+        Since = 2,
+        Choices = [.. TravelWeightText.Choices],
+        Help = "'urgent work first', 'balanced' or 'least driving'; or what a kilometre adds to the score.",
+        Also = ["Driving weight", "Poids des trajets", "Gewicht der Fahrten, Fahrtgewicht", "Peso de los trayectos",
+            "Peso dei tragitti", "Reisgewicht"],
+    });
+
+    public static readonly Column LatenessWeight = Add(new("Lateness weight")
+    {
+        Since = 2,
+        Help = "How much it matters to keep due dates. Empty: 100, which puts them first.",
+        Also = ["Poids des retards", "Gewicht der Verspätung, Verspätungsgewicht", "Peso de los retrasos",
+            "Peso dei ritardi", "Vertragingsgewicht"],
+    });
+
+    public static readonly Column OutsourcingWeight = Add(new("Outsourcing weight")
+    {
+        Since = 2,
+        Help = "What each unit of outsourcing cost adds to the score. Empty: nothing, so the budget is free to spend.",
+        Also = ["Poids de la sous-traitance", "Gewicht der Fremdvergabe", "Peso de la subcontratación",
+            "Peso del subappalto", "Uitbestedingsgewicht"],
     });
 
     public static readonly Column Version = Add(new("Format version", "Version") { Help = "Leave this as it is." });

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using FtSched.Model;
 using FtSched.Office.Cells;
+using FtSched.Office.Places;
 using FtSched.Office.Tables;
 
 namespace FtSched.Office.Problems;
@@ -30,15 +31,30 @@ internal sealed class SettingsReader
         // The rest of a newer file may mean something else, so its errors would mislead.
         if (!Read(Setting.Version, FormatVersion.Check, false) && Text(Setting.Version) != "")
             throw errors.ToException();
+        sheets.Version = Math.Max(sheets.Version, NumberText.TryWhole(Text(Setting.Version), 1, FormatVersion.Latest) ?? 1);
+
+        // Version 1 left out the rows that it did not know, whatever they said.
+        foreach (var setting in new[] { Setting.LastDate, Setting.Speed }.Where(each => sheets.Version == 1
+            && Text(each) != "" && !Text(each).Any(char.IsAsciiDigit)))
+        {
+            LeaveOut(setting);
+        }
+
         Levels = Read<int?>(Setting.Levels, text => NumberText.Whole(text, "the level", 1, Limits.MaxLevels), null);
     }
 
     /// <summary>The highest level, if it is stated.</summary>
     public int? Levels { get; }
 
-    public DateReader MakeDateReader(IEnumerable<string> otherCells) => new(
-        otherCells.Append(Text(Setting.FirstDate)).Append(Text(Setting.Holidays)),
-        Read<bool?>(Setting.DateOrder, text => IsDayFirst(text), null));
+    /// <param name="otherCells">The dates of the other sheets.</param>
+    /// <param name="newerCells">Those that version 1 did not read, which must not change what it made of the rest.</param>
+    public DateReader MakeDateReader(IEnumerable<string> otherCells, IEnumerable<string> newerCells)
+    {
+        string[] cells = [.. otherCells, Text(Setting.FirstDate), Text(Setting.Holidays)];
+        var older = new DateReader(cells, Read<bool?>(Setting.DateOrder, text => IsDayFirst(text), null));
+        string[] newer = [.. newerCells.Append(Text(Setting.LastDate)).Where(text => text != "")];
+        return older.HasOrder || newer.Length == 0 ? older : new([.. cells, .. newer]);
+    }
 
     /// <summary>A definition with no domains, technicians or interventions yet.</summary>
     public ProblemDefinition ReadDefinition(string defaultName, DateReader dates, AbsenceSheets sheets)
@@ -49,7 +65,7 @@ internal sealed class SettingsReader
         dates.Near = first;
         var calendar = new WorkCalendar { FirstDate = first };
         var (hours, dayLength) = ReadHours(calendar);
-        return new ProblemDefinition
+        var definition = new ProblemDefinition
         {
             Name = Read(Setting.Name, text => text, defaultName),
             DomainCount = 1,
@@ -64,9 +80,53 @@ internal sealed class SettingsReader
                 WorkingDays = Read(Setting.WorkingDays, WeekdayText.Read, calendar.WorkingDays),
                 Holidays = ReadHolidays(dates, sheets),
                 TimeZone = Read<string?>(Setting.TimeZone, TimeZoneText.Read, null),
+                LastDate = Read<DateOnly?>(Setting.LastDate, text => Words.IsNothing(text) ? null : dates.Read(text), null),
             },
         };
+        return definition with
+        {
+            Speed = Read(Setting.Speed, ReadSpeed, definition.Speed),
+            TravelWeight = Read(Setting.TravelWeight, TravelWeightText.Read, definition.TravelWeight),
+            LatenessWeight = Read(Setting.LatenessWeight, Weight, definition.LatenessWeight),
+            OutsourcingWeight = Read(Setting.OutsourcingWeight, Weight, definition.OutsourcingWeight),
+        };
     }
+
+    /// <summary>Call it once the other places are known.</summary>
+    public string? ReadBase(PlaceReader places)
+    {
+        string text = Text(Setting.Base);
+        if (text == "")
+            return null;
+        if (places.IsListComplete || places.IsKnown(text) || CoordinateText.TryPair(text) is not null)
+            return places.Read(OriginOf(Setting.Base)!.Value, Setting.Base.Name, null).Name;
+        if (places.HasAny)
+            table!.Tell(NoticeKind.Assumed, $"the base {Words.Quote(text)} is no known place, so no day starts there; give its coordinates.");
+        LeaveOut(Setting.Base);
+        return null;
+    }
+
+    public CellOrigin? OriginOf(Column? setting) => setting is not null && rowOf.TryGetValue(setting, out var row)
+        ? new(table!, row, table!.IndexOf(Setting.Value))
+        : null;
+
+    private void LeaveOut(Column setting)
+    {
+        table!.Drop([rowOf[setting]]);
+        rowOf.Remove(setting);
+    }
+
+    private double ReadSpeed(string text)
+    {
+        const double KilometresPerMile = 1.609344;
+        string folded = Words.Fold(text), unit = $"{folded} {Words.Fold(table!.Text(rowOf[Setting.Speed], Setting.Label))}";
+        return NumberText.TryDecimal(folded.Replace("km/h", "").Replace("km/u", "").Replace("kph", "").Replace("mph", ""))
+            is > 0 and var speed
+            ? (double)speed * (unit.Contains("mph", StringComparison.Ordinal) ? KilometresPerMile : 1)
+            : throw new CellException($"the speed is {Words.Quote(text)}; give km/h, such as 35.");
+    }
+
+    private static int Weight(string text) => NumberText.Whole(text, "a weight", 0, Limits.MaxWeight);
 
     private static DateOnly ReadFirstDate(string text, DateReader dates) =>
         dates.Read(text) is { Year: <= LastFirstYear } date
@@ -89,7 +149,9 @@ internal sealed class SettingsReader
         }
 
         if (said is null && settings.Text(row, Setting.Value) != ""
-            && Setting.All.FirstOrDefault(each => each.IsMisspeltAs(label) || Words.IsTypoOf(label, each.Key)
+            && Setting.All.FirstOrDefault(each => each.Since > 1
+                ? each != Setting.Base && Words.IsSlipOf(Column.Stem(label), Column.Stem(each.Name))
+                : each.IsMisspeltAs(label) || Words.IsTypoOf(label, each.Key)
                 || (each != Setting.Name && each != Setting.Version && each.IsMentionedIn(label, Column.AliasRank)
                     && !settings.Texts(Setting.Label).Any(each.Matches))) is { } near)
         {
@@ -107,24 +169,31 @@ internal sealed class SettingsReader
 
     private (WorkCalendar Calendar, int DayLength) ReadHours(WorkCalendar calendar)
     {
-        var (start, end) = Read(Setting.Hours, ClockText.ReadSpan, (8 * 60, 16 * 60));
+        var (start, end) = Read(Setting.Hours, ClockText.ReadSpan, (8 * 3600, 16 * 3600));
         var (pause, resume) = Read(Setting.Break, ReadBreak, (0, 0));
-        int working = end - start - (resume - pause), unit = Read(Setting.Unit, ReadUnit, 1);
-        calendar = calendar with { DayStart = ClockText.ToTime(start), MinutesPerUnit = unit };
+        int working = end - start - (resume - pause), minutes = Read(Setting.Unit, text => ReadUnit(text, 60), 1);
+        int? seconds = Read<int?>(Setting.Seconds, text => ReadUnit(text, 1), null);
+        if (minutes > 1 && seconds is not null && seconds != 60 * minutes)
+            table!.Report(rowOf[Setting.Seconds], Setting.Value, $"'{Setting.Unit.Name}' gives another unit; keep one of the two.");
+        if (Text(Setting.Seconds) == "" && (start % 60 != 0 || end % 60 != 0))
+            table!.Report(rowOf[Setting.Hours], Setting.Value, $"the hours have seconds; round them, or set '{Setting.Seconds.Name}' to 1.");
+        calendar = calendar with { DayStart = ClockText.ToTime(start), MinutesPerUnit = minutes, SecondsPerUnit = seconds };
         if (resume > pause)
-            calendar = calendar with { BreakStart = ClockText.ToTime(pause), BreakMinutes = resume - pause };
-        return (calendar, working / unit);
+            calendar = calendar with { BreakStart = ClockText.ToTime(pause), BreakMinutes = (resume - pause) / 60 };
+        return (calendar, working / calendar.UnitSeconds);
 
         (int, int) ReadBreak(string text) => Words.IsNothing(text) ? (0, 0)
-            : ClockText.ReadSpan(text) is var span && span.Start > start && span.End < end ? span
+            : ClockText.ReadSpan(text) is var span && (span.End - span.Start) % 60 != 0
+                ? throw new CellException($"the break {Words.Quote(text)} is no whole number of minutes; round it.")
+            : span.Start > start && span.End < end ? span
             : throw new CellException($"the break {Words.Quote(text)} is not within the working hours, "
                 + $"{ClockText.WriteSpan(start, end)}; move it, or leave it empty.");
 
-        int ReadUnit(string text) =>
-            NumberText.Whole(text, "a unit", 1, ClockText.MinutesPerDay) is var minutes && working % minutes == 0
-                ? minutes
-                : throw new CellException(
-                    $"the day's {working} minutes are not a multiple of {minutes}; set this to 1.");
+        int ReadUnit(string text, int grain) =>
+            NumberText.Whole(text, "a unit", 1, ClockText.SecondsPerDay / grain) is var count && working / grain % count == 0
+                ? count
+                : throw new CellException($"the day's {working / grain} {(grain == 1 ? "seconds" : "minutes")} "
+                    + $"are not a multiple of {count}; set this to 1.");
     }
 
     private static bool IsDayFirst(string text) => Words.Fold(text) switch
@@ -139,7 +208,6 @@ internal sealed class SettingsReader
 
     private static PriorityWeights ReadWeights(string text)
     {
-        static int Weight(string each) => NumberText.Whole(each, "a weight", 0, Limits.MaxWeight);
         return Words.Split(text, ';', ',', '/', ' ') is [var t1, var t2, var t3, var t4]
             ? new(Weight(t1), Weight(t2), Weight(t3), Weight(t4))
             : throw new CellException($"the weights are {Words.Quote(text)}; give four, such as 28; 14; 4; 1.");

@@ -1,5 +1,6 @@
 using FtSched.Model;
 using FtSched.Office.Cells;
+using FtSched.Office.Places;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
 
@@ -9,7 +10,8 @@ namespace FtSched.Office.Problems;
 /// Sorts the technicians' rows and columns: levels, absences, and what the user keeps for other ends.
 /// </summary>
 /// <param name="needs">The cells of needs, since any column that they name is a domain.</param>
-internal sealed class StaffLayout(IEnumerable<string> needs)
+/// <param name="places">Tells the names of start places from levels and dates.</param>
+internal sealed class StaffLayout(IEnumerable<string> needs, PlaceReader places)
 {
     private static readonly Column NoDomain = new("Notes", "Comment", "Remark", "Team", "Van", "No", "Row", "Index");
 
@@ -27,11 +29,19 @@ internal sealed class StaffLayout(IEnumerable<string> needs)
         foreach (int index in Enumerable.Range(0, columns.Count).Where(index => columns.Said(index) is null
             && columns[index] is { IsRequired: false } known && known != Meanings.Detail
             && (known.Since > 1 || known.Rank(table.Header[index]) > Column.AliasRank)
-                && IsNeeded(table.Header[index])))
+                && IsNeeded(table.Header[index]) && table.Sheet.Keys is null))
         {
             columns.Claim(index, Meanings.Domain);
         }
 
+        // A Start may as well be a date, and Home a domain.
+        if (table.Sheet.Keys is null && table.IndexOf(PlaceLayout.Start) is >= 0 and var start && columns.Said(start) is null
+            && !columns.Holds(start, places.IsKnown) && columns.Holds(start, text => IsLevel(text) || PeriodText.Windows.Opens(text)))
+        {
+            columns.Claim(start, null);
+        }
+
+        RowPlaces.Prepare(table);
         DateColumns.Claim(table);
         int[] levels = [.. columns.Others, .. columns.IndexesOf(Meanings.Domain)];
         table.Tidy(row => Array.Exists(levels, index => IsLevel(row[index])) || IsId(table.Text(row, TechnicianId))

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using FtSched.Model;
 using FtSched.Office.Cells;
+using FtSched.Office.Places;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
 
@@ -13,12 +14,14 @@ internal sealed class TechnicianReader
     private readonly int levels;
     private readonly int[] domainColumns;
     private readonly DateColumns absences;
+    private readonly PlaceReader places;
 
     /// <param name="table">The technicians.</param>
     /// <param name="levels">The highest level allowed.</param>
-    public TechnicianReader(Table table, int levels)
+    /// <param name="places">Takes their homes.</param>
+    public TechnicianReader(Table table, int levels, PlaceReader places)
     {
-        (this.table, this.levels) = (table, levels);
+        (this.table, this.levels, this.places) = (table, levels, places);
         domainColumns = table.Columns.IndexesOf(Meanings.Domain);
         absences = new(table);
         DomainNames = [.. domainColumns.Select(column => table.Header[column])];
@@ -47,30 +50,31 @@ internal sealed class TechnicianReader
 
     public IEnumerable<string> DateTexts => absences.Texts;
 
-    public ImmutableArray<Technician> Read(DateReader dates, Timetable timetable, AbsenceSheets sheets)
+    public ImmutableArray<Technician> Read(DateReader dates, Timetable timetable, int dayLength, AbsenceSheets sheets)
     {
-        var technicians = ReadRows();
+        var technicians = ReadRows(dates);
         var listed = sheets.Read(Names, dates, timetable);
         foreach (var (index, row) in table.Rows.Index())
         {
             var ranges = absences.Read(row, dates, range => !AbsenceText.DaysOf(range, timetable).IsEmpty);
             ranges.AddRange(listed[technicians[index].Id].Except(ranges).ToList());
-            technicians[index] = AbsenceText.Apply(technicians[index], ranges, timetable);
+            technicians[index] = AbsenceText.Apply(technicians[index], ranges, timetable, dayLength);
         }
 
         absences.Tell();
         return [.. technicians];
     }
 
-    private Technician[] ReadRows()
+    private Technician[] ReadRows(DateReader dates)
     {
+        var (homes, remarks) = (new RowPlaces(table, PlaceLayout.Start, places), new FreeText(table));
         var details = new DetailReader(table);
         int?[] ids = [.. table.Texts(TechnicianId).Select(text => NumberText.TryWhole(text, 0, int.MaxValue))];
         var taken = ids.OfType<int>().ToHashSet();
         var seen = new HashSet<int>();
         int free = 0;
         TellDoubts(ids);
-        return [.. table.Rows.Select((row, index) =>
+        Technician[] technicians = [.. table.Rows.Select((row, index) =>
         {
             while (ids[index] is null && !taken.Add(++free))
                 continue;
@@ -78,15 +82,29 @@ internal sealed class TechnicianReader
             bool isRepeated = !seen.Add(id);
             if (isRepeated)
                 table.Report(row, TechnicianId, $"the id {id} is used twice; make the two differ.");
+            var (start, rest) = homes.Read(row, $"{table.Text(row, Name)} (home)".Trim(), details.Read(row));
             return new Technician
             {
                 Id = id,
                 Name = table.Read(row, Name, text => ReadName(text, id, ids[index] is not null, isRepeated), null),
                 Levels = [.. domainColumns.Select(column => table.Read(row, column, ReadLevel, 0))],
-                Details = details.Read(row),
+                Start = start,
+                WorkingDays = remarks.Read(row, TimeLayout.OwnDays, WeekdayText.Read, []),
+                WorkingHours = remarks.Read<Period?>(row, TimeLayout.OwnHours, text => ReadHours(text, dates), null),
+                Details = remarks.AddTo(rest),
             };
         })];
+        homes.Tell();
+        remarks.Tell();
+        return technicians;
     }
+
+    private static Period ReadHours(string text, DateReader dates) =>
+        CellException.Accepts(each => PeriodText.Windows.Read(each, dates), text)
+        && PeriodText.Windows.Read(text, dates) is [{ FirstDate: null, LastDate: null } hours]
+            ? hours
+            : throw new CellException($"the working hours are {Words.Quote(text)}; give one start and end, such as "
+                + "08:00-12:00. Other hours on some dates are absences, such as 2027-03-12 from 12:00.");
 
     private string? ReadName(string text, int id, bool hasId, bool isRepeated)
     {

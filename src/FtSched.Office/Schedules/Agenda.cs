@@ -1,17 +1,35 @@
 using System.Collections.Immutable;
 using FtSched.Checking;
 using FtSched.Model;
+using FtSched.Office.Cells;
+using FtSched.Office.Places;
 using FtSched.Office.Problems;
+using FtSched.Office.Tables;
 
 namespace FtSched.Office.Schedules;
 
 /// <summary>An intervention with its date, its clock times and its team's technicians.</summary>
 internal sealed record Visit(
-    Intervention Work, Assignment Place, DateOnly Date, TimeOnly Start, TimeOnly End, ImmutableArray<int> Members);
+    Intervention Work, Assignment Place, DateOnly Date, TimeOnly Start, TimeOnly End, ImmutableArray<int> Members)
+{
+    /// <summary>The team's drive to it; null if there is none.</summary>
+    public Leg? Drive { get; init; }
+
+    /// <summary>Which of the parts of long work it is, counted from 1, and of how many.</summary>
+    public (int Number, int Count) Part { get; init; }
+
+    /// <summary>The working time past due, on the last part; null if it is not late.</summary>
+    public long? Late { get; init; }
+
+    /// <summary>"2 of 3"; null for work that is done in one go.</summary>
+    public string? PartText => Place.Length is null ? null : $"{Part.Number} of {Part.Count}";
+}
 
 /// <summary>A schedule in dates and names, for every writer.</summary>
 internal sealed class Agenda
 {
+    private readonly Dictionary<(int Day, int Team), TeamRoute> routes;
+
     /// <exception cref="ArgumentException">The schedule has something that has no name, date or time.</exception>
     public Agenda(Problem problem, Schedule schedule)
     {
@@ -25,13 +43,21 @@ internal sealed class Agenda
         var days = schedule.Days.ToDictionary(each => each.Day);
         Days = [.. schedule.Days.OrderBy(each => each.Day)];
         Outsourced = [.. Report.Outsourced.Select(id => work[id])];
+        routes = Report.Routes.ToDictionary(each => (each.Day, each.Team));
+        var late = Report.Late.ToDictionary(each => each.InterventionId, each => (long?)each.Units);
+        var parts = schedule.Assignments.ToLookup(each => each.InterventionId, each => each.Day);
         Visits = [.. schedule.Assignments.OrderBy(each => (each.Day, each.Team, each.Start)).Select(each => new Visit(
             work[each.InterventionId],
             each,
             Timetable.DateOf(each.Day),
             Timetable.StartOf(each.Start),
-            Timetable.EndOf(each.Start + work[each.InterventionId].Duration),
-            days[each.Day].Teams[each.Team - 1]))];
+            Timetable.EndOf(each.Start + (each.Length ?? work[each.InterventionId].Duration)),
+            days[each.Day].Teams[each.Team - 1])
+        {
+            Drive = Route(each.Day, each.Team)?.Legs.FirstOrDefault(leg => leg.InterventionId == each.InterventionId),
+            Part = (parts[each.InterventionId].Count(day => day <= each.Day), parts[each.InterventionId].Count()),
+            Late = each.Day == parts[each.InterventionId].Max() ? late.GetValueOrDefault(each.InterventionId) : null,
+        })];
     }
 
     public Problem Problem { get; }
@@ -49,18 +75,59 @@ internal sealed class Agenda
 
     public IReadOnlyList<Intervention> Outsourced { get; }
 
-    public DetailColumns WorkDetails => field ??= new(Problem.Interventions.Select(each => each.Details));
+    public DetailColumns WorkDetails => field ??= new(Problem.Interventions.Select(DetailsOf));
 
     public DetailColumns StaffDetails => field ??= new(Problem.Technicians.Select(each => each.Details));
 
     /// <summary>The oldest format version that holds the schedule.</summary>
-    public int Version => FormatVersion.Of([.. WorkDetails.Plain(), .. StaffDetails.Plain()]);
+    public int Version => Problem.Places.IsEmpty && !Visits.Any(each => each.Work.Due is not null || each.Place.Length is not null)
+        ? FormatVersion.Of([.. WorkDetails.Plain(), .. StaffDetails.Plain()])
+        : ScheduleLayout.MeetingPlace.Since;
+
+    public DurationText Durations => field ??= new(Problem.Calendar!.UnitSeconds, Problem.DayLength);
+
+    /// <summary>Null if nobody drives.</summary>
+    public TeamRoute? Route(int day, int team) => routes.GetValueOrDefault((day, team));
+
+    public string? MeetingPlace(DayTeams day, int team) =>
+        team == 0 ? null : day.MeetingPlace(team) ?? Route(day.Day, team)?.MeetingPlace;
+
+    public Place? PlaceCalled(string? name) => Problem.Geography.IndexOf(name) is { } index ? Problem.Places[index] : null;
+
+    /// <summary>For work at a place: its own address, since the place may be a whole town, or else the place's.</summary>
+    public string? AddressOf(Intervention work) => OwnAddress(work)?.Text ?? PlaceCalled(work.Place)?.Address;
+
+    /// <summary>The details but for the address that <see cref="AddressOf"/> gives.</summary>
+    public ImmutableArray<Detail> DetailsOf(Intervention work) =>
+        OwnAddress(work) is { } address ? work.Details.Remove(address) : work.Details;
+
+    /// <summary>Remarks on a technician's day: "(absent)", "(day off)" or "(absent 08:00-12:00)".</summary>
+    public IEnumerable<string> TimeOff(Technician technician, int day) => Problem.IsOnDuty(technician, day)
+        ? technician.HoursOff.Where(each => each.Has(Timetable.DateOf(day)))
+            .Select(each => $"(absent {PeriodText.Write(each with { FirstDate = null, LastDate = null })})")
+        : [Problem.IsOnDuty(technician with { WorkingDays = [] }, day) ? "(day off)" : "(absent)"];
+
+    /// <summary>How a technician's day begins, given their first visit: to the meeting place, or else from there.</summary>
+    public Leg? FirstDrive(int technician, Visit first) => Route(first.Place.Day, first.Place.Team)?.Legs
+        .FirstOrDefault(leg => leg.TechnicianId == technician && leg.Leaves <= first.Place.Start) ?? first.Drive;
+
+    public TimeOnly? Leaves(Leg? leg) => leg is null ? null : Timetable.StartOf(leg.Leaves);
+
+    public TimeOnly? Arrives(Leg? leg) => leg is null ? null : Timetable.EndOf(leg.Arrives);
+
+    /// <summary>The time of some drives together; null if there is none.</summary>
+    public string? Driving(params IEnumerable<Leg?> legs) => legs.OfType<Leg>().ToList() is [_, ..] all
+        ? Durations.Write(all.Sum(leg => (long)leg.Arrives - leg.Leaves))
+        : null;
 
     public ILookup<int, Visit> VisitsByTechnician() => Visits
         .SelectMany(visit => visit.Members.Select(id => (Id: id, Visit: visit)))
         .ToLookup(each => each.Id, each => each.Visit);
 
     public List<string> Names(IEnumerable<int> technicians) => [.. technicians.Select(Naming.Technician)];
+
+    private Detail? OwnAddress(Intervention work) => Problem.Places.IsEmpty ? null : DetailColumns.Filled(work.Details)
+        .Where(each => PlaceLayout.Address.Matches(each.Label)).Cast<Detail?>().FirstOrDefault();
 
     private static bool CanBeShown(ViolationKind kind) => kind is not (ViolationKind.RepeatedDay
         or ViolationKind.InvalidDay or ViolationKind.MissingDay or ViolationKind.UnknownTechnician

@@ -20,6 +20,7 @@ internal sealed class ScheduleSheetReader
     private readonly Dictionary<int, string> names;
     private readonly Dictionary<string, DateOnly> dateOf = [];
     private readonly Dictionary<(DateOnly Date, int Team), List<string>> teams = [];
+    private readonly Dictionary<(DateOnly Date, int Team), string> meetings = [];
     private readonly List<(NamedWork Work, SheetRow? Row)> work = [];
     private readonly List<string> unmatched = [];
 
@@ -32,6 +33,8 @@ internal sealed class ScheduleSheetReader
         var first = problem.Timetable!.DateOf(1);
         dates = new DateReader(table.Texts(Date), listed: first) { Near = first };
     }
+
+    private HashSet<int?> LongWork => field ??= [.. problem.Interventions.Where(problem.IsLong).Select(each => each.Id)];
 
     private HashSet<int> NamedInFull =>
         field ??= [.. table.Texts(Id).Select(naming.Interventions.TryFind).OfType<int>()];
@@ -65,7 +68,8 @@ internal sealed class ScheduleSheetReader
         sheets.Errors.ThrowIfAny();
         reader.Tell();
         var named = new NamedSchedule(
-            [.. reader.teams.Select(team => new NamedTeam(team.Key.Date, team.Key.Team, [.. team.Value]))],
+            [.. reader.teams.Select(team =>
+                new NamedTeam(team.Key.Date, team.Key.Team, [.. team.Value], reader.meetings.GetValueOrDefault(team.Key)))],
             [.. reader.work.Select(each => each.Work)]);
         return skipUnknown ? CarryOver.To(reader.problem, named) : named.ToSchedule(reader.problem);
     }
@@ -77,6 +81,10 @@ internal sealed class ScheduleSheetReader
             || TeamZero.Matches(table.Text(row, Team))
             || (table.Text(row, Id) != "" && table.Text(row, Start) != ""));
         var labels = problem.Interventions.SelectMany(each => each.Details).Select(each => each.Label).ToHashSet();
+        if (problem.Features != FieldFeatures.None || !problem.Places.IsEmpty)
+            labels.UnionWith(Derived.Select(column => column.Name));
+        if (problem.Places.IsEmpty && table.Columns.Has(MeetingPlace))
+            table.Columns.Claim(table.IndexOf(MeetingPlace), null);
         foreach (int index in Enumerable.Range(0, table.Columns.Count).Where(index =>
             (table.Columns[index] ?? Meanings.Ignore) == Meanings.Ignore
                 && labels.Contains(Meanings.LabelOf(table.Header[index]))))
@@ -136,13 +144,34 @@ internal sealed class ScheduleSheetReader
             return;
         if (table.Text(row, Members) != "" || table.Text(row, Id) == "")
             AddTeam((date.Value, team.Value), members, row);
+        if (team > 0 && table.Read(row, MeetingPlace, ReadPlace, null) is { } place
+            && !meetings.TryAdd((date.Value, team.Value), place) && meetings[(date.Value, team.Value)] != place)
+        {
+            table.Report(row, MeetingPlace, $"team {team} meets at another place above; keep one.");
+        }
+
         if (start is null)
             return;
 
         // Only work that stays needs its team.
         string reference = id is null ? table.Text(row, Id) : problem.Labels.Reference(id.Value);
         bool stays = id is not null && problem.Timetable!.DayOf(date.Value) is not null;
-        work.Add((new(reference, date.Value, start.Value, team.Value), stays ? row : null));
+        int? length = LongWork.Contains(id) ? table.Read<int?>(row, End, text => ReadLength(text, start.Value), null) : null;
+        work.Add((new(reference, date.Value, start.Value, team.Value, length), stays ? row : null));
+    }
+
+    private string? ReadPlace(string text) => text == "" || (skipUnknown && !naming.Places.IsKnown(text))
+        ? null
+        : problem.Places[naming.Places.Find(text)].Name;
+
+    private int ReadLength(string text, int start)
+    {
+        var timetable = problem.Timetable!;
+        int? end = ClockText.TryRead(text) is not { } seconds ? null
+            : ClockText.ToTime(seconds) == timetable.EndOf(problem.DayLength) ? problem.DayLength
+            : timetable.TimeOf(ClockText.ToTime(seconds));
+        return end > start ? end.Value - start : throw new CellException($"the end is {Words.Shown(text)}; each part of "
+            + "work longer than a day needs one, after its start and within the working hours.");
     }
 
     private List<string> ReadMembers(string text)

@@ -1,3 +1,4 @@
+using FtSched.Checking;
 using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Problems;
@@ -15,7 +16,6 @@ internal sealed class ScheduleTables(Agenda agenda)
 
     private readonly Problem problem = agenda.Problem;
     private readonly DetailColumns details = agenda.WorkDetails;
-    private readonly DurationText durations = new(agenda.Problem.Calendar!.MinutesPerUnit, agenda.Problem.DayLength);
 
     public IReadOnlyList<OutputTable> All =>
         [Days(), Technicians(), Interventions(), Outsourced(), .. StaffDetails(), Totals()];
@@ -30,29 +30,34 @@ internal sealed class ScheduleTables(Agenda agenda)
         {
             int first = rows.Count;
             var date = agenda.Timetable.DateOf(day.Day);
-            void AddTeam(object team, IEnumerable<int> members, string? remark) => rows.Add(new(
-                [date, team, agenda.Names(members), null, null, null, remark, null, .. details.Of([])],
-                rows.Count == first ? RowLook.Section | RowLook.Group : RowLook.Group));
+            void AddTeam(int team, IEnumerable<int> members, string? remark) => rows.Add(new(
+            [
+                date, team == 0 ? Off : team, agenda.Names(members), null, null, null, remark, null,
+                agenda.MeetingPlace(day, team), .. Drives(agenda.Route(day.Day, team)?.Legs.Where(IsShared) ?? []),
+            ], rows.Count == first ? RowLook.Section | RowLook.Group : RowLook.Group));
 
             for (int team = 1; team <= day.Teams.Length; team++)
             {
-                AddTeam(team, day.Teams[team - 1], visits.Contains((day.Day, team)) ? null : "(no work)");
-                foreach (var (work, _, _, start, end, _) in visits[(day.Day, team)])
-                {
-                    object?[] more = details.Of(work.Details);
-                    rows.Add(new([date, team, null, start, end, IdOf(work), work.Name, work.Priority, .. more]));
-                }
+                var back = agenda.Route(day.Day, team)?.Legs.LastOrDefault(leg => IsShared(leg) && leg.InterventionId is null);
+                AddTeam(team, day.Teams[team - 1], !visits.Contains((day.Day, team)) ? "(no work)"
+                    : back is null ? null : $"(back at {OutputTable.Text(agenda.Arrives(back))})");
+                rows.AddRange(visits[(day.Day, team)].Select(visit => new OutputRow(
+                [
+                    date, team, null, visit.Start, visit.End, IdOf(visit.Work), visit.Work.Name, visit.Work.Priority, null,
+                    .. More(visit.Work, visit),
+                ])));
             }
 
             if (!day.NotWorking.IsEmpty || day.Teams.IsEmpty)
-                AddTeam(Off, day.NotWorking, null);
+                AddTeam(0, day.NotWorking, null);
         }
 
-        return new(ByDay.Name, [.. ByDayColumns, .. details.For(ByDay)], rows)
+        Column[] own = [.. details.For(ByDay)];
+        return new OutputTable(ByDay.Name, [.. ByDayColumns, .. Derived, .. own], rows)
         {
             Title = $"{problem.Name}: by day",
             Note = ByDay.Help!,
-        };
+        }.Trimmed(own);
     }
 
     private OutputTable Technicians()
@@ -62,16 +67,11 @@ internal sealed class ScheduleTables(Agenda agenda)
         foreach (var technician in problem.Technicians)
         {
             string name = agenda.Naming.Technician(technician.Id);
-            var work = visits[technician.Id].Select(visit => (visit.Place.Day, Values: (object?[])
-            [
-                name, visit.Date, visit.Start, visit.End, IdOf(visit.Work), visit.Work.Name, visit.Place.Team,
-                agenda.Names(visit.Members.Remove(technician.Id)), .. details.Of(visit.Work.Details),
-            ]));
-            var absences = technician.DaysOff.Distinct().Where(day => day <= agenda.Days.Count).Select(day =>
-                (Day: day, Values: (object?[])
-                [
-                    name, agenda.Timetable.DateOf(day), null, null, null, "(absent)", null, null, .. details.Of([]),
-                ]));
+            var work = visits[technician.Id].GroupBy(visit => visit.Place.Day)
+                .SelectMany(day => DayOf(technician, [.. day]).Select(values => (Day: day.Key, Values: values)));
+            var absences = Enumerable.Range(1, agenda.Days.Count).SelectMany(day => agenda.TimeOff(technician, day)
+                .Select(remark => (Day: day, Values: (object?[])
+                    [name, agenda.Timetable.DateOf(day), null, null, null, remark, null, null, .. Drives([])])));
             rows.AddRange(work.Concat(absences).OrderBy(each => each.Day)
                 .Select((each, index) => new OutputRow(each.Values, index == 0 ? RowLook.Section : RowLook.Plain)));
         }
@@ -79,22 +79,43 @@ internal sealed class ScheduleTables(Agenda agenda)
         Column[] columns =
         [
             new("Technician") { Width = 20 }, Date, Start, End, Id, Title, Team, new("With") { Width = 28 },
-            .. details.Plain(),
+            .. Derived, .. details.Plain(),
         ];
         return View(ScheduleLayout.ByTechnician.Name, columns, rows);
+    }
+
+    // The work, between the drives that lead to none: to the meeting place, back, and home.
+    private IEnumerable<object?[]> DayOf(Technician technician, Visit[] visits)
+    {
+        var (name, date, team) = (agenda.Naming.Technician(technician.Id), visits[0].Date, visits[0].Place.Team);
+        var legs = (agenda.Route(visits[0].Place.Day, team)?.Legs ?? [])
+            .Where(leg => leg.InterventionId is null && (leg.TechnicianId ?? technician.Id) == technician.Id)
+            .ToLookup(leg => leg.Leaves <= visits[0].Place.Start);
+        object?[] Drive(Leg leg, string what) => [name, date, null, null, null,
+            $"({what} {leg.To} at {OutputTable.Text(agenda.Arrives(leg))})", team, null, .. Drives([leg])];
+        return
+        [
+            .. legs[true].Select(leg => Drive(leg, "meet at")),
+            .. visits.Select(visit => (object?[])
+            [
+                name, date, visit.Start, visit.End, IdOf(visit.Work), visit.Work.Name, team,
+                agenda.Names(visit.Members.Remove(technician.Id)), .. More(visit.Work, visit),
+            ]),
+            .. legs[false].Select(leg => Drive(leg, "back at")),
+        ];
     }
 
     private OutputTable Interventions()
     {
         var visits = agenda.Visits.ToLookup(visit => visit.Work.Id);
-        object?[] Place(Intervention work) => visits[work.Id].FirstOrDefault() is { } visit
-            ? [visit.Date, visit.Start, visit.End, visit.Place.Team, agenda.Names(visit.Members)]
-            : [null, null, null, null, "(outsourced)"];
-        var rows = problem.Interventions.Select(
-            work => new OutputRow([.. Describe(work), .. Place(work), .. details.Of(work.Details)]));
+        object?[] When(Visit? visit) => visit is null
+            ? [null, null, null, null, "(outsourced)"]
+            : [visit.Date, visit.Start, visit.End, visit.Place.Team, agenda.Names(visit.Members)];
+        var rows = problem.Interventions.SelectMany(work => visits[work.Id].Take(problem.IsLong(work) ? int.MaxValue : 1)
+            .DefaultIfEmpty().Select(visit => new OutputRow([.. Describe(work), .. When(visit), .. More(work, visit)])));
         return View(
             ScheduleLayout.ByIntervention.Name,
-            [Id, Title, Priority, new("Duration"), Date, Start, End, Team, Members, .. details.Plain()],
+            [Id, Title, Priority, new("Duration"), Date, Start, End, Team, Members, .. Derived, .. details.Plain()],
             rows);
     }
 
@@ -103,9 +124,9 @@ internal sealed class ScheduleTables(Agenda agenda)
         var rows = agenda.Outsourced.Select(work => new OutputRow(
         [
             .. Describe(work), NeedsText.Write(work.Requirements, problem.DomainNames, false), work.OutsourcingCost,
-            .. details.Of(work.Details),
+            .. More(work, null),
         ]));
-        Column[] columns = [Id, Title, Priority, new("Duration"), Needs, new("Cost"), .. details.Plain()];
+        Column[] columns = [Id, Title, Priority, new("Duration"), Needs, new("Cost"), .. Derived, .. details.Plain()];
         return View(ScheduleLayout.Outsourced.Name, columns, rows) with
         {
             Note = $"Total cost: {agenda.Report.OutsourcingCost}, of a budget of {problem.Budget}.",
@@ -131,10 +152,13 @@ internal sealed class ScheduleTables(Agenda agenda)
             Ending("Priority 3 ends", report.Score.T3),
             Ending("All work ends", report.Score.T4),
             new(["Score (lower is better)", report.Score.Total]),
-            new(["Interventions scheduled", agenda.Visits.Count]),
+            new(["Interventions scheduled", agenda.Visits.DistinctBy(visit => visit.Work.Id).Count()]),
             new(["Interventions outsourced", agenda.Outsourced.Count]),
             new(["Outsourcing cost", report.OutsourcingCost]),
             new(["Budget", problem.Budget]),
+            .. problem.Geography.HasTravel ? new OutputRow[] { new(["Driving", Labels.Distance(report.Metres)]) } : [],
+            .. report.Late.Select(late =>
+                new OutputRow(["Late", $"{labels.Title(late.InterventionId)}, by {labels.Duration(late.Units)} of working time"])),
             .. report.Violations.Select(violation => new OutputRow(["Broken rule", violation.Message])),
             new([Setting.Version.Name, agenda.Version]),
         ]) with
@@ -144,15 +168,34 @@ internal sealed class ScheduleTables(Agenda agenda)
     }
 
     private OutputTable View(string name, Column[] columns, IEnumerable<OutputRow> rows) =>
-        new(name, columns, [.. rows])
+        new OutputTable(name, columns, [.. rows])
         {
             Title = $"{problem.Name}: {name.ToLowerInvariant()}",
             Note = ViewNote,
             IsView = true,
-        };
+        }.Trimmed([.. columns.Except(Derived)]);
+
+    private static bool IsShared(Leg leg) => leg.TechnicianId is null;
+
+    /// <summary>The derived columns and the details of some work, or of one visit to it.</summary>
+    private object?[] More(Intervention work, Visit? visit) =>
+    [
+        .. Drives(visit?.Drive is { } leg ? [leg] : [])[..3], work.Place, agenda.AddressOf(work),
+        visit is null ? null : work.Due is (var date, null) ? date : work.Due,
+        visit?.Late is { } units ? problem.Labels.Duration(units) : null, visit?.PartText,
+        .. details.Of(agenda.DetailsOf(work)),
+    ];
+
+    /// <summary>The same columns for a row of driving alone.</summary>
+    private object?[] Drives(IEnumerable<Leg> legs) =>
+    [
+        agenda.Leaves(legs.FirstOrDefault()), agenda.Driving(legs),
+        legs.Any() ? Math.Round(legs.Sum(leg => leg.Metres / 1000.0), 1) : null,
+        .. new object?[Derived.Length - 3], .. details.Of([]),
+    ];
 
     private object IdOf(Intervention work) => agenda.Naming.Id(work.Id);
 
     private object?[] Describe(Intervention work) =>
-        [IdOf(work), work.Name, work.Priority, durations.Write(work.Duration)];
+        [IdOf(work), work.Name, work.Priority, agenda.Durations.Write(work.Duration)];
 }

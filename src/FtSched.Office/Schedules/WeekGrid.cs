@@ -42,15 +42,20 @@ internal static class WeekGrid
     private static string? Describe(Agenda agenda, Technician technician, DateOnly date, IEnumerable<Visit> all)
     {
         var visits = all.Where(visit => visit.Date == date).ToList();
+        var remarks = agenda.Timetable.DayOf(date) is { } day ? agenda.TimeOff(technician, day).Take(MostListed) : [];
         if (visits.Count == 0)
-            return agenda.Timetable.DayOf(date) is { } day && technician.DaysOff.Contains(day) ? "(absent)" : null;
+            return remarks.Any() ? string.Join('\n', remarks) : null;
         var lines = visits.Take(MostListed).Select(visit =>
-            $"{OutputTable.Text(visit.Start)} {agenda.Naming.Reference(visit.Work.Id)} {visit.Work.Name}".TrimEnd());
+            $"{OutputTable.Text(visit.Start)} {agenda.Naming.Reference(visit.Work.Id)} {visit.Work.Name}".TrimEnd()
+            + (visit.Work.Place is { } place && place != agenda.Naming.Reference(visit.Work.Id) ? $", {place}" : "")
+            + (visit.PartText is { } part ? $" (part {part})" : "") + (visit.Late is null ? "" : " (late)"));
+        if (agenda.FirstDrive(technician.Id, visits[0]) is { } first)
+            lines = lines.Prepend($"{OutputTable.Text(agenda.Leaves(first))} leave {first.From}");
         if (visits.Count > MostListed)
             lines = lines.Append($"and {visits.Count - MostListed} more");
         var others = visits[0].Members.Remove(technician.Id);
         if (others.Length is > 0 and <= MostListed)
             lines = lines.Append($"(with {string.Join(", ", agenda.Names(others))})");
-        return string.Join('\n', lines);
+        return string.Join('\n', technician.HoursOff.IsEmpty ? lines : lines.Concat(remarks));
     }
 }

@@ -39,6 +39,9 @@ internal sealed class Column(string name, params string[] aliases)
     /// <summary>Whether cells that are not empty could be this column's; null takes any.</summary>
     public Predicate<IEnumerable<string>>? Fits { get; init; }
 
+    /// <summary>Whether any text could be its own, so that a heading like its name is not taken for a slip.</summary>
+    public bool IsFreeText { get; init; }
+
     /// <summary>The units that its heading may be said to have.</summary>
     public string[] Units { get; init; } = [];
 
@@ -47,6 +50,9 @@ internal sealed class Column(string name, params string[] aliases)
 
     /// <summary>For a sheet, the columns that are read.</summary>
     public Column[] Columns { get; init; } = [];
+
+    /// <summary>For a sheet that may be a grid, finds the index of the row of headings if it is one.</summary>
+    public Func<Sheet, int?>? GridHeader { get; init; }
 
     /// <summary>For a sheet, what else a column can be: a detail, say.</summary>
     public Column[] OtherMeanings { get; init; } = [];

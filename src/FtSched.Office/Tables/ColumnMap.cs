@@ -153,7 +153,7 @@ internal sealed class ColumnMap
         string heading = Header[index];
         bool isOpen = said[index] is null && heading != "" && !Meanings.IsMarked(heading)
             && (meanings[index] is null || meanings[index] == Meanings.Detail || meanings[index] == Meanings.Domain);
-        return isOpen && !column.Matches(heading) && ((column.Since == 1 && Words.IsTypoOf(heading, column.Name))
+        return isOpen && !column.IsFreeText && !column.Matches(heading) && ((column.Since == 1 && Words.IsTypoOf(heading, column.Name))
             || (meanings[index] != Meanings.Domain && column.IsMisspeltAs(heading) && table.Filled(index).Any()
                 && column.Fits?.Invoke(table.Filled(index)) != false));
     }
@@ -161,7 +161,8 @@ internal sealed class ColumnMap
     // The column's own name wins over another, which may then be a column of the user's.
     private void Match(Column column)
     {
-        int? Rank(int index) => column.Rank(Header[index]) is not { } rank ? null
+        int? Rank(int index) => table.Sheet.Keys is { } keys && column.Since > 1 ? (keys[index] == column.Key ? 0 : null)
+            : column.Rank(Header[index]) is not { } rank ? null
             : (rank > Column.AliasRank || column.Since > 1) && column.Fits?.Invoke(table.Filled(index)) == false ? null
             : rank;
         var best = new List<int>();
@@ -177,7 +178,9 @@ internal sealed class ColumnMap
         // "Duration in days" is the duration, in a unit that its reader must judge.
         if (best.Count == 0 && column.Units.Length > 0)
             best.AddRange(Others.Where(index => column.IsMentionedIn(Header[index], Column.AliasRank)));
-        foreach (int index in best)
+
+        // Version 1 let the user have any number of columns under a name that it did not know.
+        foreach (int index in column is { Since: > 1, Repeats: false } ? best.Take(1) : best)
             ClaimOrRival(index, column);
     }
 

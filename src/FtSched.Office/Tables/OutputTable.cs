@@ -12,9 +12,12 @@ internal enum RowLook
 
     /// <summary>Starts a new day or person.</summary>
     Section = 2,
+
+    /// <summary>Is not made taller for long text.</summary>
+    OneLine = 4,
 }
 
-/// <summary>A value is null, text, a whole number, a date, a time, or a list of these.</summary>
+/// <summary>A value is null, text, a number, a date, a time, or a list of these.</summary>
 internal sealed record OutputRow(object?[] Values, RowLook Look = RowLook.Plain)
 {
     /// <summary>A drop-down for the second cell, where each row is a setting of its own kind.</summary>
@@ -37,10 +40,11 @@ internal sealed record OutputTable(string Name, IReadOnlyList<Column> Columns, I
     /// <summary>
     /// The table without the empty columns that version 1 lacks, which would make it need a newer one.
     /// </summary>
-    public OutputTable Trimmed()
+    public OutputTable Trimmed(params Column[] spared)
     {
         int[] kept = [.. Enumerable.Range(0, Columns.Count)
-            .Where(index => Columns[index].Since == 1 || Rows.Any(row => Text(row.Values[index]) != ""))];
+            .Where(index => Columns[index].Since == 1 || spared.Contains(Columns[index])
+                || Rows.Any(row => Text(row.Values[index]) != ""))];
         return kept.Length == Columns.Count ? this : this with
         {
             Columns = Array.ConvertAll(kept, index => Columns[index]),
@@ -53,7 +57,8 @@ internal sealed record OutputTable(string Name, IReadOnlyList<Column> Columns, I
         null => "",
         string text => text,
         DateOnly date => Invariant($"{date:yyyy-MM-dd}"),
-        TimeOnly time => Invariant($"{time:HH:mm}"),
+        TimeOnly time => Cells.ClockText.Write(time),
+        Model.Period period => Cells.PeriodText.Write(period),
         System.Collections.IEnumerable items => string.Join("; ", items.Cast<object>().Select(Text)),
         _ => Invariant($"{value}"),
     };

@@ -44,7 +44,29 @@ internal static class ScheduleLayout
     public static readonly Column Title = new("Title") { Width = 46, IsText = true };
     public static readonly Column Priority = new("Priority") { Width = 10 };
 
-    public static readonly Column[] ByDayColumns = [Date, Team, Members, Start, End, Id, Title, Priority];
+    public static readonly Column MeetingPlace = new("Meeting place")
+    {
+        Since = 2,
+        IsShown = true,
+        IsFreeText = true,
+        IsText = true,
+        Width = 22,
+        Also = ["Meets at", "Lieu de rendez-vous, Treffpunkt, Punto de encuentro, Punto di ritrovo, Verzamelplaats"],
+    };
+
+    public static readonly Column Place = new("Place") { Since = 2, Width = 26, IsText = true };
+    public static readonly Column Address = new("Address") { Since = 2, Width = 40, IsText = true };
+    public static readonly Column Leave = new("Leave") { Since = 2, Width = 8 };
+    public static readonly Column Driving = new("Driving") { Since = 2, Width = 10 };
+    public static readonly Column Kilometres = new("km") { Since = 2, Width = 8 };
+    public static readonly Column Due = new("Due") { Since = 2, Width = 18 };
+    public static readonly Column Late = new("Late") { Since = 2, Width = 14 };
+    public static readonly Column Part = new("Part") { Since = 2, Width = 8, IsText = true };
+
+    /// <summary>What follows from the problem and the schedule, and so is written but never read.</summary>
+    public static readonly Column[] Derived = [Leave, Driving, Kilometres, Place, Address, Due, Late, Part];
+
+    public static readonly Column[] ByDayColumns = [Date, Team, Members, Start, End, Id, Title, Priority, MeetingPlace];
 
     /// <summary>The one sheet that is read back.</summary>
     public static readonly Column ByDay = new("By day", "Schedule")

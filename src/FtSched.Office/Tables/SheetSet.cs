@@ -25,6 +25,12 @@ internal sealed class SheetSet(string source, string? extension = null)
 
     public ReadOptions Options { get; set; } = new();
 
+    /// <summary>The format version that the file states; 1 if it states none, or until its settings are read.</summary>
+    public int Version { get; set; } = 1;
+
+    /// <summary>Travel times that come beside the sheets, and stand for any sheet of them.</summary>
+    public Places.NamedDrives? Drives { get; set; }
+
     public Glossary Glossary => field ??= new(this);
 
     /// <summary>The notices that belong to no table.</summary>

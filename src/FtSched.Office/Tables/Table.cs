@@ -20,7 +20,10 @@ internal sealed class Table
             ? column
             : known[heading] = Meanings.Find(kind.Columns, Said(heading) ?? heading);
 
+        int? grid = kind.GridHeader?.Invoke(sheet);
+        IsGrid = grid is not null;
         var found = sheet.Rows.Count == 0 ? new(new(1, []), 0, -1)
+            : grid is { } top ? new(sheet.Rows[top], top, top)
             : sheet.Keys is not null ? new(sheet.Rows[0], 0, 0)
             : new HeaderFinder(sheet, MeaningOf, isDomain ?? (_ => false)).Find();
         Header = found.Headings;
@@ -39,6 +42,9 @@ internal sealed class Table
 
     public SheetRow Header { get; }
 
+    /// <summary>Whether its headings are data, as the places of a matrix are.</summary>
+    public bool IsGrid { get; }
+
     /// <summary>The rows of data.</summary>
     public List<SheetRow> Rows { get; private set; }
 
@@ -53,7 +59,7 @@ internal sealed class Table
     /// <summary>Reports what is wrong with the header, and says whether the rows can be read.</summary>
     public bool CheckColumns()
     {
-        if (!Columns.Check())
+        if (!IsGrid && !Columns.Check())
             return false;
         foreach (var row in Rows.Where(row => Sheet.Separator is not null && row.Cells.Length > Header.Cells.Length
             && row.Cells.Skip(Header.Cells.Length).Any(cell => cell != "")))

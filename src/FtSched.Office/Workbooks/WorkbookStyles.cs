@@ -41,6 +41,7 @@ internal sealed class WorkbookStyles(Spreadsheet book)
         if (bodies.TryGetValue((look, format), out var known))
             return known;
         var style = Blank(format);
+        style.Alignment.WrapText = !look.HasFlag(RowLook.OneLine);
         style.Border.Bottom = new() { BorderStyle = BorderStyle.Thin, Color = Rule };
         style.Border.Right = new() { BorderStyle = BorderStyle.Thin, Color = Rule };
         if (look.HasFlag(RowLook.Group))

@@ -59,7 +59,7 @@ internal sealed class WorkbookWriter(Spreadsheet book)
         {
             if (row.Choices is not null)
                 AddHelp($"B{book.NextRowNumber}", new Column("") { Choices = row.Choices });
-            int lines = row.Values.Zip(table.Columns, LineCount).Max();
+            int lines = row.Look.HasFlag(RowLook.OneLine) ? 1 : row.Values.Zip(table.Columns, LineCount).Max();
             AddRow(
                 [.. row.Values.Zip(table.Columns, (value, column) => ToCell(value, column, row.Look))],
                 lines > 1 ? new() { Height = Math.Min(TallestRow, (lines * LineHeight) + 2) } : null);
@@ -98,8 +98,10 @@ internal sealed class WorkbookWriter(Spreadsheet book)
     {
         int number => new(number, styles.Body(look, null)),
         long number => new(number, styles.Body(look, null)),
+        double number => new(number, styles.Body(look, null)),
         DateOnly date => new(date.ToDateTime(default), styles.Body(look, WorkbookStyles.DateFormat)),
-        TimeOnly time => new(time.ToTimeSpan().TotalDays, styles.Body(look, WorkbookStyles.TimeFormat)),
+        TimeOnly time => new(time.ToTimeSpan().TotalDays,
+            styles.Body(look, WorkbookStyles.TimeFormat + (time.Second == 0 ? "" : ":ss"))),
         _ when OutputTable.Text(value) is { Length: > 0 } text =>
             new(Storable(text), styles.Body(look, text[0] == '=' ? WorkbookStyles.TextFormat : FormatOf(column))),
         _ => new((int?)null, styles.Body(look, FormatOf(column))),
