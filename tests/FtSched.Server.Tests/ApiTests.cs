@@ -7,7 +7,11 @@ using static FtSched.Tests.Problems;
 
 namespace FtSched.Server.Tests;
 
-public sealed class ApiTests : IDisposable
+public sealed class SqliteApiTests() : ApiTests(null);
+
+public sealed class PostgresApiTests() : ApiTests(Postgres.Shared.NewDatabase());
+
+public abstract class ApiTests : IDisposable
 {
     // Two technicians do a chain of two whole days; it scores (28 + 1) × 240.
     private static readonly Problem Chain = Of(2, 0, Work(1, 120), Work(2, 120, after: 1));
@@ -15,7 +19,7 @@ public sealed class ApiTests : IDisposable
     private readonly ScratchFolder folder = new();
     private readonly LocalServer server;
 
-    public ApiTests() => server = new(folder.Path, queue: 2);
+    protected ApiTests(string database) => server = new(folder.Path, queue: 2, database: database);
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
@@ -23,6 +27,7 @@ public sealed class ApiTests : IDisposable
     {
         server.Dispose();
         folder.Dispose();
+        GC.SuppressFinalize(this);
     }
 
     [Fact]

@@ -13,9 +13,14 @@ internal sealed class LocalServer : IDisposable
 {
     private readonly WebApplication app;
 
-    public LocalServer(string folder, string token = null, int queue = 10)
+    public LocalServer(string folder, string token = null, int queue = 10, string database = null)
+        : this(new ServerOptions(folder) { Token = token, QueueLimit = queue, DatabaseUrl = database, Runs = 1 })
     {
-        app = PlannerServer.Create(new(folder) { Port = 0, Token = token, QueueLimit = queue });
+    }
+
+    public LocalServer(ServerOptions options)
+    {
+        app = PlannerServer.Create(options with { Port = 0 });
         app.Start();
         Url = app.Urls.First();
 
@@ -27,6 +32,8 @@ internal sealed class LocalServer : IDisposable
     public string Url { get; }
 
     public HttpClient Client { get; }
+
+    public IServiceProvider Services => app.Services;
 
     public Storage.Database Database => app.Services.GetRequiredService<Storage.Database>();
 

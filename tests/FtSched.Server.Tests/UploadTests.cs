@@ -5,17 +5,22 @@ using FtSched.Server.Exchange;
 
 namespace FtSched.Server.Tests;
 
-public sealed class UploadTests : IDisposable
+public sealed class SqliteUploadTests() : UploadTests(null);
+
+public sealed class PostgresUploadTests() : UploadTests(Postgres.Shared.NewDatabase());
+
+public abstract class UploadTests : IDisposable
 {
     private readonly ScratchFolder folder = new();
     private readonly LocalServer server;
 
-    public UploadTests() => server = new(folder.Path);
+    protected UploadTests(string database) => server = new(folder.Path, database: database);
 
     public void Dispose()
     {
         server.Dispose();
         folder.Dispose();
+        GC.SuppressFinalize(this);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using FtSched.Checking;
 using FtSched.Model;
 using FtSched.Office;
@@ -38,7 +37,7 @@ internal static class ProblemEndpoints
         one.MapPut("/schedule", PutSchedule).WithSummary("Save a schedule, valid or not")
             .Takes(Description.Schedule).NeedsVersion();
         one.MapPost("/check", Check).WithSummary("Judge the schedule sent, or else the stored one")
-            .Produces<JsonElement>().Takes(Description.Schedule);
+            .Gives(Description.CheckResult).Takes(Description.Schedule);
         one.MapGet("/files/{file}", Download)
             .WithSummary("Download it as a workbook, calendars, report or ROADEF files")
             .Produces<Stream>(contentType: "application/octet-stream");

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text.Json;
 using FtSched.Office;
 using FtSched.Server.Runs;
 using FtSched.Server.Storage;
@@ -31,7 +30,7 @@ internal static class RunEndpoints
         one.MapGet("/schedule", Schedule).WithSummary("Its best schedule so far").Gives(Description.Schedule);
         one.MapGet("/result", (long id, IRunStore store) =>
                 Results.Text(store.Result(id) ?? throw Refusal.NotFound($"result of run {id}"), ProblemEndpoints.Json))
-            .WithSummary("The score, the changes or the advice, once it has ended").Produces<JsonElement>();
+            .WithSummary("The score, the changes or the advice, once it has ended").Gives(Description.RunResult);
         one.MapPost("/cancel", Cancel).WithSummary("Stop it, and keep its best schedule");
         one.MapPost("/accept", Accept)
             .WithSummary("Save its schedule as the problem's next version")
