@@ -34,6 +34,7 @@ internal static class SolveSummary
         json.WriteBoolean("optimal", result.IsOptimal);
         json.WriteIds("outsourced", result.Outsourced);
         json.WriteNumber("outsourcingCost", result.OutsourcingCost);
+        json.WriteMetresAndLate(result.Report);
         json.WriteString("algorithm", algorithm);
         json.WriteNumber("seed", result.Seed);
         json.WriteNumber("threads", threads);

@@ -11,6 +11,7 @@ internal static class CheckJson
         json.WriteScore(report.Score);
         json.WriteIds("outsourced", report.Outsourced);
         json.WriteNumber("outsourcingCost", report.OutsourcingCost);
+        json.WriteMetresAndLate(report);
         json.WriteStartArray("violations");
         foreach (var violation in report.Violations)
         {

@@ -16,6 +16,7 @@ internal static class ReplanJson
         json.WriteNumber("oldScore", result.OldScore.Total);
         json.WriteIds("outsourced", result.Report.Outsourced);
         json.WriteNumber("outsourcingCost", result.Report.OutsourcingCost);
+        json.WriteMetresAndLate(result.Report);
         json.WriteIds("moved", result.Changes.Where(each => each.ChangesDay).Select(each => each.InterventionId));
         json.WriteIds("affected", Affected(result, leftovers, fromDay));
         json.WriteIds("plannedAgain", leftovers.Dateless.Select(each => each.InterventionId).Distinct());

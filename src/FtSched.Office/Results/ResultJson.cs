@@ -30,6 +30,12 @@ internal static class ResultJson
         json.WriteNumber("t4", score.T4);
     }
 
+    public static void WriteMetresAndLate(this Utf8JsonWriter json, CheckReport report)
+    {
+        json.WriteNumber("metres", report.Metres);
+        json.WriteIds("late", report.Late.Select(each => each.InterventionId));
+    }
+
     public static void WriteIds(this Utf8JsonWriter json, string name, IEnumerable<int> ids)
     {
         json.WriteStartArray(name);

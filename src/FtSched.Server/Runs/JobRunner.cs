@@ -66,6 +66,7 @@ internal sealed class JobRunner(Job job, RunWatch watch, ServerOptions server, C
             json.WriteNumber("lowerBound", lowerBound);
             json.WriteIds("outsourced", result.Outsourced);
             json.WriteNumber("outsourcingCost", result.OutsourcingCost);
+            json.WriteMetresAndLate(result.Report);
             json.WriteEnum("stopReason", result.StopReason);
             json.WriteNumber("threads", limits.Threads);
             json.WriteNumber("moves", result.Moves);
