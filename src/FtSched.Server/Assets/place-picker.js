@@ -1,8 +1,8 @@
 /* global BaseMap */
 
-/** Draws `data-places`. While `data-picking` is set, a click becomes its `value`, "latitude,longitude". */
+/** Draws `data-places`, and marks `data-current`. A click changes its `value` to "[latitude,longitude]". */
 customElements.define("place-picker", class extends HTMLElement {
-  static observedAttributes = ["data-places", "data-picking"];
+  static observedAttributes = ["data-places", "data-current"];
   static #mostLabels = 40;
 
   value = "";
@@ -29,8 +29,7 @@ customElements.define("place-picker", class extends HTMLElement {
   }
 
   #pick({ lat, lng }) {
-    if (!this.dataset.picking) return;
-    this.value = `${lat.toFixed(5)},${lng.toFixed(5)}`;
+    this.value = `[${lat.toFixed(5)},${lng.toFixed(5)}]`;
     this.dispatchEvent(new Event("change", { bubbles: true }));
   }
 
@@ -39,7 +38,7 @@ customElements.define("place-picker", class extends HTMLElement {
     this.#map.drawn.clearLayers();
     places.forEach((place, index) => {
       if (!place) return;
-      const isPicked = String(index) === this.dataset.picking;
+      const isPicked = String(index) === this.dataset.current;
       this.#map.dot(place, { radius: isPicked ? 8 : 4, fillColor: isPicked ? "#a3261a" : "#1f5a94", fillOpacity: 0.9 });
       if (isPicked || places.length <= this.constructor.#mostLabels) this.#map.label(place);
     });

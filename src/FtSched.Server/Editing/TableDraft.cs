@@ -1,42 +1,41 @@
 using FtSched.Model;
 using FtSched.Office;
+using FtSched.Office.Cells;
+using FtSched.Office.Places;
 using FtSched.Office.Problems;
 using FtSched.Office.Tables;
 
 namespace FtSched.Server.Editing;
 
-internal sealed record DraftSheet(string Name, List<Column> Columns, List<string[]> Rows)
-{
-    public void AddRow() => Rows.Add([.. Columns.Select(_ => "")]);
-
-    public void AddColumn(int place, Column column, string cell)
-    {
-        Columns.Insert(place, column);
-        for (int index = 0; index < Rows.Count; index++)
-            Rows[index] = [.. Rows[index][..place], cell, .. Rows[index][place..]];
-    }
-
-    /// <summary>Numbered as in a spreadsheet, with the header in row 1.</summary>
-    public Sheet ToSheet() => new("data", Name,
-    [
-        new(1, [.. Columns.Select(column => column.Name)]),
-        .. Rows.Select((cells, index) => new SheetRow(index + 2, Array.ConvertAll(cells, cell => cell.Trim())))
-            .Where(row => row.Cells.Any(cell => cell.Length > 0)),
-    ]);
-}
-
 /// <summary>
 /// A problem as the workbook's sheets of text, to edit and to read back with the workbook's own reader.
 /// </summary>
-internal sealed class TableDraft(Problem problem)
+internal sealed class TableDraft
 {
     private const int DetailWidth = 20;
 
-    private readonly List<string> domains = [.. problem.DomainNames];
+    private readonly string title;
+    private readonly List<string> domains;
+    private readonly DraftPlaces places;
 
-    public DraftSheet[] Sheets { get; } = [.. new ProblemTables(problem).All.Select(table => new DraftSheet(
-        table.Name, [.. table.Columns], [.. table.Rows.Select(
-            row => Array.ConvertAll(row.Values, OutputTable.Text))]))];
+    public TableDraft(Problem problem)
+    {
+        (title, domains, places) = (problem.Name, [.. problem.DomainNames], new(problem));
+        var written = new ProblemTables(problem).WithoutTravel;
+        Sheets = [.. written.Take(3).Select(DraftSheet.Of), places.Sheet, DraftSheet.Of(written[3])];
+        Technicians.Offer(ProblemLayout.TechnicianColumns);
+        Interventions.Offer(ProblemLayout.InterventionColumns);
+        foreach (var setting in new[] { Setting.LastDate, Setting.Base }.Where(each => RowOf(each) is null))
+            Settings.Rows.Insert(Settings.Rows.Count - 1, [setting.Name, "", setting.Help!]);
+        RowOf(Setting.Version)![1] = $"{FormatVersion.Latest}";
+    }
+
+    /// <summary>Travel times are too many to edit here, and are kept beside these.</summary>
+    public DraftSheet[] Sheets { get; }
+
+    public DraftSheet Places => places.Sheet;
+
+    public DraftSheet Settings => Sheets[^1];
 
     public DraftSheet Technicians => Sheets[0];
 
@@ -47,6 +46,13 @@ internal sealed class TableDraft(Problem problem)
 
     /// <summary>What the last reading left out.</summary>
     public IReadOnlyList<Notice> Unused { get; private set; } = [];
+
+    /// <summary>What a sheet's rows are, if they can be put on a map.</summary>
+    public ProblemPart? PartOf(DraftSheet sheet) =>
+        sheet == Technicians ? ProblemPart.Technician
+        : sheet == Interventions ? ProblemPart.Intervention
+        : sheet == Places ? ProblemPart.Place
+        : null;
 
     /// <summary>A column of levels, before the absences.</summary>
     public void AddDomain(string name)
@@ -68,7 +74,8 @@ internal sealed class TableDraft(Problem problem)
     /// <summary>Null if there are errors.</summary>
     public Problem? Read()
     {
-        var set = new SheetSet(problem.Name);
+        FollowRenamedPlaces();
+        var set = new SheetSet(title) { Drives = places.Drives() };
         Array.ForEach(Sheets, sheet => set.Add(sheet.Name, sheet.ToSheet));
         (Errors, Unused) = ([], []);
         try
@@ -81,6 +88,25 @@ internal sealed class TableDraft(Problem problem)
         {
             Errors = error.Errors;
             return null;
+        }
+    }
+
+    public static bool NamesPlace(Column column) => column == PlaceLayout.Place || column == PlaceLayout.Start;
+
+    private string[]? RowOf(Column setting) => Settings.Rows.Find(row => row[0] == setting.Name);
+
+    private void FollowRenamedPlaces()
+    {
+        var renamed = places.TakeRenamed();
+        var cells = from sheet in Sheets[..2]
+                    let column = sheet.Columns.FindIndex(NamesPlace)
+                    where column >= 0
+                    from row in sheet.Rows
+                    select (Row: row, Column: column);
+        foreach (var (old, now) in renamed)
+        {
+            foreach (var (row, column) in cells.Append((RowOf(Setting.Base)!, 1)))
+                row[column] = Words.Fold(row[column]) == Words.Fold(old) ? now : row[column];
         }
     }
 

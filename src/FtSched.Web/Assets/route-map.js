@@ -136,7 +136,8 @@ customElements.define("route-map", class extends HTMLElement {
       return layer;
     };
     for (const [from, to, isAlone] of team.legs) {
-      if (!this.#places[from] || !this.#places[to]) continue;
+      // The way home would fill in the dashes of the way out.
+      if (!this.#places[from] || !this.#places[to] || (isAlone && from === team.meeting)) continue;
       const style = { className: "leg", weight: isAlone ? 1.5 : 3, dashArray: isAlone ? "3 5" : null };
       const line = L.polyline([this.#places[from].at, this.#places[to].at], { ...style, bubblingMouseEvents: false });
       add(line, `Team ${team.number}: ${team.members}\n${team.distance}`).on("click", () => this.#chooseOnMap(team.number));
@@ -173,7 +174,15 @@ customElements.define("route-map", class extends HTMLElement {
     if (day && day !== this.#day) this.#show(day);
     this.#choose(day ? teamOn(day).number : null);
     const marker = this.#shapes.find(shape => shape.ids.includes(this.dataset.selected))?.layer;
-    if (marker && this.clientWidth) this.#map.leaflet.panInside(marker.getLatLng(), { padding: [24, 24], animate: false });
+    if (marker) requestAnimationFrame(() => this.#map && this.#reveal(marker.getLatLng()));
+  }
+
+  /** Pans a point into the part of the map that the details leave open. */
+  #reveal(point) {
+    const { bottom, height } = this.#map.leaflet.getContainer().getBoundingClientRect();
+    const covered = Math.max(0, bottom - (document.getElementById("details")?.offsetTop ?? bottom));
+    const paddingBottomRight = [24, 24 + (covered < height - 80 ? covered : 0)];
+    if (height) this.#map.leaflet.panInside(point, { paddingTopLeft: [24, 24], paddingBottomRight, animate: false });
   }
 
   #chooseOnMap(team) {

@@ -52,7 +52,7 @@ public sealed class ScheduleView
     internal bool HasMap => Days.Count > 0 && Problem.Geography.HasTravel && Problem.Places.Any(p => p.HasCoordinates);
 
     /// <summary>What the map draws, as JSON.</summary>
-    internal string MapData => field ??= RouteData.Json(this);
+    internal string MapData => field ??= MapJson.Routes(this);
 
     internal bool Uses(FieldFeatures any) => (Problem.Features & any) != 0;
 

@@ -89,7 +89,7 @@ internal sealed class Wording(Problem problem)
     /// <summary>"Depot, 4 Quay Lane": the name, and the address if that says more.</summary>
     public string Place(string name) =>
         problem.Geography.IndexOf(name) is { } index && problem.Places[index].Address is [_, ..] address
-            ? address.Contains(name, StringComparison.Ordinal) ? address : $"{name}, {address}"
+            ? address.StartsWith(name, StringComparison.Ordinal) ? address : $"{name}, {address}"
             : name;
 
     /// <summary>Where work is done. A place that is only named after it goes by its address.</summary>

@@ -4,9 +4,9 @@ using FtSched.Model;
 namespace FtSched.Web.Internal.Views;
 
 /// <summary>The JSON that the maps' scripts draw. A place is known by its position in the problem.</summary>
-internal static class RouteData
+internal static class MapJson
 {
-    public static string Json(ScheduleView view) => new JsonObject
+    public static string Routes(ScheduleView view) => new JsonObject
     {
         ["places"] = Places(view.Problem),
         ["days"] = List(view.Days, day => new JsonObject
