@@ -1,7 +1,6 @@
 using FtSched.Bounds;
 using FtSched.Engine;
 using FtSched.Exact.Native;
-using FtSched.Model;
 using FtSched.Proofs;
 using FtSched.Solving;
 
@@ -13,19 +12,18 @@ internal sealed class AlongsideProver : BoundProver
     internal override void Prove(IProofSink run, TimeSpan? time, CancellationToken token)
     {
         var countdown = new Countdown(time, token);
-        if (run.Problem.Features != FieldFeatures.None || !OrTools.IsAvailable())
-            return;
         var instance = Feasibility.Index(run.Problem, () => token.IsCancellationRequested);
+        if (instance.HasParts || token.IsCancellationRequested || !OrTools.IsAvailable())
+            return;
         var quick = new QuickBound(instance, () => token.IsCancellationRequested);
-        bool isSmall = instance.Count <= StrongBound.MostInterventionsToSearch && instance.Constraints.IsEmpty;
         new Prover(instance, quick, new SolveOptions { Threads = 1 })
         {
-            Known = isSmall ? run.Best.ToDraft(instance) : null,
-            LargestModel = StrongBound.LargestModel,
+            Known = run.Best.ToDraft(instance),
+            LargestModel = StrongBound.LargestModelFor(instance),
             Raised = run.Raise,
             Refuted = run.Refute,
             Found = draft => run.Offer(draft.ToSchedule(instance), draft.Score),
-            Relaxed = prover => prover.Known = isSmall ? run.Best.ToDraft(instance) : null,
+            Relaxed = prover => prover.Known = run.Best.ToDraft(instance),
         }.Run(countdown);
     }
 }

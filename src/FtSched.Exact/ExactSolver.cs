@@ -1,5 +1,6 @@
 using FtSched.Construction;
 using FtSched.Engine;
+using FtSched.Exact.Modelling;
 using FtSched.Exact.Native;
 using FtSched.Model;
 using FtSched.Running;
@@ -32,24 +33,33 @@ public sealed class ExactSolver : Solver
     /// <inheritdoc/>
     public override string Name => "exact";
 
+    /// <inheritdoc/>
+    public override bool HonoursRules => true;
+
+    /// <inheritdoc/>
+    public override FieldFeatures HonouredFeatures => ScheduleModel.Honoured;
+
     private protected override SolveResult Run(SolveRequest request) => SolveRun.Of(request, Run);
 
     private static StopReason Run(SolveRun run)
     {
         ThrowIfTooLarge(run.Problem);
         OrTools.ThrowIfUnavailable();
-        if (GreedySolver.OfferTo(run, run.Instance) is null || run.Interruption is not null)
+
+        // The greedy pass may break a rule or a window. Then the search, or else CP-SAT, finds the first schedule.
+        bool isPlain = run.Instance.Constraints.IsEmpty && run.Problem.Features == FieldFeatures.None;
+        if ((isPlain && GreedySolver.OfferTo(run, run.Instance) is null) || run.Interruption is not null)
             return run.Interruption!.Value;
 
         var countdown = new Countdown(run.Options.TimeLimit - run.Elapsed - Reserve, run.Token);
         run.Moves = WarmStart.TryFind(run.Problem, run.Options, countdown, new Offers(run), run.Token)?.Moves ?? 0;
         var prover = new Prover(run.Instance, run.QuickBound, run.Options)
         {
-            Known = run.Best!.ToDraft(run.Instance),
+            Known = run.Best?.ToDraft(run.Instance),
             LargestModel = LargestModel,
             Found = draft => run.Offer(draft.ToSchedule(run.Instance)),
             Raised = run.RaiseLowerBound,
-            Relaxed = relaxed => relaxed.Known = SearchOn(run, countdown).ToDraft(run.Instance),
+            Relaxed = relaxed => relaxed.Known = SearchOn(run, countdown)?.ToDraft(run.Instance),
         };
         bool isFinished = prover.Run(countdown);
         return run.Interruption
@@ -59,9 +69,10 @@ public sealed class ExactSolver : Solver
     }
 
     /// <summary>Beyond the smallest problems, the search is far likelier than CP-SAT to reach the bound.</summary>
-    private static Schedule SearchOn(SolveRun run, Countdown countdown)
+    private static Schedule? SearchOn(SolveRun run, Countdown countdown)
     {
-        if (run.Options is { TimeLimit: not null, MoveLimit: null } && run.Instance.Count > MostInterventionsOfSmallest)
+        if (run is { Best: not null, Options: { TimeLimit: not null, MoveLimit: null } }
+            && run.Instance.Count > MostInterventionsOfSmallest)
         {
             using var stop = countdown.Start(ShareOfSecondSearch);
             var options = run.Options with { Start = run.Best, TimeLimit = null, Prover = null };
@@ -69,7 +80,7 @@ public sealed class ExactSolver : Solver
             run.Moves = movesBefore + Default.Solve(run.Problem, options, new Offers(run, stop), stop.Token).Moves;
         }
 
-        return run.Best!;
+        return run.Best;
     }
 
     private static void ThrowIfTooLarge(Problem problem)

@@ -20,7 +20,7 @@ internal sealed class Prover(Instance instance, QuickBound quick, SolveOptions o
     private long searched;
     private long reported = quick.Bound.Score;
 
-    /// <summary>The best schedule known. Without one there is no complete search.</summary>
+    /// <summary>The best schedule known, if there is one.</summary>
     public Draft? Known { get; set; }
 
     /// <summary>The largest model to search completely, as <see cref="ScheduleModel.SizeOf"/> counts.</summary>
@@ -59,15 +59,16 @@ internal sealed class Prover(Instance instance, QuickBound quick, SolveOptions o
     /// <summary>Returns false if it was stopped first. What was proven until then stands.</summary>
     public bool Run(Countdown countdown)
     {
-        if (IsOptimal || instance.Count == 0)
+        // Other schedules cut long work into other parts, which the models would not see.
+        if (IsOptimal || instance.Count == 0 || instance.HasParts)
             return true;
         frontier = new Frontier(instance, quick);
-        bool isRelaxed = TryFinish(Relax, countdown, Known is null ? 1 : ShareOfRelaxation);
+        bool isRelaxed = TryFinish(Relax, countdown, LargestModel == 0 ? 1 : ShareOfRelaxation);
         if (!IsOptimal)
             Relaxed?.Invoke(this);
         if (IsOptimal)
             return true;
-        long size = Known is null ? long.MaxValue : ScheduleModel.SizeOf(instance, frontier, Known.Score);
+        long size = LargestModel == 0 ? long.MaxValue : ScheduleModel.SizeOf(instance, frontier, Known);
         return size <= LargestModel
             ? TryFinish(SearchCompletely, countdown.Less(size * WindDownPerChoice), 1)
             : isRelaxed || TryFinish(Relax, countdown, 1);
@@ -99,7 +100,7 @@ internal sealed class Prover(Instance instance, QuickBound quick, SolveOptions o
 
     private void SearchCompletely(CancellationToken token)
     {
-        searched = CompleteSearch.Run(instance, frontier!, Known!, options, Keep, token);
+        searched = CompleteSearch.Run(instance, frontier!, Known, options, Keep, token);
         Report();
 
         void Keep(Draft better)

@@ -1,22 +1,31 @@
 using FtSched.Bounds;
 using FtSched.Engine;
+using FtSched.Exact.Modelling;
 using FtSched.Exact.Patterns;
 using FtSched.Exact.Refuting;
 using FtSched.Exact.Teams;
 
 namespace FtSched.Exact;
 
-/// <summary>Rules out the cheapest ending times again and again, with ever stronger measures.</summary>
+/// <summary>Rules out the cheapest ending times again and again, with ever stronger arguments.</summary>
 internal sealed class Relaxation(
     Instance instance, QuickBound quick, Frontier frontier, int threads, CancellationToken token)
 {
-    // A try looks beyond the corner, so that one proof does the work of many: by this share of the score at most for
-    // each deadline, and by this share of the way to the cheapest deadlines that could not be refuted.
-    private const int ReachOfScore = 100;
-    private const int ReachOfGap = 8;
+    // A try looks beyond the corner, so that one proof does the work of many: by a share of the score at most for
+    // each deadline, which is larger for dear proofs, and by a share of the way to the cheapest deadlines that stood.
+    private const int CheapReach = 100;
+    private const int DearReach = 33;
+    private const int ReachOfGap = 6;
 
-    // With this share of the score left to gain, it is time for stronger measures.
+    // With this share of the score left to gain, it is time for stronger arguments.
     private const double RoughGap = 0.01;
+
+    private const int FewSplits = 30;
+    private const int ManySplits = 500;
+    private const int FewRows = 400;
+    private const int ManyRows = 1200;
+
+    private static readonly int[] SizeEfforts = [3, 20, 120];
 
     /// <summary>Returns when nothing more can be refuted, or the bound meets a known score.</summary>
     /// <exception cref="OperationCanceledException">Stopped first. The frontier holds what was proven.</exception>
@@ -24,52 +33,79 @@ internal sealed class Relaxation(
     {
         var packings = Packing.For(instance);
         var refuter = new Refuter(instance, quick, packings, token);
-        if (Climb(deadlines => refuter.Refute(deadlines, []), RoughGap))
+        if (Climb(deadlines => refuter.Refute(deadlines, new()), CheapReach, RoughGap))
             return;
 
         using var teams = new TeamPrices(instance, packings, threads, token);
-        bool hasPatterns = TightTeams.AreFew(instance);
-        if (Climb(deadlines => refuter.Refute(deadlines, [teams]), hasPatterns ? RoughGap : 0) || !hasPatterns)
-            return;
-
-        var tightTeams = new TightTeams(instance, token);
-        using var patterns = new PatternPrices(instance, tightTeams, token);
-        if (Climb(ByPatterns, 0))
-            return;
-
-        using var days = new DayByDay(instance, tightTeams, token);
-        Climb(deadlines => ByPatterns(deadlines) ?? days.Refute(deadlines, refuter.WindowsFor), 0);
-
-        Refutation? ByPatterns(int[] deadlines) => refuter.Refute(deadlines, [teams, patterns]);
-
-        bool Climb(Func<int[], Refutation?> refute, double gap)
+        var strongest = new Effort { Teams = teams };
+        foreach (var (effort, reach, gap) in Stages(strongest))
         {
+            if (Climb(deadlines => refuter.Refute(deadlines, effort), reach, gap))
+                return;
+            strongest = effort;
+        }
+
+        var sizes = new SizeSearch(instance, packings, token);
+        foreach (int seconds in SizeEfforts.TakeWhile((_, stage) => stage == 0 || sizes.IsUndecided))
+        {
+            if (Climb(deadlines => refuter.Refute(deadlines, strongest) ?? sizes.Refute(deadlines, seconds), CheapReach, 0))
+                return;
+        }
+
+        // True once the bound meets the known score.
+        bool Climb(Func<int[], Refutation?> refute, int reachOfScore, double gap)
+        {
+            List<int[]> standing = [];
             for (long unrefuted = knownScore; frontier.Score < knownScore;)
             {
+                token.ThrowIfCancellationRequested();
+
                 // Measures learnt since may have refuted those deadlines after all.
-                unrefuted = unrefuted < frontier.Score ? knownScore : unrefuted;
-                if (unrefuted - frontier.Score < gap * frontier.Score || !TryStep(refute, ref unrefuted))
+                long score = frontier.Score;
+                unrefuted = unrefuted < score ? knownScore : unrefuted;
+                if (unrefuted - score < gap * score)
                     return false;
-                stepped();
+                long reach = Math.Min(score / reachOfScore, (unrefuted - score) / ReachOfGap);
+                int[] deadlines = Refutation.Delay(instance, frontier.Corner, reach);
+                if (!standing.Exists(earlier => earlier.Zip(deadlines).All(pair => pair.First <= pair.Second))
+                    && refute(deadlines) is { } refutation)
+                {
+                    frontier.Exclude(refutation.Stretch(instance, deadlines), refutation.Bottleneck);
+                    stepped();
+                    continue;
+                }
+
+                standing.Add(deadlines);
+                unrefuted = Math.Min(frontier.ScoreOf(deadlines), score + Instance.PriorityCount * reach);
+                if (unrefuted <= score)
+                    return false;
             }
 
             return true;
         }
     }
 
-    /// <summary>Refutes some deadlines or notes that it cannot. False if even the corner stands.</summary>
-    private bool TryStep(Func<int[], Refutation?> refute, ref long unrefuted)
+    /// <summary>Each effort, how far its tries reach, and the gap at which it gives way to the next.</summary>
+    private IEnumerable<(Effort Effort, int Reach, double Gap)> Stages(Effort effort)
     {
-        token.ThrowIfCancellationRequested();
-        long score = frontier.Score, reach = Math.Min(score / ReachOfScore, (unrefuted - score) / ReachOfGap);
-        int[] deadlines = Refutation.Delay(instance, frontier.Corner, reach);
-        if (refute(deadlines) is { } refutation)
+        var few = Workforce.OfScarce(instance);
+        yield return (effort, CheapReach, few is null ? 0 : RoughGap);
+        effort = effort with { Splits = FewSplits };
+        IPatternSource[] scarce = few is null ? [] : [new PatternPrices(few, token).Source(Detail.ByDay, ManyRows)];
+        yield return (effort with { Patterns = scarce }, few is null ? CheapReach : DearReach, 0);
+
+        IPatternSource[] finest = scarce;
+        if (Workforce.OfAll(instance) is { } everyone)
         {
-            frontier.Exclude(refutation.Stretch(instance, deadlines), refutation.Bottleneck);
-            return true;
+            var all = new PatternPrices(everyone, token);
+            var byDeadline = all.Source(Detail.ByDeadline, ManyRows);
+            finest = [.. scarce, byDeadline, all.Source(Detail.ByDay, ManyRows)];
+            yield return (effort with { Patterns = [.. scarce, all.Source(Detail.ByDeadline, FewRows)] }, DearReach, 0);
+            yield return (effort with { Patterns = [.. scarce, byDeadline] }, CheapReach, 0);
+            yield return (effort with { Patterns = finest }, CheapReach, 0);
         }
 
-        unrefuted = Math.Min(frontier.ScoreOf(deadlines), score + Instance.PriorityCount * reach);
-        return unrefuted > score;
+        if (instance.MayOutsource.Contains(true))
+            yield return (effort with { Patterns = finest, Splits = ManySplits, HasPatternsInCases = true }, CheapReach, 0);
     }
 }

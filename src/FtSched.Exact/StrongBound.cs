@@ -1,6 +1,7 @@
 using FtSched.Bounds;
 using FtSched.Checking;
 using FtSched.Engine;
+using FtSched.Exact.Modelling;
 using FtSched.Exact.Native;
 using FtSched.Model;
 using FtSched.Proofs;
@@ -13,8 +14,8 @@ namespace FtSched.Exact;
 public static class StrongBound
 {
     // Beyond these, CP-SAT adds nothing to the relaxations in any time that a user would wait.
-    internal const int MostInterventionsToSearch = 60;
-    internal const long LargestModel = 20_000;
+    private const int MostInterventionsToSearch = 60;
+    private const long LargestModel = 20_000;
 
     /// <summary>
     /// For <see cref="SolveOptions.Prover"/>: the same bound, beside a search. Without OR-Tools it does nothing.
@@ -41,23 +42,20 @@ public static class StrongBound
         var solveOptions = new SolveOptions { TimeLimit = options.TimeLimit, Threads = options.Threads };
         SolveRun.ThrowIfOutOfRange(solveOptions);
         var countdown = new Countdown(options.TimeLimit, cancellationToken);
-        var instance = Feasibility.Index(problem.Rules.IsEmpty ? problem : new(problem.Definition with { Rules = [] }));
+        var instance = Feasibility.Index(problem);
         Horizon.ThrowIfTooLong(instance);
         var quick = new QuickBound(instance);
-
-        // Rules only remove schedules, so the models may leave them out.
-        var withRules = problem.Rules.IsEmpty ? quick.Bound : LowerBound.Quick(problem);
         OrTools.ThrowIfUnavailable();
-        progress?.Report(withRules.Score);
+        progress?.Report(quick.Bound.Score);
 
-        var start = instance.Count <= MostInterventionsToSearch
-            ? WarmStart.TryFind(instance.Problem, solveOptions, countdown, null, cancellationToken)
+        var start = instance.Count <= MostInterventionsToSearch && !instance.HasParts
+            ? WarmStart.TryFind(problem, solveOptions, countdown, null, cancellationToken)
             : null;
         var prover = new Prover(instance, quick, solveOptions)
         {
             Known = start?.Schedule.ToDraft(instance),
-            LargestModel = LargestModel,
-            Raised = score => progress?.Report(Math.Max(score, withRules.Score)),
+            LargestModel = LargestModelFor(instance),
+            Raised = score => progress?.Report(score),
         };
         bool isFinished = prover.Run(countdown);
         var reason = prover.IsOptimal && Checker.Check(problem, prover.Known!.ToSchedule(instance)).IsValid
@@ -65,6 +63,12 @@ public static class StrongBound
             : cancellationToken.IsCancellationRequested ? StopReason.Cancelled
             : isFinished ? StopReason.Finished
             : StopReason.TimeLimit;
-        return new BoundResult(prover.Score > withRules.Score ? prover.Describe() : withRules, reason);
+        return new BoundResult(prover.Score > quick.Bound.Score ? prover.Describe() : quick.Bound, reason);
     }
+
+    /// <summary>0 where a complete search is not worth trying, or does not apply.</summary>
+    internal static long LargestModelFor(Instance instance) =>
+        instance.Count <= MostInterventionsToSearch && (instance.Problem.Features & ~ScheduleModel.Honoured) == 0
+            ? LargestModel
+            : 0;
 }

@@ -29,6 +29,47 @@ public class ExactSolverTests
         Assert.Equal((true, optimum, optimum), (report.IsValid, report.Score.Total, bound));
     });
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void UnderRulesTheModelAloneFindsTheOptimumOrThatThereIsNone(bool hasWindows) =>
+        SeededCases.Run(hasWindows ? Hampered.ByWindows : Hampered.ByRules, 80, problem =>
+        {
+            var instance = Feasibility.Index(problem);
+            var frontier = new Frontier(instance, new QuickBound(instance));
+            Draft best = null;
+            long optimum = BruteForce.Optimum(problem);
+            long Search() => CompleteSearch.Run(instance, frontier, null, Unlimited, better => best = better, Token);
+            if (optimum == long.MaxValue)
+            {
+                Assert.Throws<InfeasibleProblemException>(() => Search());
+                return;
+            }
+
+            long bound = Search();
+            var report = Checker.Check(problem, best.ToSchedule(instance));
+            Assert.Equal((true, optimum, optimum), (report.IsValid, report.Score.Total, bound));
+        });
+
+    [Fact]
+    public void ProvesTheOptimumUnderRulesAndWindows() => SeededCases.Run(Hampered.ByWindows, 15, problem =>
+    {
+        long optimum = BruteForce.Optimum(problem);
+        SolveResult Solve() => new ExactSolver().Solve(problem, Unlimited, null, Token);
+        if (optimum == long.MaxValue)
+            Assert.Throws<InfeasibleProblemException>(Solve);
+        else
+            Assert.Equal((optimum, optimum), Solve() is var result ? (result.Score.Total, result.LowerBound) : default);
+    });
+
+    [Fact]
+    public void NamesWhatItCannotHonour()
+    {
+        var problem = new Problem(Of(1, 10, Work(1, 60)).Definition with { OutsourcingWeight = 1 });
+        var error = Assert.Throws<NotSupportedException>(() => new ExactSolver().Solve(problem, Unlimited, null, Token));
+        Assert.Contains("outsourcing", error.Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void ProvesTheOptimumOfTinyProblems() => SeededCases.Run(TinyProblems.Any, 10, problem =>
     {

@@ -38,13 +38,12 @@ public class StrongBoundTests
     }
 
     [Fact]
-    public void AScheduleThatBreaksARuleProvesNothingOptimal()
+    public void RulesCountInTheProof()
     {
-        // Without the rule the optimum is 29 × 60; with it, 29 × 180.
-        var problem = new Problem(Of(1, 0, Work(1, 60)).Definition with { Rules = [Rule.PinToDay(1, 2)] });
+        // Without the rule the optimum is 29 × 60.
+        var problem = new Problem(Of(2, 0, Work(1, 60), Work(2, 60)).Definition with { Rules = [Rule.MostTeams(1)] });
         var result = StrongBound.Find(problem, Unlimited, null, Token);
-        Assert.InRange(result.Bound.Score, 29 * 60, 29 * 180);
-        Assert.Equal(StopReason.Finished, result.StopReason);
+        Assert.Equal((29 * 120, StopReason.Optimal), (result.Bound.Score, result.StopReason));
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Globalization;
+using FtSched.Bounds;
 using FtSched.Engine;
 using FtSched.Exact.Native;
 using FtSched.Exact.Refuting;
@@ -18,12 +19,12 @@ internal static class CompleteSearch
     /// <summary>Returns the bound that the solver proved, which is its best score only if it finished.</summary>
     /// <param name="instance">The problem.</param>
     /// <param name="frontier">What is ruled out already.</param>
-    /// <param name="known">The schedule to start from.</param>
+    /// <param name="known">The schedule to start from, if there is one.</param>
     /// <param name="options">The threads and the seed. A limit on moves becomes one on the solver's work.</param>
     /// <param name="found">Told of better schedules, on the calling thread.</param>
     /// <param name="token">Ends the search.</param>
     public static long Run(
-        Instance instance, Frontier frontier, Draft known, SolveOptions options, Action<Draft> found,
+        Instance instance, Frontier frontier, Draft? known, SolveOptions options, Action<Draft> found,
         CancellationToken token)
     {
         var model = new ScheduleModel(instance, frontier, known, token);
@@ -40,7 +41,7 @@ internal static class CompleteSearch
             for (bool isDone = false; !isDone;)
             {
                 isDone = Task.WaitAny([solving], ReportIntervalMilliseconds, CancellationToken.None) == 0;
-                if (listener.Latest is { } latest && latest.Score < known.Score)
+                if (listener.Latest is { } latest && !(latest.Score >= known?.Score))
                     found(known = latest);
             }
         }
@@ -50,6 +51,8 @@ internal static class CompleteSearch
             solving.GetAwaiter().GetResult();
         }
 
+        if (solving.Result == CpSolverStatus.Infeasible && known is null)
+            throw frontier.NoSchedule(new(BoundCause.Search));
         if (solving.Result is CpSolverStatus.Infeasible or CpSolverStatus.ModelInvalid)
         {
             throw new InvalidOperationException(

@@ -1,5 +1,6 @@
 using FtSched.Engine;
 using FtSched.Exact.Refuting;
+using FtSched.Model;
 using Google.OrTools.Sat;
 
 namespace FtSched.Exact.Modelling;
@@ -10,18 +11,21 @@ namespace FtSched.Exact.Modelling;
 /// </summary>
 internal sealed class ScheduleModel
 {
+    public const FieldFeatures Honoured = FieldFeatures.Windows | FieldFeatures.LastDate | FieldFeatures.OwnDays;
+
     private readonly Instance instance;
     private readonly IntVar[] ends;
     private readonly IntVar[] starts;
     private readonly BoolVar[] outsourced;
     private readonly List<TeamModel> teams = [];
 
-    public ScheduleModel(Instance instance, Frontier frontier, Draft known, CancellationToken token)
+    public ScheduleModel(Instance instance, Frontier frontier, Draft? known, CancellationToken token)
     {
         this.instance = instance;
-        int step = instance.TimeStep, horizon = Horizon(instance, frontier, known.Score);
-        var ranges = Enumerable.Range(0, Instance.PriorityCount).Select(each => frontier.RangeOf(each, known.Score));
-        int[] latest = [.. ranges.Select(range => Math.Min(range.Most, horizon))];
+        long mostScore = MostScore(known);
+        int step = instance.TimeStep, horizon = Horizon(instance, frontier, mostScore);
+        var ranges = Enumerable.Range(0, Instance.PriorityCount).Select(each => frontier.RangeOf(each, mostScore));
+        int[] latest = [.. ranges.Select(range => Math.Max(range.Least, Math.Min(range.Most, horizon)))];
         ends = [.. ranges.Select((range, each) => Model.NewIntVar(range.Least / step, latest[each] / step, ""))];
         starts = Array.ConvertAll(instance.Duration, _ => Model.NewIntVar(0, horizon / step, ""));
         outsourced = Array.ConvertAll(instance.Duration, _ => Model.NewBoolVar(""));
@@ -36,17 +40,18 @@ internal sealed class ScheduleModel
         foreach (int[] deadlines in frontier.Refuted)
             AddSomeEndLater(deadlines);
         var score = LinearExpr.WeightedSum(ends, instance.Weights);
-        Model.AddLinearConstraint(score, frontier.Score / step, known.Score / step);
+        Model.AddLinearConstraint(score, frontier.Score / step, mostScore / step);
         Model.Minimize(score);
-        Hint(known);
+        if (known is not null)
+            Hint(known);
     }
 
     public CpModel Model { get; } = new();
 
     /// <summary>About how many choices of an intervention, a day and a team the model would have.</summary>
-    public static long SizeOf(Instance instance, Frontier frontier, long knownScore) =>
+    public static long SizeOf(Instance instance, Frontier frontier, Draft? known) =>
         (long)instance.Count * instance.TechnicianCount
-        * (Horizon(instance, frontier, knownScore) / instance.DayLength + 1);
+        * (Horizon(instance, frontier, MostScore(known)) / instance.DayLength + 1);
 
     public Draft Read(Func<LinearExpr, long> valueOf)
     {
@@ -55,13 +60,17 @@ internal sealed class ScheduleModel
         return new Draft(instance, times, [.. teams.Select(team => team.Read(valueOf, times)).OfType<DraftTeam>()]);
     }
 
-    /// <summary>After the last absence an idle day can be cut out, so some best schedule has none.</summary>
-    private static int Horizon(Instance instance, Frontier frontier, long knownScore)
+    private static long MostScore(Draft? known) => known?.Score ?? long.MaxValue / 4;
+
+    /// <summary>Once all days are alike, an idle one can be cut out, so some best schedule has none.</summary>
+    private static int Horizon(Instance instance, Frontier frontier, long mostScore)
     {
-        int lastAbsence = instance.Problem.Technicians.SelectMany(each => each.DaysOff).DefaultIfEmpty().Max();
-        return Math.Min(
-            frontier.RangeOf(Instance.WholeSchedule, knownScore).Most,
-            (lastAbsence + instance.Count) * instance.DayLength);
+        int settled = instance.Timing.Visits
+            .SelectMany(visit => visit.Choices ?? [visit.Starts], (_, window) => window.LastChange)
+            .Append(instance.Absences.Cycle > 0 ? Limits.MaxDays : instance.Absences.End)
+            .Max();
+        int lastDay = Math.Min(settled + instance.Count - 1, instance.Constraints.LastDay);
+        return Math.Min(frontier.RangeOf(Instance.WholeSchedule, mostScore).Most, instance.Days.End(lastDay));
     }
 
     private void AddInterventions()

@@ -1,5 +1,6 @@
 using FtSched.Engine;
 using Google.OrTools.Sat;
+using Google.OrTools.Util;
 
 namespace FtSched.Exact.Modelling;
 
@@ -33,6 +34,8 @@ internal sealed class TeamModel
                 model.Add(LinearExpr.Sum(Holders(need)) >= need.Count * does);
         }
 
+        TeamRules.Add(model, instance, day, has, Does);
+
         // Idle technicians stay out of all teams.
         model.AddBoolOr([has[leader]!.Not(), .. Does.OfType<ILiteral>()]);
         foreach (var member in has.Skip(leader + 1).OfType<BoolVar>())
@@ -50,12 +53,16 @@ internal sealed class TeamModel
     {
         int opening = day * instance.DayLength, step = instance.TimeStep;
         bool[] isInTime = [.. Enumerable.Range(0, instance.Count).Select(own =>
-            Math.Max(opening, instance.EarliestStart[own]) + instance.Duration[own]
+            day <= instance.Timing.LastDay(own)
+            && (long)instance.Timing.FirstStart(own, Math.Max(opening, instance.EarliestStart[own])) + instance.Duration[own]
             <= Math.Min(opening + instance.DayLength, Deadlines.For(deadlines, instance.Priority[own])))];
         var present = Enumerable.Range(0, instance.TechnicianCount).Where(each => !instance.IsAbsent(each, day));
         var teams = present.Select(leader => new TeamModel(model, instance, day, leader, isInTime)).ToList();
         foreach (int technician in present)
             model.AddAtMostOne(teams.Select(team => team.has[technician]).OfType<ILiteral>());
+
+        if (instance.Constraints.MostTeams < teams.Count)
+            model.Add(LinearExpr.Sum(teams.Select(team => team.has[team.leader])) <= instance.Constraints.MostTeams);
 
         // The time that each priority has on this day. The intervals imply these limits, but sums prune sooner.
         var rooms = Array.ConvertAll(ends, end =>
@@ -91,6 +98,14 @@ internal sealed class TeamModel
         }
     }
 
+    private Domain StartsOf(Instance instance, int intervention)
+    {
+        var (visit, opening, step) = (instance.Timing.Visits[intervention], instance.Days.Start(day), instance.TimeStep);
+        return Domain.FromIntervals([.. (visit.Choices ?? [visit.Starts])
+            .Where(window => window.Has(day))
+            .Select(window => new long[] { (opening + window.Opens) / step, (opening + window.Closes) / step })]);
+    }
+
     private void AddTimes(CpModel model, Instance instance, IntVar[] starts, IntVar[] rooms)
     {
         int length = instance.DayLength / instance.TimeStep;
@@ -101,7 +116,7 @@ internal sealed class TeamModel
             if (Does[own] is not { } does)
                 continue;
             int duration = instance.Duration[own] / instance.TimeStep;
-            model.AddLinearConstraint(starts[own], day * length, (day + 1) * length - duration).OnlyEnforceIf(does);
+            model.AddLinearExpressionInDomain(starts[own], StartsOf(instance, own)).OnlyEnforceIf(does);
             intervals.Add(model.NewOptionalFixedSizeIntervalVar(starts[own], duration, does, ""));
             foreach (int priority in new[] { instance.Priority[own], Instance.WholeSchedule }.Distinct())
                 busy[priority].AddTerm(does, duration);

@@ -20,8 +20,9 @@ internal sealed class LinearProgram : IDisposable
         solver.Objective().SetCoefficient(Excess, 1);
         solver.Objective().SetMinimization();
 
-        // Presolving would throw away the last basis.
-        solver.SetSolverSpecificParametersAsString("use_preprocessing:false");
+        // Presolving would throw away the last basis, and steepest edges would be worked out anew at each solve.
+        solver.SetSolverSpecificParametersAsString(
+            "use_preprocessing:false use_scaling:false optimization_rule:DEVEX feasibility_rule:DEVEX");
     }
 
     public Variable Excess { get; }
@@ -32,25 +33,33 @@ internal sealed class LinearProgram : IDisposable
     public Variable AddVariable(double least = 0, double most = double.PositiveInfinity) =>
         solver.MakeNumVar(least, most, "");
 
+    /// <summary>A variable that adds to the excess.</summary>
+    public Variable AddPenalised(double penalty)
+    {
+        var variable = AddVariable();
+        solver.Objective().SetCoefficient(variable, penalty);
+        return variable;
+    }
+
     public Constraint AddAtMost(double most) => solver.MakeConstraint(double.NegativeInfinity, most);
 
     public Constraint AddAtLeast(double least) => solver.MakeConstraint(least, double.PositiveInfinity);
 
-    /// <summary>A row that may be passed by the excess.</summary>
-    public Constraint AddSoftLimit(double most)
+    /// <summary>A row that may be passed by a multiple of the excess.</summary>
+    public Constraint AddSoftLimit(double most, double rate = 1)
     {
         var row = AddAtMost(most);
-        row.SetCoefficient(Excess, -1);
+        row.SetCoefficient(Excess, -rate);
         return row;
     }
 
-    /// <summary>The least excess; null if the solver gave up.</summary>
+    /// <summary>The least excess, with the penalties; null if the solver gave up.</summary>
     public double? Solve()
     {
         token.ThrowIfCancellationRequested();
         var status = solver.Solve();
         token.ThrowIfCancellationRequested();
-        return status == Solver.ResultStatus.OPTIMAL ? Excess.SolutionValue() : null;
+        return status == Solver.ResultStatus.OPTIMAL ? solver.Objective().Value() : null;
     }
 
     public void Dispose()

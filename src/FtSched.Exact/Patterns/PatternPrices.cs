@@ -1,8 +1,4 @@
-using FtSched.Bounds;
-using FtSched.Engine;
-using FtSched.Exact.Native;
 using FtSched.Exact.Refuting;
-using Google.OrTools.LinearSolver;
 
 namespace FtSched.Exact.Patterns;
 
@@ -11,91 +7,54 @@ namespace FtSched.Exact.Patterns;
 /// costs, and yet the work is worth more than the staff. They come from column generation over patterns: a team with
 /// its day's work. Unlike team prices, this sees that a team stays together all day.
 /// </summary>
-internal sealed class PatternPrices : IMeasureSource
+internal sealed class PatternPrices(Workforce workforce, CancellationToken token)
 {
-    private const int MostRounds = 400;
+    // Work may stay undone until there are patterns for it, at the price of so many days of the whole staff.
+    private const double DaysPerUndone = 3;
 
-    // In days, or as a share of the excess.
-    private const double Tolerance = 1e-4;
-    private const double DeepEnough = 0.7;
+    private const int MostRemembered = 3000;
+    private const int MostDefeats = 2;
 
-    private readonly Instance instance;
-    private readonly LinearProgram program;
-    private readonly Constraint[] demands;
-    private readonly Shift whole;
-    private readonly Shift part;
+    private List<Pattern> remembered = [];
+    private int defeats;
 
-    public PatternPrices(Instance instance, TightTeams teams, CancellationToken token)
+    /// <summary>A source for programs of at most so many rows.</summary>
+    public IPatternSource Source(Detail detail, int mostRows) => new Limited(this, detail, mostRows);
+
+    private Measure? Against(SharedBudget budget, int priority, Func<bool> addLoads, Detail detail, int mostRows)
     {
-        this.instance = instance;
-        program = new LinearProgram(0, token);
-        demands = Array.ConvertAll(instance.Duration, _ => program.AddAtLeast(0));
-        whole = new Shift(instance, teams, program, demands, token);
-        part = new Shift(instance, teams, program, demands, token);
-        for (int intervention = 0; intervention < instance.Count; intervention++)
+        var period = new Period(0, budget.Windows.Deadlines[priority]);
+        var layout = new Layout(workforce, detail, budget.Windows, period);
+        if (defeats == MostDefeats || layout.DayCount > PatternMeasures.MostDays
+            || layout.Work.Length is 0 or > ColumnGeneration.MostInterventions)
         {
-            int team = 0;
-            while ((teams.AbilitiesOf(team)[intervention / 64] >> intervention & 1) == 0)
-                team++;
-            whole.Add(team, [intervention]);
+            return null;
         }
+
+        var days = layout.Kinds();
+        if (layout.Work.Length + days.Count * workforce.Count > mostRows)
+            return null;
+
+        // In points of score, like the excess.
+        double worth = Math.Max(1.0, workforce.Instance.Weights[priority]) * period.To;
+        double penalty = worth * Math.Min(1, DaysPerUndone / layout.DayCount);
+        var demands = budget.Demand(layout.Work, penalty);
+        var kinds = days.ConvertAll(
+            each => new DayColumns(workforce, each.Kind, [.. each.Days], budget.Program, demands, 1 / worth));
+        foreach (var pattern in remembered.Take(MostRemembered / kinds.Count))
+            kinds.ForEach(kind => kind.Adopt(pattern));
+
+        var generation = new ColumnGeneration(workforce, budget, demands, kinds, penalty, token);
+        var found = generation.Run(addLoads);
+        defeats += generation.HasTooManyTeams ? 1 : 0;
+        var used = kinds.SelectMany(kind => kind.Used, (_, each) => each.Pattern);
+        remembered = [.. used.Union(remembered).Take(MostRemembered)];
+        return detail == Detail.Pooled ? found?.Pooled() : found?.Until(priority, detail);
     }
 
-    public IReadOnlyList<Measure> Against(Period period, double[] shares)
+    private sealed class Limited(PatternPrices prices, Detail detail, int mostRows) : IPatternSource
     {
-        int rest = period.To % instance.DayLength;
-        whole.Set(AllBy(instance.DayLength), Presence.Of(instance, period, length => length > rest ? 1 : 0));
-        part.Set(AllBy(rest), Presence.Of(instance, period, length => length > rest ? 0 : 1));
-        for (int intervention = 0; intervention < shares.Length; intervention++)
-            demands[intervention].SetLb(shares[intervention]);
-
-        for (int round = 0; round < MostRounds; round++)
-        {
-            if (program.Solve() is not { } excess || excess < Tolerance)
-                break;
-            int[] values = Array.ConvertAll(demands, Shift.ValueOf);
-            int[] wholePrices = whole.Prices(), partPrices = part.Prices();
-            if (whole.TryKnownTeams(values, wholePrices) | part.TryKnownTeams(values, partPrices))
-                continue;
-            if ((whole.TryAllTeams(values, wholePrices), part.TryAllTeams(values, partPrices))
-                is not (int wholeSurcharge, int partSurcharge))
-            {
-                continue;
-            }
-
-            var measure = ToMeasure(values, Raise(wholePrices, wholeSurcharge), Raise(partPrices, partSurcharge), rest);
-            double work = shares.Zip(values, (share, value) => share * value).Sum();
-            double proven = (work - measure.Supply(period)) / Shift.Scale;
-            if (proven >= DeepEnough * excess || wholeSurcharge + partSurcharge == 0)
-                return proven > Tolerance ? [measure] : [];
-        }
-
-        return [];
-
-        int[] AllBy(int due) => Array.ConvertAll(instance.Duration, _ => due);
-
-        Resource Raise(int[] prices, int surcharge) =>
-            Resource.Of(instance, Array.ConvertAll(prices, price => price + surcharge), [], default);
-    }
-
-    public void Dispose() => program.Dispose();
-
-    private Measure ToMeasure(int[] values, Resource wholeDay, Resource partOfDay, int partLength)
-    {
-        int dayLength = instance.DayLength;
-        return new(Array.ConvertAll(values, value => (long)value), Supply, new(BoundCause.Teams));
-
-        long Supply(Period period)
-        {
-            int first = period.From / dayLength, last = period.To / dayLength;
-            return first >= last
-                ? Piece(first, period.To - period.From)
-                : Piece(first, dayLength - period.From % dayLength)
-                    + wholeDay.Before(last) - wholeDay.Before(first + 1)
-                    + Piece(last, period.To % dayLength);
-        }
-
-        long Piece(int day, int length) =>
-            length <= 0 ? 0 : length <= partLength ? Math.Min(partOfDay.On(day), wholeDay.On(day)) : wholeDay.On(day);
+        public Measure? Against(SharedBudget budget, int priority, Func<bool> addLoads) =>
+            prices.Against(budget, priority, addLoads, detail, mostRows);
     }
 }

@@ -18,9 +18,13 @@ internal sealed class Certificate(
     private const double Margin = 1e-8;
 
     public Bottleneck Bottleneck =>
-        loads.Select(entry => origin.PriorityEnding(entry.Load.Period.To)).Distinct().Count() > 1 && budgetWeight > 0
+        loads.Length == 0 ? new(BoundCause.Chain)
+        : loads.Select(entry => origin.PriorityEnding(entry.Load.Period.To)).Distinct().Count() > 1 && budgetWeight > 0
             ? new(BoundCause.Budget)
             : loads.MaxBy(entry => entry.Weight * entry.Load.Rate).Load.Measure.Bottleneck;
+
+    /// <summary>One that holds only where chains end too late.</summary>
+    public static Certificate OfChains(Windows windows) => new(windows, [], [], 0);
 
     public bool RulesOut(Windows windows)
     {
@@ -52,7 +56,7 @@ internal sealed class Certificate(
                 lastEnd = amount > 0 ? Math.Max(lastEnd, end) : lastEnd;
             }
 
-            long supply = load.Measure.Supply(period with { To = lastEnd });
+            long supply = load.Measure.Supply(windows, period with { To = lastEnd });
             constant += weight * (total - supply);
             size += weight * (total + supply);
         }
@@ -75,6 +79,8 @@ internal sealed class Certificate(
     private Period? Shift(Period period, Windows windows)
     {
         int priority = origin.PriorityEnding(period.To);
+        if (origin.Deadlines[priority] == Deadlines.None)
+            return period;
         return windows.Deadlines[priority] == Deadlines.None
             ? null
             : period with { To = period.To + windows.Deadlines[priority] - origin.Deadlines[priority] };

@@ -1,5 +1,6 @@
 using FtSched.Bounds;
 using FtSched.Engine;
+using FtSched.Solving;
 
 namespace FtSched.Exact.Refuting;
 
@@ -10,12 +11,13 @@ namespace FtSched.Exact.Refuting;
 internal sealed class Frontier
 {
     private readonly Instance instance;
+    private readonly long sums;
     private readonly PriorityQueue<Box, long> boxes = new();
     private readonly List<(int[] Deadlines, Bottleneck Bottleneck)> refuted = [];
 
     public Frontier(Instance instance, QuickBound quick)
     {
-        this.instance = instance;
+        (this.instance, sums) = (instance, quick.Sums);
         int[] none = [Deadlines.None, Deadlines.None, Deadlines.None, Deadlines.None];
         Add(new Box([.. quick.Floors], none, [.. quick.Floors.Select(WhyNoEarlier)]));
 
@@ -32,20 +34,26 @@ internal sealed class Frontier
     /// <summary>Deadlines that no schedule meets.</summary>
     public IEnumerable<int[]> Refuted => refuted.Select(entry => entry.Deadlines);
 
+    /// <summary>With the least that travel, outsourcing and lateness add.</summary>
     public long ScoreOf(int[] ends)
     {
-        long score = 0;
+        long score = sums;
         for (int priority = 0; priority < ends.Length; priority++)
-            score += (long)instance.Weights[priority] * ends[priority];
+            score = long.CreateSaturating((Int128)score + (long)instance.Weights[priority] * ends[priority]);
         return score;
     }
 
     /// <summary>Takes deadlines that no schedule meets, and that are no earlier than the corner.</summary>
+    /// <exception cref="InfeasibleProblemException">No ending times are left.</exception>
     public void Exclude(int[] deadlines, Bottleneck bottleneck)
     {
         refuted.Add((deadlines, bottleneck));
         for (int index = refuted.Count - 1; index >= 0; index = refuted.FindLastIndex(RulesOutCorner))
+        {
             Split(boxes.Dequeue(), refuted[index].Deadlines, refuted[index].Bottleneck);
+            if (boxes.Count == 0)
+                throw NoSchedule(bottleneck);
+        }
     }
 
     /// <summary>The range of one ending time over the schedules that score at most so much.</summary>
@@ -61,6 +69,12 @@ internal sealed class Frontier
 
         return ((int)least, (int)most);
     }
+
+    public InfeasibleProblemException NoSchedule(Bottleneck bottleneck) => new(
+        "No schedule can exist: the rules, windows and last days cannot all be met, given "
+        + $"{bottleneck.Describe(instance.Problem)}. Loosen some of them, or add staff or budget.",
+        [],
+        null);
 
     public EndingTimeBound[] Describe() => [.. Corner.Select((time, priority) => new EndingTimeBound(
         boxes.UnorderedItems.Min(entry => entry.Element.Least[priority]), time, boxes.Peek().Causes[priority]))];

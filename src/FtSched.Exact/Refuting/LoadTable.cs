@@ -18,9 +18,15 @@ internal sealed class LoadTable
         this.windows = windows;
         var instance = windows.Instance;
         Due[] dues = [.. windows.Dues];
-        starts = Thin(instance.EarliestStart, MostStarts, [0]);
+
+        // A load includes the drive, which may come before an earliest start but not before its day.
+        int unit = instance.Timing.Roads.Exist ? instance.DayLength : 1;
+        starts = Thin(instance.EarliestStart.Select(start => start / unit * unit), MostStarts, [0]);
+        int[] dueEnds = Array.ConvertAll(dues, due => due.End);
         ends = Thin(
-            dues.Select(due => due.End), MostEnds, windows.Deadlines.Where(end => end != Engine.Deadlines.None));
+            dueEnds,
+            MostEnds,
+            windows.Deadlines.Where(end => end != Engine.Deadlines.None).Append(dueEnds.DefaultIfEmpty().Max()));
         cellOfDue = Array.ConvertAll(dues, due =>
         {
             int start = Array.BinarySearch(starts, instance.EarliestStart[due.Intervention]);
@@ -37,6 +43,12 @@ internal sealed class LoadTable
     /// <param name="fullest">By priority.</param>
     public void Scan(Measure measure, double[] kept, Overload?[] fullest)
     {
+        if (measure.OnlyUntil is { } priority)
+        {
+            ScanUntil(priority, measure, kept, fullest);
+            return;
+        }
+
         Fill(measure, kept);
         int dayLength = windows.Instance.DayLength;
         Span<double> later = stackalloc double[ends.Length];
@@ -54,14 +66,12 @@ internal sealed class LoadTable
                 if (!isShortest)
                     continue;
                 var period = new Period(starts[start], ends[end]);
-                long supply = measure.Supply(period);
+                long supply = measure.Supply(windows, period);
                 if (2 * load < supply)
                     continue;
-                long nextDay = measure.Supply(period with { To = period.To + dayLength }) - supply;
+                long nextDay = measure.Supply(windows, period with { To = period.To + dayLength }) - supply;
                 double rate = Math.Max(1, nextDay) / (dayLength * weightOfEnd[end]);
-                ref var noted = ref fullest[windows.PriorityEnding(period.To)];
-                if (noted is null || (load - supply) / rate > noted.Value.Excess)
-                    noted = new Overload(measure, period, rate, (load - supply) / rate);
+                Note(new(measure, period, rate, (load - supply) / rate), fullest);
             }
         }
     }
@@ -71,6 +81,25 @@ internal sealed class LoadTable
         int[] distinct = [.. times.Distinct().Order()];
         int stride = distinct.Length / most + 1;
         return [.. distinct.Where((_, index) => index % stride == 0).Union(required).Order()];
+    }
+
+    private void ScanUntil(int priority, Measure measure, double[] kept, Overload?[] fullest)
+    {
+        var period = new Period(0, windows.Deadlines[priority]);
+        if (period.To is 0 or Engine.Deadlines.None)
+            return;
+        double load = windows.Within(period).Sum(due => measure.Amounts[due.Intervention] * kept[due.Witness]);
+        long supply = measure.Supply(windows, period);
+        double rate = Math.Max(1, supply) / (period.To * Math.Max(1.0, windows.Instance.Weights[priority]));
+        if (supply < measure.Amounts.Sum())
+            Note(new(measure, period, rate, (load - supply) / rate), fullest);
+    }
+
+    private void Note(Overload load, Overload?[] fullest)
+    {
+        ref var noted = ref fullest[windows.PriorityEnding(load.Period.To)];
+        if (noted is null || load.Excess > noted.Value.Excess)
+            noted = load;
     }
 
     private void Fill(Measure measure, double[] kept)

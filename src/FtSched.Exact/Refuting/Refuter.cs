@@ -3,118 +3,75 @@ using FtSched.Engine;
 
 namespace FtSched.Exact.Refuting;
 
-/// <summary>Tries to prove that no schedule meets given deadlines, and keeps the measures that it learns.</summary>
-internal sealed class Refuter
+/// <summary>Tries to prove that no schedule meets given deadlines, case by case of what is outsourced.</summary>
+internal sealed class Refuter(Instance instance, QuickBound quick, List<Packing> packings, CancellationToken token)
 {
-    // In points of score. Smaller overloads are the solver's rounding.
-    private const double Tolerance = 1e-4;
+    private const double Whole = 1e-4;
 
-    // A proof is kept once the worst overload is within this factor of the proven one.
-    private const double DeepEnough = 1.2;
+    private readonly Choices open = Choices.Open(instance);
+    private readonly LoadProver loads = new(instance, packings, token);
 
-    private const int MostOrders = 12;
-
-    private readonly Instance instance;
-    private readonly QuickBound quick;
-    private readonly CancellationToken token;
-    private readonly long[] closureCosts;
-    private readonly List<Measure> reserve = [];
-    private readonly List<Measure> useful = [];
-
-    public Refuter(Instance instance, QuickBound quick, List<Packing> packings, CancellationToken token)
-    {
-        (this.instance, this.quick, this.token) = (instance, quick, token);
-        closureCosts = Closures.Costs(instance);
-        foreach (var resource in BasicResources.Of(instance))
-        {
-            token.ThrowIfCancellationRequested();
-            reserve.AddRange(packings.Select(packing => Measure.Of(instance, resource, packing)));
-        }
-    }
-
-    /// <summary>Null if it finds no proof. The sources are asked in order, when the known measures fail.</summary>
-    public Refutation? Refute(int[] deadlines, IReadOnlyList<IMeasureSource> sources)
+    /// <summary>Null if it finds no proof.</summary>
+    public Refutation? Refute(int[] deadlines, Effort effort)
     {
         if (quick.Obstacle(deadlines) is { } obstacle)
             return new(other => quick.Obstacle(other) == obstacle, obstacle);
-        var windows = WindowsFor(deadlines);
-        if (!windows.AreChainsInTime)
-            return new(other => !WindowsFor(other).AreChainsInTime, new(BoundCause.Chain));
 
-        using var budget = new SharedBudget(windows, token);
-        var table = new LoadTable(windows);
-        double excess = double.NegativeInfinity;
-        for (int orders = 0; ;)
+        List<(Choices Choices, Certificate Certificate)> proven = [];
+        var cases = new Stack<Choices>([open]);
+        for (int splits = 0; cases.TryPop(out var choices);)
         {
-            var fullest = Fullest(table, useful, budget.Kept);
-            if (!AddWorse(fullest, excess > 0 ? excess * DeepEnough : excess))
+            var windows = new Windows(choices, deadlines);
+            var own = splits == 0 ? effort : new() { Patterns = effort.HasPatternsInCases ? effort.Patterns : [] };
+            var (certificate, kept) = loads.Prove(windows, own, isThorough: splits == 0);
+            int split = certificate is null ? MostDivided(windows, kept) : -1;
+            if (certificate is null && split < 0 && splits > 0)
             {
-                if (excess > Tolerance)
-                    break;
-                if (!AddWorse(Fullest(table, reserve, budget.Kept), 0))
-                {
-                    if (orders++ == MostOrders || !sources.Any(source => Order(source, windows, budget.Kept, fullest)))
-                        return null;
-                    continue;
-                }
+                (certificate, kept) = loads.Prove(windows, new(), isThorough: true);
+                split = MostDivided(windows, kept);
             }
 
-            if (budget.Solve() is not { } least)
+            if (certificate is not null)
+            {
+                proven.Add((choices, certificate));
+                continue;
+            }
+
+            if (split < 0 || splits++ == effort.Splits)
                 return null;
-            excess = least;
+
+            // The case that is likelier to stand comes first, since one that does ends the try.
+            var (keeping, outsourcing) = (choices.Keeping(split), choices.Outsourcing(split));
+            cases.Push(kept[split] > 0.5 ? outsourcing : keeping);
+            cases.Push(kept[split] > 0.5 ? keeping : outsourcing);
         }
 
-        var certificate = budget.Certify();
-        return certificate.RulesOut(windows)
-            ? new(other => certificate.RulesOut(WindowsFor(other)), certificate.Bottleneck)
-            : null;
+        return new(RulesOut, proven.Count == 1 ? proven[0].Certificate.Bottleneck : new(BoundCause.Budget));
 
-        bool AddWorse(List<Overload> loads, double than)
-        {
-            var added = loads.FindAll(load => load.Excess > than + Tolerance && budget.TryAdd(load));
-            useful.AddRange(added.Select(load => load.Measure).Where(reserve.Remove));
-            return added.Count > 0;
-        }
-    }
-
-    public Windows WindowsFor(int[] deadlines)
-    {
-        token.ThrowIfCancellationRequested();
-        return new Windows(instance, closureCosts, deadlines);
-    }
-
-    private List<Overload> Fullest(LoadTable table, List<Measure> measures, double[] kept)
-    {
-        var fullest = new Overload?[Instance.PriorityCount];
-        foreach (var measure in measures)
+        bool RulesOut(int[] other)
         {
             token.ThrowIfCancellationRequested();
-            table.Scan(measure, kept, fullest);
-        }
+            int weak = proven.FindIndex(each => !each.Certificate.RulesOut(new Windows(each.Choices, other)));
 
-        return [.. fullest.OfType<Overload>()];
+            // It is likely to be the one that fails next time too.
+            if (weak > 0)
+                (proven[0], proven[weak]) = (proven[weak], proven[0]);
+            return weak < 0;
+        }
     }
 
-    /// <summary>Asks for measures against the time up to each deadline, and against the fullest periods.</summary>
-    private bool Order(IMeasureSource source, Windows windows, double[] kept, List<Overload> fullest)
+    /// <summary>The intervention whose outsourced fraction is the dearest to round; -1 if all are whole.</summary>
+    private static int MostDivided(Windows windows, double[] kept)
     {
-        var periods = windows.Deadlines
-            .Where(deadline => deadline is > 0 and < Deadlines.None)
-            .Order()
-            .Select(deadline => new Period(0, deadline))
-            .Union(fullest.Select(load => load.Period));
-        foreach (var period in periods)
+        int most = -1;
+        double highest = 0;
+        for (int own = 0; own < kept.Length; own++)
         {
-            double[] shares = new double[instance.Count];
-            foreach (var (intervention, _, witness) in windows.Within(period))
-                shares[intervention] = kept[witness];
-            if (source.Against(period, shares) is { Count: > 0 } measures)
-            {
-                reserve.AddRange(measures);
-                return true;
-            }
+            double part = Math.Min(kept[own], 1 - kept[own]), stake = part * (1 + windows.Choices.ClosureCosts[own]);
+            if (part > Whole && stake > highest)
+                (most, highest) = (own, stake);
         }
 
-        return false;
+        return most;
     }
 }

@@ -12,6 +12,7 @@ internal sealed class SharedBudget : IDisposable
 {
     private readonly Windows windows;
     private readonly LinearProgram program;
+    private readonly CancellationToken token;
     private readonly Variable?[] outsourced;
     private readonly Constraint budget;
     private readonly double budgetScale;
@@ -21,7 +22,7 @@ internal sealed class SharedBudget : IDisposable
     public SharedBudget(Windows windows, CancellationToken token)
     {
         var instance = windows.Instance;
-        this.windows = windows;
+        (this.windows, this.token) = (windows, token);
 
         // Slack on every side, up to a day's worth, keeps the set from changing at each new measure.
         program = new LinearProgram(-Math.Max(1.0, instance.Weights.Max()) * instance.DayLength, token);
@@ -52,6 +53,38 @@ internal sealed class SharedBudget : IDisposable
     /// <summary>By intervention, the share that the last solution does not outsource.</summary>
     public double[] Kept { get; }
 
+    /// <summary>The last solution's worst overload.</summary>
+    public double Excess { get; private set; }
+
+    public Windows Windows => windows;
+
+    public LinearProgram Program => program;
+
+    /// <summary>One with the same loads and solution, which only asks whether there is any excess.</summary>
+    public SharedBudget Copy()
+    {
+        var copy = new SharedBudget(windows, token);
+        copy.program.Excess.SetLb(0);
+        loads.ForEach(entry => copy.TryAdd(entry.Load));
+        Kept.CopyTo(copy.Kept, 0);
+        return copy;
+    }
+
+    /// <summary>By intervention, a row that asks for it unless its witness is outsourced or a penalty paid.</summary>
+    public Constraint?[] Demand(Due[] work, double penalty)
+    {
+        var rows = new Constraint?[outsourced.Length];
+        foreach (var (intervention, _, witness) in work)
+        {
+            var row = rows[intervention] = program.AddAtLeast(1);
+            row.SetCoefficient(program.AddPenalised(penalty), 1);
+            if (outsourced[witness] is { } variable)
+                row.SetCoefficient(variable, 1);
+        }
+
+        return rows;
+    }
+
     /// <summary>False if it was there already.</summary>
     public bool TryAdd(Overload load)
     {
@@ -60,7 +93,7 @@ internal sealed class SharedBudget : IDisposable
         long[] savings = new long[outsourced.Length];
         foreach (var (intervention, _, witness) in windows.Within(load.Period))
             savings[witness] += load.Measure.Amounts[intervention];
-        var row = program.AddSoftLimit((load.Measure.Supply(load.Period) - savings.Sum()) / load.Rate);
+        var row = program.AddSoftLimit((load.Measure.Supply(windows, load.Period) - savings.Sum()) / load.Rate);
         for (int witness = 0; witness < savings.Length; witness++)
         {
             if (savings[witness] > 0 && outsourced[witness] is { } variable)
@@ -71,10 +104,11 @@ internal sealed class SharedBudget : IDisposable
         return true;
     }
 
-    /// <summary>The least that the worst overload can be; null if the solver gave up.</summary>
+    /// <summary>The least that the worst overload and any penalties can be; null if the solver gave up.</summary>
     public double? Solve()
     {
         double? excess = program.Solve();
+        Excess = excess is null ? 0 : program.Excess.SolutionValue();
         for (int intervention = 0; intervention < Kept.Length && excess is not null; intervention++)
             Kept[intervention] = Math.Clamp(1 - (outsourced[intervention]?.SolutionValue() ?? 0), 0, 1);
         return excess;

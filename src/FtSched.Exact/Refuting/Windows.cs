@@ -15,23 +15,25 @@ internal sealed class Windows
     private readonly long[] closureCosts;
     private readonly List<Due> dues = [];
 
-    public Windows(Instance instance, long[] closureCosts, int[] deadlines)
+    public Windows(Choices choices, int[] deadlines)
     {
-        this.closureCosts = closureCosts;
-        Instance = instance;
+        var instance = Instance = choices.Instance;
+        (Choices, closureCosts) = (choices, choices.ClosureCosts);
         Deadlines = [.. deadlines.Select(deadline => Math.Min(deadline, deadlines[Instance.WholeSchedule]))];
         MustOutsource = new bool[instance.Count];
-        AreChainsInTime = Engine.Deadlines.TryMarkUnreachable(instance, deadlines, MustOutsource);
+        AreChainsInTime = Engine.Deadlines.TryMarkUnreachable(instance, deadlines, MustOutsource) && TryOutsourceChosen();
         if (AreChainsInTime)
             FindDues();
     }
 
     public Instance Instance { get; }
 
+    public Choices Choices { get; }
+
     /// <summary>By priority, none later than that of the whole schedule.</summary>
     public int[] Deadlines { get; }
 
-    /// <summary>False if the budget cannot outsource what its chain makes late.</summary>
+    /// <summary>False if the budget and the choices do not allow outsourcing what its chain makes late.</summary>
     public bool AreChainsInTime { get; }
 
     public bool[] MustOutsource { get; }
@@ -58,19 +60,6 @@ internal sealed class Windows
         return within;
     }
 
-    /// <summary>By intervention, when it ends at the latest unless it is outsourced itself; else no deadline.</summary>
-    public int[] LatestEnds()
-    {
-        int[] ends = Array.ConvertAll(MustOutsource, _ => Engine.Deadlines.None);
-        foreach (var (intervention, end, witness) in Dues)
-        {
-            if (witness == intervention || !MayOutsource(witness))
-                ends[intervention] = Math.Min(ends[intervention], end);
-        }
-
-        return ends;
-    }
-
     /// <summary>The priority whose deadline is the first at or after a time; the last such, if they tie.</summary>
     public int PriorityEnding(int time)
     {
@@ -80,6 +69,18 @@ internal sealed class Windows
         return first;
     }
 
+    private bool TryOutsourceChosen()
+    {
+        long cost = 0;
+        for (int own = 0; own < MustOutsource.Length; own++)
+        {
+            if (MustOutsource[own] |= Choices.Outsourced[own])
+                cost += MayOutsource(own) ? Instance.Cost[own] : Instance.Budget + 1;
+        }
+
+        return cost <= Instance.Budget;
+    }
+
     private void FindDues()
     {
         var ranges = new (int First, int End)[Instance.Count];
@@ -87,7 +88,10 @@ internal sealed class Windows
         for (int own = Instance.Count - 1; own >= 0; own--)
         {
             candidates.Clear();
-            int duration = Instance.Duration[own], deadline = Deadlines[Instance.Priority[own]];
+            int duration = Instance.Duration[own];
+            int deadline = Math.Min(
+                Deadlines[Instance.Priority[own]],
+                Math.Min(Instance.Timing.LastChance(own), Instance.Timing.LatestEnd(own)));
             if (!MustOutsource[own] && deadline != Engine.Deadlines.None)
                 candidates.Add(new(own, Instance.Days.FitBackward(deadline, duration) + duration, own));
             foreach (int successor in Instance.Graph.Successors[own])

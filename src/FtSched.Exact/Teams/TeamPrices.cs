@@ -54,8 +54,8 @@ internal sealed class TeamPrices : IMeasureSource
             PriceTeams(bestPrices, _ => true);
         foreach (var packing in packings)
         {
-            if (Against(period, shares, packing) is { } resource)
-                return packings.ConvertAll(each => Measure.Of(instance, resource, each));
+            if (IsOverloaded(period, shares, packing))
+                return ToMeasures();
         }
 
         return [];
@@ -69,12 +69,12 @@ internal sealed class TeamPrices : IMeasureSource
         return Array.ConvertAll(prices, price => price / total);
     }
 
-    private Resource? Against(Period period, double[] shares, Packing packing)
+    private bool IsOverloaded(Period period, double[] shares, Packing packing)
     {
         double day = packing.Room[instance.DayLength];
         double[] demand = Array.ConvertAll(
-            crews, crew => crew.Work.Sum(index => shares[index] * packing.Size[instance.Duration[index]]) / day);
-        double[] capacity = Presence.Of(instance, period, length => packing.Room[length] / day);
+            crews, crew => crew.Work.Sum(index => shares[index] * packing.Size[instance.Load[index]]) / day);
+        double[] capacity = Presence.Totals(instance, period, length => packing.Room[length] / day);
         for (int crew = 0; crew < crews.Length; crew++)
             demands[crew].SetLb(demand[crew]);
         for (int technician = 0; technician < capacity.Length; technician++)
@@ -84,7 +84,7 @@ internal sealed class TeamPrices : IMeasureSource
         for (int round = 0; round < MostRounds; round++)
         {
             if (program.Solve() is not { } excess || excess < Tolerance)
-                return null;
+                return false;
             double[] tried = [.. capacities.Zip(
                 bestPrices, (row, best) => Damping * best + (1 - Damping) * LinearProgram.PriceOf(row))];
             var (prices, least, isNew) = PriceTeams(tried, crew => demand[crew] > 0);
@@ -96,18 +96,21 @@ internal sealed class TeamPrices : IMeasureSource
                 break;
         }
 
-        return proven > Tolerance ? ToResource() : null;
+        return proven > Tolerance;
 
         static double Dot(double[] amounts, int[] prices) => amounts.Zip(prices, (a, price) => a * price).Sum();
     }
 
-    private Resource ToResource()
+    private List<Measure> ToMeasures()
     {
         var (prices, least, _) = PriceTeams(bestPrices, _ => true);
         int[] demand = new int[instance.Count];
         for (int crew = 0; crew < crews.Length; crew++)
             Array.ForEach(crews[crew].Work, intervention => demand[intervention] = least[crew]);
-        return Resource.Of(instance, prices, demand, new(BoundCause.Teams));
+        var resource = Resource.Of(instance, prices, demand, new(BoundCause.Teams));
+        bool hasPartDays = instance.Problem.Features.HasFlag(Model.FieldFeatures.OwnHours);
+        return packings.ConvertAll(each =>
+            Measure.Of(instance, resource, each, hasPartDays ? new PartDays(instance, prices, each).LostIn : null));
     }
 
     /// <summary>Rounds the prices, bounds each crew's team, and adds the teams that beat the known ones.</summary>

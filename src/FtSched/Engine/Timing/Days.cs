@@ -14,6 +14,9 @@ internal readonly record struct Days(int Length)
     /// <summary>No later than any schedule needs: one intervention a day, after the last absence.</summary>
     public int Capped(long time) => (int)Math.Min(time, End(Model.Limits.MaxDays + Model.Limits.MaxInterventions));
 
+    /// <summary>The days that it takes to reach an end.</summary>
+    public int Until(int end) => (int)((end + (long)Length - 1) / Length);
+
     /// <summary>How much of a day lies before a time.</summary>
     public long PartBefore(int time, int day) => Math.Clamp(time - (long)day * Length, 0, Length);
 

@@ -1,7 +1,7 @@
 using FtSched.Checking;
 using FtSched.Model;
 
-namespace FtSched.Tests.Routing;
+namespace FtSched.Tests;
 
 /// <summary>
 /// The best score of a tiny problem without long work, with only the checker to say what is valid. It tries every way
