@@ -9,7 +9,7 @@ namespace FtSched.Server.Runs;
 
 /// <summary>Makes the library's call for one run, and offers each better schedule to its watch.</summary>
 internal sealed class JobRunner(Job job, RunWatch watch, ServerOptions server, CancellationToken stop)
-    : IProgress<SolveProgress>
+    : IProgress<SolveProgress>, IProgress<ReplanProgress>
 {
     private readonly RunRequest request = job.Request;
     private readonly List<string> trace = [];
@@ -53,6 +53,9 @@ internal sealed class JobRunner(Job job, RunWatch watch, ServerOptions server, C
         watch.Offer(value.Schedule, value.Score.Total, lowerBound);
     }
 
+    public void Report(ReplanProgress value) =>
+        watch.Offer(new(() => new(value.Result.Schedule, value.Result.Report.Score.Total, null)));
+
     private RunOutcome Solve(SolveOptions limits)
     {
         lowerBound = Math.Max(job.Info.LowerBound ?? 0, LowerBound.Quick(job.Problem).Score);
@@ -84,6 +87,8 @@ internal sealed class JobRunner(Job job, RunWatch watch, ServerOptions server, C
             NotDone = [.. request.NotDone ?? []],
             New = [.. request.New ?? []],
             Limits = limits,
+            Progress = this,
+            Resume = Best,
         }.WithDatelessWork(job.Problem, job.Start!);
         var result =
             Replanner.Replan(job.Problem, job.Start!, options with { Calm = request.Calm ?? options.Calm }, stop);

@@ -22,9 +22,9 @@ internal sealed class RunWatch : IDisposable
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly CancellationTokenSource ended = new();
     private readonly Thread thread;
-    private volatile Best? best;
+    private volatile Lazy<Best>? best;
     private volatile bool shouldAsk;
-    private Best? saved;
+    private Lazy<Best>? saved;
 
     public RunWatch(Database database, RunClaims claims, Claim claim, CancellationTokenSource stop)
     {
@@ -36,14 +36,18 @@ internal sealed class RunWatch : IDisposable
 
     public TimeSpan Elapsed => clock.Elapsed;
 
-    public void Offer(Schedule schedule, long score, long? lowerBound) => best = new(schedule, score, lowerBound);
+    public void Offer(Schedule schedule, long score, long? lowerBound) =>
+        Offer(new(new Best(schedule, score, lowerBound)));
+
+    /// <summary>For a schedule that takes time to make, since most are soon bettered.</summary>
+    public void Offer(Lazy<Best> later) => best = later;
 
     /// <summary>Stores the last offer, if that is still to do.</summary>
     public void Save()
     {
         if (best is not { } now || ReferenceEquals(now, saved))
             return;
-        claims.Keep(claim, now.Schedule, now.Score, now.LowerBound);
+        claims.Keep(claim, now.Value.Schedule, now.Value.Score, now.Value.LowerBound);
         saved = now;
     }
 
@@ -68,19 +72,22 @@ internal sealed class RunWatch : IDisposable
         {
             try
             {
+                if (shouldAsk || Elapsed - asked >= AskInterval)
+                {
+                    (shouldAsk, asked) = (false, Elapsed);
+                    if (!claims.MayGoOn(claim, claim.Spent + Elapsed))
+                        stop.Cancel();
+                }
+
                 Save();
-                if (!shouldAsk && Elapsed - asked < AskInterval)
-                    continue;
-                (shouldAsk, asked) = (false, Elapsed);
-                if (!claims.MayGoOn(claim, claim.Spent + Elapsed))
-                    stop.Cancel();
             }
-            catch (Exception error) when (error is StorageException or ObjectDisposedException)
+            catch (Exception)
             {
-                // The search goes on, and this schedule or a better one is saved later.
+                // The search goes on, and this schedule or a better one is saved later. A fault that stays ends
+                // the run at its last save, where here it would end the process.
             }
         }
     }
 
-    private sealed record Best(Schedule Schedule, long Score, long? LowerBound);
+    internal sealed record Best(Schedule Schedule, long Score, long? LowerBound);
 }

@@ -57,6 +57,8 @@ internal sealed class CalmSearch
         Consider(first);
     }
 
+    public Action<Draft>? Improved { get; init; }
+
     public Draft Best => best.Draft;
 
     /// <summary>The best if moving work cost little.</summary>
@@ -143,7 +145,10 @@ internal sealed class CalmSearch
         moves += goal.Prices.InPlace / goal.Prices.Move * Enumerable.Range(0, instance.Count)
             .Count(each => restoration.IsChangedInPlace(sketch, each));
         if (score + best.PricePerMove * moves is var value && value <= best.Value)
+        {
             best = best with { Draft = sketch.ToDraft(), Value = value };
+            Improved?.Invoke(best.Draft);
+        }
     }
 
     private sealed record Rival(Draft Draft, double Value, double PricePerMove);

@@ -30,6 +30,12 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
     /// <summary>Whether to spend a little of the run on a calmer and on a bolder repair.</summary>
     public bool WantsAlternatives { get; init; }
 
+    /// <summary>A repair to go on from.</summary>
+    public Draft? Resumed { get; init; }
+
+    /// <summary>Is given each repair that may be the best so far, from any thread.</summary>
+    public Action<Draft>? Improved { get; init; }
+
     private bool MayWalk => (run.Problem.Features & ~FieldFeatures.OwnDays) == FieldFeatures.None;
 
     /// <summary>The repairs that no other beats in both score and people, the best for the prices first.</summary>
@@ -39,7 +45,9 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
         var rng = new Rng((ulong)run.Options.Seed);
         using var threads = new SearchThreads(run);
         bool ShouldStop() => run.Interruption is not null;
-        var first = MayWalk ? Patching.TryPatch(instance, goal.Old.Draft, ShouldStop) : null;
+        if (Resumed is not null)
+            Add(Resumed);
+        var first = MayWalk ? Resumed ?? Patching.TryPatch(instance, goal.Old.Draft, ShouldStop) : null;
         if (SearchModel.TryCreate(instance, goal.Old.Draft, ShouldStop) is { } model)
         {
             first ??= MayWalk ? FirstSchedule.MeetRules(model, threads.Paces[0], rng, run) : null;
@@ -71,7 +79,8 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
         if (first is not null)
         {
             pace.PhaseEnd = (Tune.A > 0 ? Tune.A : WalkShare) * end;
-            var walk = new CalmSearch(model.Search, goal, first, pace, rng, model.VerifiesSteps);
+            var walk = new CalmSearch(model.Search, goal, first, pace, rng, model.VerifiesSteps) { Improved = Improved };
+            Improved?.Invoke(walk.Best);
             walk.Run();
             using (pace.TakeTurn())
                 Array.ForEach([walk.Best, walk.Boldest], Add);
@@ -113,6 +122,7 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
     {
         var (plain, restored) = (goal.Judge(draft), goal.Judge(new Restoration(instance, goal.Old).Apply(draft).ToDraft()));
         var repair = restored.Value <= plain.Value ? restored : plain;
+        Improved?.Invoke(repair.Draft);
         if (!found.Exists(other => other.Score <= repair.Score && other.People <= repair.People && other.Value < repair.Value))
             found.Add(repair);
     }

@@ -31,4 +31,13 @@ public sealed record ReplanOptions
 
     /// <summary>Whether to spend a fifth of the effort on <see cref="ReplanResult.Alternatives"/>.</summary>
     public bool WithAlternatives { get; init; }
+
+    /// <summary>Is told of each better repair, on a searching thread, so it should return at once.</summary>
+    public IProgress<ReplanProgress>? Progress { get; init; }
+
+    /// <summary>
+    /// A repair from an earlier run with the same problem, old schedule and options, to go on from. The result is no
+    /// worse in score and calm together. One that is not valid for the work that is left is passed over.
+    /// </summary>
+    public Model.Schedule? Resume { get; init; }
 }

@@ -38,12 +38,24 @@ public static class Replanner
         var left = options.Limits.TimeLimit - (1 + FinishingReserve) * options.Limits.Clock.GetElapsedTime(startedAt);
         var limits = options.Limits with { Start = null, TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left };
 
+        var checkpoints = new Checkpoints(problem, old, options, past);
+        var resumed = checkpoints.Resumed(rest);
         if (options.Calm == 0)
-            return new ReplanResult(problem, old, past.Join(Solver.Default.Solve(rest, limits, null, cancellationToken).Schedule));
+        {
+            var watcher = options.Progress is null ? null : checkpoints;
+            var afresh = Solver.Default.Solve(rest, limits with { Start = resumed }, watcher, cancellationToken);
+            return new ReplanResult(problem, old, past.Join(afresh.Schedule));
+        }
+
         var run = new SolveRun(rest, limits, null, cancellationToken) { CutAs = old };
         var prices = CalmPrices.Of(options.Calm, report.Score.Total, problem);
         var goal = new CalmGoal(run.Instance, new OldPlan(run.Instance, old, options), past.Ends, prices);
-        var repairs = new RepairSearch(run, goal) { WantsAlternatives = options.WithAlternatives }.Run();
+        var repairs = new RepairSearch(run, goal)
+        {
+            WantsAlternatives = options.WithAlternatives,
+            Resumed = resumed?.ToDraft(run.Instance),
+            Improved = draft => checkpoints.Report(goal, draft),
+        }.Run();
         ReplanResult Result(Repair repair) => new(problem, old, past.Join(repair.Draft.ToSchedule(run.Instance)));
         var result = Result(repairs[0]);
         if (options.WithAlternatives)
