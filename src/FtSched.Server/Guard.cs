@@ -1,18 +1,14 @@
 using System.Net;
-using System.Security.Cryptography;
-using System.Text;
+using FtSched.Server.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
 
 namespace FtSched.Server;
 
-/// <summary>Keeps out other sites that the user's browser visits, and anyone without the token.</summary>
+/// <summary>Keeps out other sites that the user's browser visits.</summary>
 internal sealed class Guard(RequestDelegate next, ServerOptions options, IHostApplicationLifetime host)
 {
-    private const string Cookie = "ftsched-token";
-    private const string Bearer = "Bearer ";
-
-    public async Task InvokeAsync(HttpContext context)
+    public Task InvokeAsync(HttpContext context)
     {
         var (request, headers) = (context.Request, context.Response.Headers);
         headers.ContentSecurityPolicy =
@@ -20,27 +16,23 @@ internal sealed class Guard(RequestDelegate next, ServerOptions options, IHostAp
         headers.XFrameOptions = "DENY";
         headers.XContentTypeOptions = "nosniff";
 
+        // An address may hold a private link, so other sites get only the origin.
+        headers["Referrer-Policy"] = "strict-origin-when-cross-origin";
+
         // An open tab reconnects at once, and its new socket would hold up the shutdown.
         if (host.ApplicationStopping.IsCancellationRequested)
             throw new Refusal(StatusCodes.Status503ServiceUnavailable, "The server is stopping.");
 
         // A foreign name that resolves to this machine would make its site's scripts same-origin.
-        if (IPAddress.IsLoopback(options.Address) && !IsLoopback(request.Host.Host))
-            throw new Refusal(StatusCodes.Status403Forbidden, "This server only answers to localhost.");
-        if (IsWrite(request) && IsCrossSite(request))
-            throw new Refusal(StatusCodes.Status403Forbidden, "Another site may not change anything here.");
-        if (options.Token is null || IsToken(request.Cookies[Cookie]) || IsToken(BearerOf(request)))
+        if (IPAddress.IsLoopback(options.Address) && !IsLoopback(request.Host.Host) && !Proxy.HasPassed(context))
         {
-            await next(context);
-            return;
+            throw new Refusal(
+                StatusCodes.Status403Forbidden, "This server only answers to localhost, and to a proxy named by --proxy.");
         }
 
-        // A plus that was pasted into the address arrives as a space.
-        string? given = request.Query["token"];
-        if (request.Path != "/" || !(IsToken(given) || IsToken(given?.Replace(' ', '+'))))
-            throw new Refusal(StatusCodes.Status401Unauthorized, "Send the bearer token, or open /?token=… once.");
-        context.Response.Cookies.Append(Cookie, options.Token, new() { HttpOnly = true, SameSite = SameSiteMode.Lax });
-        context.Response.Redirect("/");
+        if (IsWrite(request) && IsCrossSite(request))
+            throw new Refusal(StatusCodes.Status403Forbidden, "Another site may not change anything here.");
+        return next(context);
     }
 
     private static bool IsLoopback(string host) => host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
@@ -55,11 +47,4 @@ internal sealed class Guard(RequestDelegate next, ServerOptions options, IHostAp
         request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site"
         || (request.Headers.Origin.ToString() is [_, ..] origin
             && !string.Equals(origin.Split("://").Last(), request.Host.Value, StringComparison.OrdinalIgnoreCase));
-
-    private static string? BearerOf(HttpRequest request) => request.Headers.Authorization.ToString() is var header
-        && header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) ? header[Bearer.Length..] : null;
-
-    private bool IsToken(string? given) => given is not null
-        && CryptographicOperations.FixedTimeEquals(
-            Encoding.UTF8.GetBytes(given), Encoding.UTF8.GetBytes(options.Token!));
 }

@@ -1,12 +1,15 @@
+using FtSched.Server.Access;
 using FtSched.Server.Api;
+using FtSched.Server.Hosting;
+using FtSched.Server.Overview;
 using FtSched.Server.Page;
 using FtSched.Server.Runs;
 using FtSched.Server.Storage;
 using FtSched.Web.Internal;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -48,19 +51,29 @@ internal static class PlannerServer
         AddServices(builder.Services.AddSingleton(options), options);
 
         var app = builder.Build();
-        app.UseExceptionHandler().UseStatusCodePages().UseMiddleware<Guard>().UseRouting().UseAntiforgery();
-        app.MapOpenApi();
+        app.UseProxies(options.Access).UseExceptionHandler().UseStatusCodePages().UseMiddleware<Guard>()
+            .UseAuthentication().UseRouting().UseMiddleware<Gate>().UseAntiforgery();
+        app.MapOpenApi().Needs(Need.SignIn);
+        SignIn.Map(app, options.Access);
         var api = app.MapGroup("/api/v1").DisableAntiforgery().ProducesProblem(StatusCodes.Status400BadRequest);
         ProblemEndpoints.Map(api);
         RunEndpoints.Map(api);
         StatusEndpoint.Map(api);
+        AccessEndpoints.Map(api);
+        OverviewEndpoint.Map(api);
         MapAsset(app, "/_framework/blazor.web.js", "text/javascript", Asset("blazor.web.js"));
         foreach (string schema in Description.Schemas)
             MapAsset(app, $"/openapi/{schema}", "application/schema+json", Asset(schema));
         string script = PageAssets.MapScript + Asset("place-picker.js") + Asset("planner.js");
         MapAsset(app, "/planner.js", "text/javascript", script);
-        MapAsset(app, "/planner.css", "text/css", PageAssets.Styles + PageAssets.MapStyles + Asset("planner.css"));
-        app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
+        string styles = PageAssets.Styles + PageAssets.MapStyles + Asset("planner.css") + Asset("access.css");
+        MapAsset(app, "/planner.css", "text/css", styles);
+        app.MapRazorComponents<App>().AddInteractiveServerRenderMode().Finally(route =>
+        {
+            // The page's socket, and the framework's other routes.
+            if (route is RouteEndpointBuilder { RoutePattern.RawText: ['/', '_', ..] })
+                route.Metadata.Add(new NeedsAttribute(Need.SignIn));
+        });
         return app;
     }
 
@@ -70,16 +83,19 @@ internal static class PlannerServer
         services.AddRouting(routing => routing.LowercaseUrls = true)
             .AddProblemDetails()
             .AddExceptionHandler<Refusals>();
-        services.Configure<Microsoft.AspNetCore.Routing.RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
+        services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.ConfigureHttpJsonOptions(json => RunJson.Configure(json.SerializerOptions));
         services.AddOpenApi(Description.Configure);
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(5));
-        services.AddDataProtection().PersistKeysToFileSystem(new(Path.Combine(options.DataFolder, "keys")));
+        services.AddAccess().AddSignIn(options.Access);
+        services.AddScoped<PlanOverview>().AddSingleton<Summaries>()
+            .AddHostedService(provider => provider.GetRequiredService<Summaries>());
         services.AddRazorComponents().AddInteractiveServerComponents();
     }
 
     private static void MapAsset(WebApplication app, string path, string type, string text) =>
-        app.MapGet(path, () => Results.Text(text, $"{type}; charset=utf-8")).ExcludeFromDescription();
+        app.MapGet(path, () => Results.Text(text, $"{type}; charset=utf-8")).ExcludeFromDescription()
+            .Needs(Need.Nothing);
 
     private static string Asset(string name)
     {

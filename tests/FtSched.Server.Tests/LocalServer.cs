@@ -18,9 +18,11 @@ internal sealed class LocalServer : IDisposable
     {
     }
 
-    public LocalServer(ServerOptions options)
+    /// <summary>A test may map routes of its own before it starts.</summary>
+    public LocalServer(ServerOptions options, Action<WebApplication> map = null)
     {
         app = PlannerServer.Create(options with { Port = 0 });
+        map?.Invoke(app);
         app.Start();
         Url = app.Urls.First();
 

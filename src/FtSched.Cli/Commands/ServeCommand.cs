@@ -29,8 +29,9 @@ internal static class ServeCommand
             port, data, host, token, queue, tiles, credit,
         };
         var backend = new BackendArguments(command, isWorker: false);
+        var access = new AccessArguments(command);
         command.SetAction(parsed => Run(
-            options => backend.ForServer(parsed, options),
+            options => backend.ForServer(parsed, options with { Access = access.Read(parsed) }),
             parsed.GetValue(host),
             parsed.GetValue(port),
             parsed.GetValue(data),

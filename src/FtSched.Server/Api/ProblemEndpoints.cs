@@ -2,6 +2,7 @@ using FtSched.Checking;
 using FtSched.Model;
 using FtSched.Office;
 using FtSched.Office.Results;
+using FtSched.Server.Access;
 using FtSched.Server.Exchange;
 using FtSched.Server.Runs;
 using FtSched.Server.Storage;
@@ -19,11 +20,13 @@ internal static class ProblemEndpoints
     public static void Map(RouteGroupBuilder api)
     {
         var problems = api.MapGroup("/problems").WithTags("problems");
-        problems.MapGet("/", (IPlanStore plans) => plans.Latest()).WithSummary("The latest version of each problem");
+        problems.MapGet("/", (IPlanStore plans) => plans.Latest()).Needs(Need.SignIn)
+            .WithSummary("The latest version of each problem");
         problems.MapPost("/", Create).WithSummary("Add a problem: a JSON document, a workbook, or files in a form")
-            .Produces<UploadResult>(StatusCodes.Status201Created).Takes(Description.Problem);
+            .Produces<UploadResult>(StatusCodes.Status201Created).Takes(Description.Problem).Needs(Need.SignIn);
 
-        var one = problems.MapGroup("/{id:long}").ProducesProblem(StatusCodes.Status404NotFound);
+        var one = problems.MapGroup("/{id:long}").Needs(toRead: Need.PlanViewer, toChange: Need.PlanPlanner)
+            .ProducesProblem(StatusCodes.Status404NotFound);
         one.MapGet("/", (long id, int? version, IPlanStore plans, HttpResponse response) =>
                 Results.Bytes(JsonFormat.WriteProblem(Selected(plans.Get(id, version), response).Problem), Json))
             .WithSummary("The problem as a JSON document").Gives(Description.Problem);
@@ -37,7 +40,7 @@ internal static class ProblemEndpoints
         one.MapPut("/schedule", PutSchedule).WithSummary("Save a schedule, valid or not")
             .Takes(Description.Schedule).NeedsVersion();
         one.MapPost("/check", Check).WithSummary("Judge the schedule sent, or else the stored one")
-            .Gives(Description.CheckResult).Takes(Description.Schedule);
+            .Gives(Description.CheckResult).Takes(Description.Schedule).Needs(Need.PlanViewer);
         one.MapGet("/files/{file}", Download)
             .WithSummary("Download it as a workbook, calendars, report or ROADEF files")
             .Produces<Stream>(contentType: "application/octet-stream");
@@ -47,7 +50,8 @@ internal static class ProblemEndpoints
     {
         var (problem, schedule, notices, sheets) = await upload.Read();
         var plan = Tagged(plans.Create(problem, schedule, "Uploaded"), upload.Request.HttpContext.Response);
-        return Results.Created($"/api/v1/problems/{plan.Info.Id}", UploadResult.Of(plan.Info, notices, sheets));
+        return Results.Created(
+            $"{upload.Request.PathBase}/api/v1/problems/{plan.Info.Id}", UploadResult.Of(plan.Info, notices, sheets));
     }
 
     private static async Task<UploadResult> Replace(

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using FtSched.Office;
+using FtSched.Server.Access;
 using FtSched.Server.Runs;
 using FtSched.Server.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -18,11 +19,13 @@ internal static class RunEndpoints
     {
         var runs = api.MapGroup("/runs").WithTags("runs");
         runs.MapPost("/", Submit).WithSummary("Queue a solve, replan or advise run on a problem's latest version")
-            .Produces<RunInfo>(StatusCodes.Status202Accepted).ProducesProblem(StatusCodes.Status429TooManyRequests);
+            .Produces<RunInfo>(StatusCodes.Status202Accepted).ProducesProblem(StatusCodes.Status429TooManyRequests)
+            .Needs(Need.SignIn);
         runs.MapGet("/", (long? problemId, IRunStore store) => store.Find(null, problemId, null))
-            .WithSummary("All runs");
+            .WithSummary("All runs").Needs(Need.SignIn);
 
-        var one = runs.MapGroup("/{id:long}").ProducesProblem(StatusCodes.Status404NotFound);
+        var one = runs.MapGroup("/{id:long}").Needs(toRead: Need.RunViewer, toChange: Need.RunPlanner)
+            .ProducesProblem(StatusCodes.Status404NotFound);
         one.MapGet("/", (long id, IRunStore store) => store.Get(id)).WithSummary("Its state and best score");
         one.MapGet("/events", (long id, IRunStore store, IHostApplicationLifetime host) =>
                 TypedResults.ServerSentEvents(Changes(store.Get(id), store, host.ApplicationStopping)))
@@ -37,12 +40,12 @@ internal static class RunEndpoints
             .ProducesProblem(StatusCodes.Status409Conflict).ProducesProblem(StatusCodes.Status412PreconditionFailed);
     }
 
-    private static IResult Submit(RunRequest? request, IPlanStore plans, IRunQueue queue)
+    private static IResult Submit(RunRequest? request, IPlanStore plans, IRunQueue queue, HttpRequest http)
     {
         if (request is null)
             throw Refusal.BadRequest("The body is empty; send a JSON object with a problemId.");
         var run = queue.Submit(request, plans.Get(request.ProblemId), isFromPage: false);
-        return Results.Accepted($"/api/v1/runs/{run.Id}", run);
+        return Results.Accepted($"{http.PathBase}/api/v1/runs/{run.Id}", run);
     }
 
     private static IResult Schedule(long id, IRunStore store)

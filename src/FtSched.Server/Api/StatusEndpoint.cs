@@ -1,3 +1,4 @@
+using FtSched.Server.Access;
 using FtSched.Server.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -8,7 +9,7 @@ namespace FtSched.Server.Api;
 internal static class StatusEndpoint
 {
     public static void Map(RouteGroupBuilder api) => api
-        .MapGet("/status", (StorageHealth health) => new ServerStatus(health.Fault))
+        .MapGet("/status", (StorageHealth health) => new ServerStatus(health.Fault)).Needs(Need.SignIn)
         .WithTags("server").WithSummary("Why the database last failed, until a write has succeeded");
 
     internal sealed record ServerStatus(string? StorageError);

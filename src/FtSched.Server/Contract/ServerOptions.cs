@@ -43,6 +43,11 @@ internal sealed record ServerOptions(string DataFolder)
     /// <summary>Where metrics and probes are served to anyone; null for nowhere.</summary>
     public IPEndPoint? Monitor { get; init; }
 
+    public AccessOptions Access { get; init; } = new();
+
+    /// <summary>Whoever reaches it is its admin.</summary>
+    public bool IsOpen => Token is null && Access.Issuer is null;
+
     public Solving.Solver SolverNamed(string? name) => name is null ? Solving.Solver.Default
         : Solvers.FirstOrDefault(solver => solver.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw Refusal.BadRequest(
@@ -50,8 +55,9 @@ internal sealed record ServerOptions(string DataFolder)
 
     public void ThrowIfUnsafe()
     {
-        if (Token is null && !IPAddress.IsLoopback(Address))
-            throw new ArgumentException($"Others could reach {Address}, so it needs --token, or FTSCHED_TOKEN.");
+        Access.ThrowIfUnsafe(hasToken: Token is not null);
+        if (IsOpen && !IPAddress.IsLoopback(Address))
+            throw new ArgumentException($"Others could reach {Address}, so it needs --oidc, --token, or FTSCHED_TOKEN.");
         if (Token?.Length < ShortestToken)
             throw new ArgumentException($"The token is too easy to guess; give {ShortestToken} characters or more.");
     }

@@ -1,5 +1,6 @@
 using FtSched.Model;
 using FtSched.Planning;
+using FtSched.Server.Access;
 using FtSched.Server.Runs;
 using FtSched.Server.Storage;
 using FtSched.Solving;
@@ -8,7 +9,7 @@ using FtSched.Web.Internal.Views;
 namespace FtSched.Server.Page;
 
 /// <summary>One tab's problem: the version that it shows, its run, and what it last told the user.</summary>
-internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, StorageHealth health)
+internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, StorageHealth health, Caller caller)
 {
     private readonly Stack<int> undo = [];
     private (Problem Problem, long? Score)? bound;
@@ -43,7 +44,10 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
     /// <summary>The latest version in the database, when last looked at; 0 once the problem is deleted.</summary>
     public int Latest { get; private set; }
 
-    public bool CanUndo => undo.Count > 0 && Run is null;
+    /// <summary>False for a viewer, when last looked at. The stores refuse their changes in any case.</summary>
+    public bool MayChange { get; private set; }
+
+    public bool CanUndo => undo.Count > 0 && Run is null && MayChange;
 
     /// <summary>The best bound of the problem shown: the quick one, or what a run has proven.</summary>
     public long? LowerBound
@@ -63,6 +67,7 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
     public void Open(long id)
     {
         Show(plans.Get(id));
+        MayChange = caller.RecentRoleOn(id) >= Role.Planner;
         Follow(runs.Unsettled(id));
     }
 
@@ -167,7 +172,11 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
     private void PollVersionsAndRun()
     {
         int latest = plans.LatestNumber(Plan.Info.Id);
-        if (Run is { HasEnded: false } && runs.Find(Run.Id, null, null).FirstOrDefault() is var now && now != Run)
+        if (latest == 0 && Latest != 0)
+            Do(() => Latest = 0);
+        else if (MayChange != caller.RecentRoleOn(Plan.Info.Id) >= Role.Planner)
+            Do(() => MayChange = !MayChange);
+        else if (Run is { HasEnded: false } && runs.Find(Run.Id, null, null).FirstOrDefault() is var now && now != Run)
             Do(() => Follow(now));
         else if (Run is null && !HasUnsavedData && latest > Plan.Info.Version)
             Do(CatchUp);

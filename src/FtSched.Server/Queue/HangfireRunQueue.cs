@@ -5,9 +5,9 @@ namespace FtSched.Server.Queue;
 
 internal sealed class HangfireRunQueue(IRunStore store, RunClaims claims, RunExecutor executor, Turns turns) : IRunQueue
 {
-    public RunInfo Submit(RunRequest request, Plan plan, bool isFromPage)
+    public RunInfo Submit(RunRequest request, Plan plan, bool isFromPage, string? by)
     {
-        var run = store.Add(request, plan, isFromPage);
+        var run = store.Add(request, plan, isFromPage, by);
         try
         {
             turns.Add(request.LaneFor(isFromPage));

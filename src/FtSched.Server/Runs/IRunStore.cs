@@ -13,7 +13,7 @@ internal sealed record Job(RunInfo Info, RunRequest Request, Problem Problem, Sc
 internal interface IRunStore
 {
     /// <summary>Runs from the page are not refused, so a full queue leaves it usable.</summary>
-    RunInfo Add(RunRequest request, Plan plan, bool isFromPage);
+    RunInfo Add(RunRequest request, Plan plan, bool isFromPage, string? by);
 
     RunInfo Get(long id);
 
@@ -37,7 +37,8 @@ internal interface IRunStore
     /// <summary>
     /// Saves the run's problem and schedule as the version after the given one, or after its own; but only once.
     /// </summary>
-    Plan Accept(long id, int? basedOn);
+    /// <remarks>Without a name, the version bears that of whoever started the run.</remarks>
+    Plan Accept(long id, int? basedOn, string? by = null);
 
     /// <summary>The page's last run for a problem, unless it has been dealt with.</summary>
     RunInfo? Unsettled(long problemId);

@@ -10,7 +10,7 @@ internal sealed class SqlRunStore(
 {
     private static readonly JsonSerializerOptions Json = RunJson.Configure(new(JsonSerializerDefaults.Web));
 
-    public RunInfo Add(RunRequest request, Plan plan, bool isFromPage) => database.InTransaction(() =>
+    public RunInfo Add(RunRequest request, Plan plan, bool isFromPage, string? by) => database.InTransaction(() =>
     {
         request.ThrowIfWrong(plan.Problem, plan.Schedule);
         options.SolverNamed(request.Algorithm);
@@ -25,10 +25,11 @@ internal sealed class SqlRunStore(
                 StatusCodes.Status429TooManyRequests, $"{options.QueueLimit} runs wait; try again later.");
         }
         return Get(database.Number($"""
-            INSERT INTO runs (plan, version, request, problem, start, from_page, state, lane, submitted, request_key)
+            INSERT INTO runs (plan, version, request, problem, start, from_page, state, lane, submitted, request_key,
+              started_by)
             VALUES ({plan.Info.Id}, {plan.Info.Version}, {json},
               {documents.Put(plan.Problem)}, {documents.Put(plan.Schedule)}, {isFromPage}, 'Waiting',
-              {request.LaneFor(isFromPage).ToString()}, {DateTimeOffset.UtcNow}, {request.Key})
+              {request.LaneFor(isFromPage).ToString()}, {DateTimeOffset.UtcNow}, {request.Key}, {by})
             RETURNING id
             """));
     });
@@ -87,7 +88,7 @@ internal sealed class SqlRunStore(
         return isChanged;
     });
 
-    public Plan Accept(long id, int? basedOn) => database.InTransaction(() =>
+    public Plan Accept(long id, int? basedOn, string? by = null) => database.InTransaction(() =>
     {
         var job = Open(id);
         if (!job.Info.HasEnded || Schedule(id) is not { } schedule)
@@ -101,7 +102,8 @@ internal sealed class SqlRunStore(
         database.Execute(
             $"UPDATE runs SET is_settled = 1, accepted_as = {(basedOn ?? job.Info.Version) + 1} WHERE id = {id}");
         string note = job.Info.Kind == RunKind.Replan ? "Replanned" : "Solved";
-        return plans.Save(job.Info.ProblemId, basedOn ?? job.Info.Version, job.Problem, schedule, note);
+        by ??= database.Query($"SELECT started_by FROM runs WHERE id = {id}", row => row[0] as string)[0];
+        return plans.Save(job.Info.ProblemId, basedOn ?? job.Info.Version, job.Problem, schedule, note, by);
     });
 
     public bool IsSettled(long id) =>

@@ -4,7 +4,8 @@ using FtSched.Planning;
 namespace FtSched.Server.Storage;
 
 /// <summary>One saved version of a problem. It has a score if it has a valid schedule.</summary>
-internal sealed record VersionInfo(long Id, int Version, string Name, string Note, DateTimeOffset Saved, long? Score);
+internal sealed record VersionInfo(
+    long Id, int Version, string Name, string Note, DateTimeOffset Saved, long? Score, string? SavedBy = null);
 
 internal sealed record Plan(VersionInfo Info, Problem Problem, Schedule? Schedule)
 {
@@ -31,10 +32,10 @@ internal interface IPlanStore
 
     Plan Get(long id, int? version = null);
 
-    Plan Create(Problem problem, Schedule? schedule, string note);
+    Plan Create(Problem problem, Schedule? schedule, string note, string? by = null);
 
     /// <summary>Adds a version, or refuses with 412 if another was saved since the one that this is based on.</summary>
-    Plan Save(long id, int basedOn, Problem problem, Schedule? schedule, string note);
+    Plan Save(long id, int basedOn, Problem problem, Schedule? schedule, string note, string? by = null);
 
     /// <summary>With its versions and runs.</summary>
     void Delete(long id);

@@ -55,6 +55,26 @@ internal static partial class Schema
         CREATE INDEX runs_by_turn ON runs (turn);
         CREATE UNIQUE INDEX runs_by_key ON runs (plan, request_key);
         """,
+        """
+        -- Who may do what. A holder is such as 'group:north'; a role is 1 to view, 2 to plan, and 3 for an admin.
+        ALTER TABLE versions ADD COLUMN saved_by TEXT;
+        ALTER TABLE runs ADD COLUMN started_by TEXT;
+        CREATE TABLE plan_grants (
+          plan INTEGER NOT NULL REFERENCES plans ON DELETE CASCADE, holder TEXT NOT NULL, role INTEGER NOT NULL,
+          PRIMARY KEY (plan, holder));
+        CREATE TABLE server_grants (holder TEXT PRIMARY KEY, role INTEGER NOT NULL);
+        CREATE TABLE tokens (
+          name TEXT PRIMARY KEY, hash TEXT NOT NULL UNIQUE, made_by TEXT NOT NULL, made TEXT NOT NULL, last_used TEXT);
+        CREATE TABLE sign_ins (
+          id TEXT PRIMARY KEY, person TEXT NOT NULL, name TEXT NOT NULL, member_of TEXT NOT NULL, since TEXT NOT NULL);
+        CREATE TABLE cookie_keys (number INTEGER NOT NULL UNIQUE, body TEXT NOT NULL);
+        CREATE TABLE own_choices (
+          holder TEXT NOT NULL, sheet TEXT NOT NULL, heading TEXT NOT NULL, meaning TEXT NOT NULL,
+          PRIMARY KEY (holder, sheet, heading));
+        CREATE TABLE summaries (
+          plan INTEGER NOT NULL UNIQUE REFERENCES plans ON DELETE CASCADE, version INTEGER NOT NULL,
+          edition INTEGER NOT NULL, body TEXT NOT NULL);
+        """,
     ];
 
     public static string ForPostgres(string migration) => Types().Replace(migration, type => type.Value switch

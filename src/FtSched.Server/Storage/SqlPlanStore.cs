@@ -28,15 +28,15 @@ internal sealed class SqlPlanStore(Database database, Documents documents) : IPl
         ? new Plan(found.Info, documents.Problem(found.Problem), documents.Schedule(found.Schedule))
         : throw Refusal.NotFound($"problem {id}{(version is null ? "" : $" of version {version}")}");
 
-    public Plan Create(Problem problem, Schedule? schedule, string note) => database.InTransaction(
-        () => Save(database.Number($"INSERT INTO plans DEFAULT VALUES RETURNING id"), 0, problem, schedule, note));
+    public Plan Create(Problem problem, Schedule? schedule, string note, string? by) => database.InTransaction(
+        () => Save(database.Number($"INSERT INTO plans DEFAULT VALUES RETURNING id"), 0, problem, schedule, note, by));
 
-    public Plan Save(long id, int basedOn, Problem problem, Schedule? schedule, string note)
+    public Plan Save(long id, int basedOn, Problem problem, Schedule? schedule, string note, string? by)
     {
         long? score = schedule is not null && Checker.Check(problem, schedule) is { IsValid: true } report
             ? report.Score.Total
             : null;
-        var info = new VersionInfo(id, basedOn + 1, problem.Name, note, DateTimeOffset.UtcNow, score);
+        var info = new VersionInfo(id, basedOn + 1, problem.Name, note, DateTimeOffset.UtcNow, score, by);
         return database.InTransaction(() =>
         {
             if (LatestNumber(id) is var latest && latest != basedOn)
@@ -48,7 +48,7 @@ internal sealed class SqlPlanStore(Database database, Documents documents) : IPl
 
             database.Execute($"""
                 INSERT INTO versions VALUES ({id}, {info.Version}, {info.Name}, {note}, {info.Saved}, {score},
-                  {documents.Put(problem)}, {documents.Put(schedule)})
+                  {documents.Put(problem)}, {documents.Put(schedule)}, {by})
                 """);
             return new Plan(info, problem, schedule);
         });
@@ -64,5 +64,5 @@ internal sealed class SqlPlanStore(Database database, Documents documents) : IPl
 
     private static VersionInfo Info(Row row) => new(
         Id: row.GetInt64(0), Version: row.GetInt32(1), Name: row.GetString(2), Note: row.GetString(3),
-        Saved: row.GetDateTimeOffset(4), Score: row[5] as long?);
+        Saved: row.GetDateTimeOffset(4), Score: row[5] as long?, SavedBy: row[8] as string);
 }
