@@ -8,7 +8,7 @@ public sealed class Chromium : IAsyncDisposable
     private IPlaywright playwright;
     private IBrowser browser;
 
-    public async Task<IPage> NewPage(bool isOffline = true)
+    public async Task<IPage> NewPage(bool isOffline = true, bool trustsAnyCertificate = false)
     {
         string path = Environment.GetEnvironmentVariable("FTSCHED_CHROMIUM") ?? FindOnPath();
         Assert.SkipWhen(path is null, "Chromium is not on the path; install it, or set FTSCHED_CHROMIUM.");
@@ -18,8 +18,12 @@ public sealed class Chromium : IAsyncDisposable
             ExecutablePath = path,
             Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"],
         });
-        return await browser.NewPageAsync(
-            new() { Offline = isOffline, ViewportSize = new() { Width = 1440, Height = 900 } });
+        return await browser.NewPageAsync(new()
+        {
+            Offline = isOffline,
+            IgnoreHTTPSErrors = trustsAnyCertificate,
+            ViewportSize = new() { Width = 1440, Height = 900 },
+        });
     }
 
     public async ValueTask DisposeAsync()

@@ -1,5 +1,6 @@
 using FtSched.Server.Access;
 using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.Hosting;
 
 namespace FtSched.Server.Page;
 
@@ -17,6 +18,9 @@ public abstract class WatchfulPage : ComponentBase, IDisposable
     /// <summary>Why the last action was refused.</summary>
     private protected string? Fault { get; set; }
 
+    [Inject]
+    private IHostApplicationLifetime Host { get; set; } = null!;
+
     public void Dispose()
     {
         timer.Dispose();
@@ -27,7 +31,7 @@ public abstract class WatchfulPage : ComponentBase, IDisposable
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
-        while (firstRender && await timer.WaitForNextTickAsync())
+        while (firstRender && await timer.WaitForNextTickAsync() && !Host.ApplicationStopping.IsCancellationRequested)
         {
             Look();
             StateHasChanged();

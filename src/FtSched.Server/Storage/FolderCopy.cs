@@ -67,6 +67,10 @@ internal static class FolderCopy
         string list = string.Join(", ", columns);
         string holes = string.Join(", ", columns.Select((_, index) => $"{{{index}}}"));
         string insert = $"INSERT INTO {Quoted(table)} ({list}) VALUES ({holes})";
+
+        // A server that was started on the empty database has made its own, and may be using them.
+        if (table == "cookie_keys")
+            insert += " ON CONFLICT DO NOTHING";
         return from.Query(
             FormattableStringFactory.Create($"SELECT {list} FROM {Quoted(table)}"),
             row => to.Execute(
