@@ -23,10 +23,10 @@ public sealed class CheckReport
     /// <summary>Every broken rule.</summary>
     public ImmutableArray<Violation> Violations { get; }
 
-    /// <summary>The ids of the interventions that have no assignment, ascending.</summary>
+    /// <summary>The ids of the open interventions that have no assignment, ascending.</summary>
     public ImmutableArray<int> Outsourced { get; }
 
-    /// <summary>What the outsourced interventions cost together.</summary>
+    /// <summary>What the outsourced interventions cost together, with those that are done.</summary>
     public long OutsourcingCost { get; }
 
     /// <summary>The distance that everyone drives; a team counts once while it is together.</summary>
@@ -37,4 +37,7 @@ public sealed class CheckReport
 
     /// <summary>The work that ends after it is due, by id.</summary>
     public ImmutableArray<LateWork> Late { get; internal init; } = [];
+
+    /// <summary>The pins and windows that time has overtaken. They are not judged.</summary>
+    public ImmutableArray<Model.Lapse> Lapsed { get; internal init; } = [];
 }

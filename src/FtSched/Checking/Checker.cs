@@ -6,16 +6,30 @@ namespace FtSched.Checking;
 public static class Checker
 {
     /// <summary>Finds every rule that a schedule breaks, and its score.</summary>
+    /// <remarks>
+    /// The record is not judged. It counts in the ending times and the budget; distance and lateness are those to come.
+    /// </remarks>
     public static CheckReport Check(Problem problem, Schedule schedule)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(schedule);
+        if (!Ledger.IsUsed(problem, schedule))
+            return Check(problem, schedule, null);
+        var open = new OpenWork(new Ledger(problem, schedule));
+        return Check(open.Problem, open.Schedule, open);
+    }
 
+    private static CheckReport Check(Problem problem, Schedule schedule, OpenWork? past)
+    {
+        var resumption = problem.Definition.Resumption;
         var violations = new List<Violation>();
         var days = DayRules.Check(schedule, violations);
         var technicians = new TechnicianRules(problem, violations);
         foreach (DayTeams day in schedule.Days)
-            technicians.Check(day);
+        {
+            var ahead = ResumptionRules.TeamsAhead(resumption, day, schedule);
+            technicians.Check(ahead ?? day, listsAll: ahead is null);
+        }
 
         var scheduled = AssignmentRules.Check(problem, schedule, violations);
         var routes = (problem.Features & (FieldFeatures.Travel | FieldFeatures.OwnHours)) == 0
@@ -35,14 +49,18 @@ public static class Checker
         }
 
         PrecedenceRules.Check(problem, scheduled, violations);
+        if (resumption is not null)
+            new ResumptionRules(problem, resumption, days, violations).Check(scheduled.Values);
         var (outsourced, cost) = OutsourcingRules.Check(problem, scheduled, violations);
         if (!problem.Rules.IsEmpty)
             new SupervisorRules(problem, days, scheduled, violations).Check();
         long metres = routes?.Routes.Sum(route => route.Metres) ?? 0;
-        var score = ScoreOf(parts, problem.Weights, Sums(problem.Definition, metres, cost, late));
+        cost += past?.Spent ?? 0;
+        var score = ScoreOf(parts, past?.Ends, problem.Weights, Sums(problem.Definition, metres, cost, late));
         return new CheckReport(score, [.. violations], outsourced, cost)
         {
             Metres = metres,
+            Lapsed = past?.Lapsed ?? [],
             Routes = [.. routes?.Routes ?? []],
             Late = [.. late.OrderBy(each => each.InterventionId)],
         };
@@ -56,9 +74,10 @@ public static class Checker
         return sum;
     }
 
-    private static Score ScoreOf(IEnumerable<ScheduledIntervention> scheduled, PriorityWeights weights, Int128 sums)
+    private static Score ScoreOf(
+        IEnumerable<ScheduledIntervention> scheduled, int[]? recorded, PriorityWeights weights, Int128 sums)
     {
-        var ends = new long[4];
+        long[] ends = Array.ConvertAll(recorded ?? new int[4], end => (long)end);
         foreach (var item in scheduled)
         {
             int priority = item.Intervention.Priority;

@@ -24,10 +24,12 @@ internal sealed class RouteRules(Problem problem, List<Violation> violations)
         if (members.Length == 0 || day < 1 || day > Limits.MaxDays + Limits.MaxInterventions)
             return;
         legs.Clear();
-        string? meeting = MeetingPlace(teams.MeetingPlace(team), members);
-        long back = FollowTeam(members, meeting, work);
+        var outing = ResumptionRules.OutingOf(problem.Definition.Resumption, day, teams.Teams[team - 1]);
+        string? meeting = outing is null ? MeetingPlace(teams.MeetingPlace(team), members) : outing.MeetingPlace;
+        long back = FollowTeam(members, meeting, outing, work);
         long leaves = legs is [var first, ..] ? Math.Min(first.Leaves, work[0].Time) : work[0].Time;
-        legs.InsertRange(0, members.Select(member => Coming(member, meeting, leaves)).OfType<Leg>().ToList());
+        if (outing is null)
+            legs.InsertRange(0, members.Select(member => Coming(member, meeting, leaves)).OfType<Leg>().ToList());
         foreach (var member in members)
             GoHome(member, meeting, back, work[^1]);
         if (problem.Geography.HasTravel)
@@ -45,10 +47,12 @@ internal sealed class RouteRules(Problem problem, List<Violation> violations)
     }
 
     /// <summary>Returns when it is back at its meeting place.</summary>
-    private long FollowTeam(Technician[] members, string? meeting, ScheduledIntervention[] work)
+    private long FollowTeam(Technician[] members, string? meeting, Outing? outing, ScheduledIntervention[] work)
     {
         var off = new TimeOff(problem, day, members);
-        var (at, free) = (meeting, members.Max(member => FirstArrival(member, meeting)));
+        var (at, free) = outing is null
+            ? (meeting, members.Max(member => FirstArrival(member, meeting)))
+            : (outing.Place, outing.FreeAt);
         foreach (var item in work)
         {
             var (units, metres) = Drive(at, item.Intervention.Place);

@@ -46,7 +46,10 @@ public sealed class TeamRoute
     /// <summary>Where it meets and returns; null if the problem has no start places.</summary>
     public string? MeetingPlace { get; }
 
-    /// <summary>The members' drives to the meeting place, the team's in order, and the members' drives home.</summary>
+    /// <summary>
+    /// The members' drives to the meeting place, the team's in order, and the members' drives home. Of a team that has
+    /// set out, those from its last recorded work on.
+    /// </summary>
     public ImmutableArray<Leg> Legs { get; }
 
     /// <summary>All of them together.</summary>

@@ -37,7 +37,7 @@ internal sealed class TechnicianRules
         }
     }
 
-    public void Check(DayTeams teams)
+    public void Check(DayTeams teams, bool listsAll)
     {
         Array.Clear(timesListed);
         Array.Clear(isAbsent);
@@ -57,7 +57,7 @@ internal sealed class TechnicianRules
             Tally(team, isWorking: true);
         for (int index = 0; index < technicians.Length; index++)
         {
-            if (timesListed[index] == 0)
+            if (timesListed[index] == 0 && listsAll)
                 missing.Add(technicians[index].Id);
         }
 

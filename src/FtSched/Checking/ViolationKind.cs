@@ -80,4 +80,10 @@ public enum ViolationKind
 
     /// <summary>The parts of an intervention do not add up, skip a day, or share no technician.</summary>
     BrokenParts,
+
+    /// <summary>An intervention that has not begun is to start before the schedule's now.</summary>
+    BeforeNow,
+
+    /// <summary>A team that has set out today is split up, or joined by someone.</summary>
+    TeamUnderWay,
 }

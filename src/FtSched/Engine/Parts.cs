@@ -70,6 +70,8 @@ internal sealed class Parts(Problem problem, Hours hours, Roads roads, Schedule?
         int first = stay.Until - latestOpening;
         if (first < 1 || (work.Duration - first) / stay.Length >= Math.Min(Limits.MaxDays, Limits.MaxInterventions - wholeOf.Count))
             return [];
+        if (work.Duration <= first)
+            return [work.Duration];
         var (full, rest) = Math.DivRem(work.Duration - first, stay.Length);
         return [first, .. Enumerable.Repeat(stay.Length, full), .. Enumerable.Repeat(rest, Math.Sign(rest))];
     }

@@ -64,7 +64,7 @@ internal static class Doubts
     private static void AboutWork(Problem problem, Timetable timetable, ProblemErrors doubts)
     {
         var (first, last) = (timetable.DateOf(1), problem.Calendar!.LastDate);
-        foreach (var (index, work) in problem.Interventions.Index())
+        foreach (var (index, work) in problem.Interventions.Index().Where(each => each.Item.Record?.IsSettled != true))
         {
             doubts.MoveTo(ProblemPart.Intervention, index, work.Id);
             foreach (var window in work.Windows.Where(each => each.LastDate < first || each.FirstDate > last))

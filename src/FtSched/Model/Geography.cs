@@ -22,7 +22,8 @@ public sealed class Geography
         secondsPerMetre = 3.6 / definition.Speed;
         HasTravel = (matrix is { Size: > 0 } || points.Any(point => point is not null))
             && (definition.Interventions.Any(each => each.Place is not null)
-                || definition.Technicians.Any(each => each.Start is not null));
+                || definition.Technicians.Any(each => each.Start is not null)
+                || definition.Resumption?.Outings.Any(each => each.Place != definition.Base) == true);
     }
 
     /// <summary>False if nothing has a place, or no place has coordinates or times. Then nobody drives.</summary>

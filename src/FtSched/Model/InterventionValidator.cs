@@ -33,6 +33,8 @@ internal sealed class InterventionValidator(ProblemDefinition definition, Proble
             ValidateNumbers(intervention, index);
             ValidateRequirements(intervention);
             DetailValidator.Validate(intervention.Details, errors);
+            if (intervention.Record is { } record && RecordValidator.Fault(record) is { } fault)
+                errors.Add(nameof(intervention.Record), $"{fault}");
             predecessors[index] = ResolvePredecessors(intervention);
         }
 

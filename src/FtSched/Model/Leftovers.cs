@@ -26,6 +26,9 @@ public sealed record Leftovers
     /// <summary>The work that has lost its date. It counts as outsourced until it is planned again.</summary>
     public ImmutableArray<DatelessWork> Dateless { get; init; } = [];
 
+    /// <summary>The records of work that the problem no longer has.</summary>
+    public ImmutableArray<HistoryEntry> History { get; init; } = [];
+
     /// <summary>The names of the technicians whom the problem no longer has.</summary>
     public ImmutableArray<string> UnknownTechnicians { get; init; } = [];
 

@@ -55,7 +55,7 @@ internal static class PeriodValidator
         foreach (var (index, work) in definition.Interventions.Index())
         {
             errors.MoveTo(ProblemPart.Intervention, index, work.Id);
-            foreach (var window in work.Windows)
+            foreach (var window in work.Record is { IsSettled: true } ? [] : work.Windows)
             {
                 if (Fault(window, timetable, definition, hours) is { } fault)
                     errors.Add(nameof(work.Windows), $"the window {window} {fault}.");

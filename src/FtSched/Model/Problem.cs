@@ -17,6 +17,7 @@ public sealed class Problem
         if (Timetable is not null)
             PeriodValidator.ThrowIfOutsideHours(definition, Timetable);
         Features = FeaturesUsed();
+        HasRecord = Interventions.Any(each => each.Record is { Status: not WorkStatus.Planned });
     }
 
     /// <summary>The data given; change it with a <c>with</c> expression to make another problem.</summary>
@@ -67,6 +68,9 @@ public sealed class Problem
     /// <summary>What it uses that the challenge's model lacks, apart from rules.</summary>
     public FieldFeatures Features { get; }
 
+    /// <summary>Whether any intervention has a status other than planned.</summary>
+    public bool HasRecord { get; }
+
     /// <summary>What is allowed but probably a mistake, such as a place far from all others; the first 50.</summary>
     public ImmutableArray<ProblemError> Warnings => field.IsDefault ? field = Doubts.Of(this) : field;
 
@@ -86,7 +90,8 @@ public sealed class Problem
     }
 
     /// <summary>Whether an intervention is cut into parts, on consecutive days.</summary>
-    public bool IsLong(Intervention intervention) => Calendar is not null && intervention?.Duration > DayLength;
+    public bool IsLong(Intervention intervention) => Calendar is not null && intervention is not null
+        && (intervention.Duration > DayLength || Definition.Resumption?.InParts.Contains(intervention.Id) == true);
 
     private FieldFeatures FeaturesUsed()
     {
@@ -98,6 +103,7 @@ public sealed class Problem
             (Calendar?.LastDate is not null, FieldFeatures.LastDate),
             (Technicians.Any(each => !each.WorkingDays.IsEmpty), FieldFeatures.OwnDays),
             (Technicians.Any(each => each.WorkingHours is not null || !each.HoursOff.IsEmpty), FieldFeatures.OwnHours),
+            (Definition.Resumption?.IsWithinDay == true, FieldFeatures.OwnHours),
             (Interventions.Any(IsLong), FieldFeatures.LongWork),
             (Definition.OutsourcingWeight > 0, FieldFeatures.OutsourcingWeight),
         ];

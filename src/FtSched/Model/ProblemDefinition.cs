@@ -63,4 +63,7 @@ public sealed record ProblemDefinition
     /// Each late intervention adds this, times a day's length plus the working units past due; 100 by default.
     /// </summary>
     public int LatenessWeight { get; init; } = 100;
+
+    /// <summary>Set in a problem that is what a record has left of another.</summary>
+    internal Resumption? Resumption { get; init; }
 }

@@ -23,8 +23,14 @@ public sealed record SolveOptions
     /// <summary>The threads to search on; all cores by default.</summary>
     public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, MaxThreads);
 
-    /// <summary>A valid schedule to start from. The result is never worse.</summary>
+    /// <summary>A valid schedule to start from. The result has its record, and is never worse.</summary>
     public Schedule? Start { get; init; }
+
+    /// <summary>
+    /// The local time before which nothing is planned; by default the last moment in the record, if there is one. What
+    /// <see cref="Start"/> has before it is taken as done.
+    /// </summary>
+    public DateTime? Now { get; init; }
 
     /// <summary>
     /// Raises the lower bound on one more thread, for a share of the time; null for the quick bound alone. It is not

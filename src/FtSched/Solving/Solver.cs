@@ -45,6 +45,9 @@ public abstract class Solver
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        options ??= new SolveOptions();
+        if (options.Now is not null || Ledger.IsUsed(problem, options.Start ?? Schedule.Empty))
+            return Resuming.Solve(this, new SolveRequest(problem, options, progress, cancellationToken));
         if (!HonoursRules && !problem.Rules.IsEmpty)
         {
             throw new NotSupportedException(
@@ -58,7 +61,7 @@ public abstract class Solver
                 $"The algorithm '{Name}' cannot honour {Labels.Features(unmet)}. Use '{Default.Name}'.");
         }
 
-        return Run(new SolveRequest(problem, options ?? new SolveOptions(), progress, cancellationToken));
+        return Run(new SolveRequest(problem, options, progress, cancellationToken));
     }
 
     private protected abstract SolveResult Run(SolveRequest request);

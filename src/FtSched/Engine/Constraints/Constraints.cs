@@ -7,6 +7,11 @@ internal sealed class Constraints
 {
     private readonly Absences absences;
 
+    // The day on which teams have set out, or -1. Each is bound together then, and closed to all others.
+    private readonly int today = -1;
+    private readonly int[][] partnersToday = [];
+    private readonly int[][] rivalsToday = [];
+
     /// <summary>Rules about interventions that are not given are left out. The parts of long work share an id.</summary>
     public Constraints(
         Problem problem, Intervention[] interventions, Absences absences, IReadOnlyCollection<Rule> rules)
@@ -14,12 +19,33 @@ internal sealed class Constraints
         this.absences = absences;
         IsEmpty = rules.Count == 0 && problem.Features == FieldFeatures.None;
         LastDay = problem.Timetable?.LastDay is { } last ? Math.Min(Limits.MaxDays, last) - 1 : Window.NoLastDay;
-        Work = Array.ConvertAll(interventions, each => new WorkLimits { Windows = WindowsOf(each, problem.Timetable) });
+        Work = Array.ConvertAll(interventions, each => new WorkLimits { Windows = WindowsOf(each, problem) });
         Partners = [.. problem.Technicians.Select(_ => Array.Empty<int>())];
         Rivals = [.. Partners];
-        if (rules.Count == 0)
+        if (rules.Count > 0)
+            AddRules(problem, interventions, rules);
+        if (problem.Definition.Resumption is not { Outings.IsEmpty: false } resumption)
             return;
 
+        today = resumption.Day - 1;
+        var staff = problem.Technicians;
+        var outings = staff.Select(each => resumption.OutingOf(each.Id)).ToArray();
+        int[] all = [.. Enumerable.Range(0, staff.Length)];
+        partnersToday = [.. all.Select(one => Partners[one]
+            .Union(all.Where(other => other != one && outings[one]?.Members.Contains(staff[other].Id) == true)).ToArray())];
+        rivalsToday = [.. all.Select(one => Rivals[one]
+            .Union(all.Where(other => !ReferenceEquals(outings[other], outings[one]))).ToArray())];
+    }
+
+    /// <summary>Whether teams have set out on some day, which then has partners and rivals of its own.</summary>
+    public bool HasOutings => today >= 0;
+
+    public int[] PartnersOn(int day, int technician) => (day == today ? partnersToday : Partners)[technician];
+
+    public int[] RivalsOn(int day, int technician) => (day == today ? rivalsToday : Rivals)[technician];
+
+    private void AddRules(Problem problem, Intervention[] interventions, IReadOnlyCollection<Rule> rules)
+    {
         var partsOf = interventions.Zip(Work).ToLookup(pair => pair.First.Id, pair => pair.Second);
         var technicianOf = problem.Technicians.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
         foreach (var rule in rules.Distinct())
@@ -71,9 +97,9 @@ internal sealed class Constraints
             return false;
         foreach (int member in members)
         {
-            if (members.ContainsAny(Rivals[member]))
+            if (members.ContainsAny(RivalsOn(day, member)))
                 return false;
-            foreach (int partner in Partners[member])
+            foreach (int partner in PartnersOn(day, member))
             {
                 if (!members.Contains(partner) && !absences.IsAbsent(partner, day))
                     return false;
@@ -83,9 +109,21 @@ internal sealed class Constraints
         return true;
     }
 
-    private static Window[]? WindowsOf(Intervention work, Timetable? timetable) => work.Windows.IsEmpty
-        ? null
-        : [.. work.Windows.Select(period => Window.Over(period, timetable!, timetable!.StartsWithin(period)))];
+    private static Window[]? WindowsOf(Intervention work, Problem problem)
+    {
+        var timetable = problem.Timetable!;
+        Window[]? windows = work.Windows.IsEmpty
+            ? null
+            : [.. work.Windows.Select(period => Window.Over(period, timetable, timetable.StartsWithin(period)))];
+        if (problem.Definition.Resumption?.ReadyAt.GetValueOrDefault(work.Id) is not (> 0 and var ready))
+            return windows;
+
+        // What waits for work under way has the rest of that day, and the days after it.
+        var (day, time) = Math.DivRem(ready, problem.DayLength);
+        Window later = new(day, Window.NoLastDay, 0, int.MaxValue);
+        Window[] open = time == 0 ? [later] : [new(day, day, time, int.MaxValue), later with { FirstDay = day + 1 }];
+        return windows is null ? open : [.. windows.SelectMany(_ => open, (window, other) => window.Within(other))];
+    }
 
     private void AddTeamRule(Rule rule, int one, int other)
     {

@@ -38,7 +38,7 @@ internal sealed class Roads
         List<string?> names = [starts.CountBy(name => name ?? "").OrderByDescending(each => each.Value)
             .Select(each => each.Key == "" ? null : each.Key).FirstOrDefault()];
         if (Exist)
-            names.AddRange(starts.Append(problem.Definition.Base).OfType<string>().Distinct().Except(names));
+            names.AddRange(starts.Append(problem.Definition.Base).Concat(Whereabouts).OfType<string>().Except(names).ToList());
         MeetingCount = names.Count;
         if (Exist)
             names.AddRange(problem.Interventions.Select(each => each.Place).OfType<string>().Except(names).ToList());
@@ -57,7 +57,7 @@ internal sealed class Roads
 
     public int Count { get; }
 
-    /// <summary>The places below this number are starts, or the base.</summary>
+    /// <summary>The places below this number are starts, the base, or where a team is now.</summary>
     public int MeetingCount { get; }
 
     public string?[] Names { get; }
@@ -68,6 +68,9 @@ internal sealed class Roads
     public bool IsTabled => outward is not null;
 
     public Problem Problem => problem;
+
+    private IEnumerable<string?> Whereabouts =>
+        (problem.Definition.Resumption?.Outings ?? []).SelectMany(outing => new[] { outing.Place, outing.MeetingPlace });
 
     public static Roads Of(Problem problem) => Known.GetValue(problem, key => new Roads(key));
 

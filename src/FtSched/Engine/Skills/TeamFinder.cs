@@ -68,7 +68,7 @@ internal sealed class TeamFinder(SkillCells skills, Constraints rules, Absences 
             long help = 0;
             foreach (int wanted in open)
                 help += skills.Holds[holder][wanted] ? 1 : 0;
-            return (-help << 40) + ((long)rules.Partners[holder].Length << 20) + skills.Breadth[holder];
+            return (-help << 40) + ((long)rules.PartnersOn(day, holder).Length << 20) + skills.Breadth[holder];
         });
         Array.Sort(keys, candidates);
         return candidates;
@@ -98,12 +98,12 @@ internal sealed class TeamFinder(SkillCells skills, Constraints rules, Absences 
         if (members.Contains(technician))
             return true;
         if (!mayJoin[technician] || members.Count == rules.LargestTeam
-            || rules.Rivals[technician].Any(members.Contains))
+            || rules.RivalsOn(day, technician).Any(members.Contains))
         {
             return false;
         }
         members.Add(technician);
         mayJoin[technician] = false;
-        return Array.TrueForAll(rules.Partners[technician], other => absences.IsAbsent(other, day) || TryJoin(other));
+        return Array.TrueForAll(rules.PartnersOn(day, technician), other => absences.IsAbsent(other, day) || TryJoin(other));
     }
 }

@@ -11,6 +11,11 @@ internal sealed class Hours
     private readonly (int Opens, int Closes)[] own;
     private readonly Window[][] off;
 
+    // The day that is under way, or -1; its present time; and by technician, the team that they have set out with.
+    private readonly int today = -1;
+    private readonly int now;
+    private readonly Outing?[] outings = [];
+
     public Hours(Problem problem, Roads roads)
     {
         (this.problem, this.roads, days) = (problem, roads, new Days(problem.DayLength));
@@ -19,8 +24,14 @@ internal sealed class Hours
             .Select(period => Window.Over(period, problem.Timetable!, Span(period, isOutward: true)))
             .Where(window => window.Opens < window.Closes && window.FirstDay <= window.LastDay)
             .OrderBy(window => window.Opens).ToArray())];
-        LastChange = off.SelectMany(windows => windows).Select(window => window.LastChange).Append(0).Max();
-        AreAllPlain = Enumerable.Range(0, own.Length).All(each => off[each].Length == 0 && IsPlain(each, 0));
+        if (problem.Definition.Resumption is { } resumption && (resumption.Time > 0 || !resumption.Outings.IsEmpty))
+        {
+            (today, now) = (resumption.Day - 1, resumption.Time);
+            outings = [.. problem.Technicians.Select(each => resumption.OutingOf(each.Id))];
+        }
+
+        LastChange = off.SelectMany(windows => windows).Select(window => window.LastChange).Append(today + 1).Max();
+        AreAllPlain = today < 0 && Enumerable.Range(0, own.Length).All(each => off[each].Length == 0 && IsPlain(each, 0));
     }
 
     /// <summary>Whether a team's shift is the same whoever is in it.</summary>
@@ -31,22 +42,30 @@ internal sealed class Hours
 
     /// <summary>Whether a technician starts at the depot and has the whole day.</summary>
     public bool IsPlain(int technician, int day) => AreAllPlain
-        || (roads.Homes[technician] == Roads.Depot && own[technician] == (0, days.Length) && PausesOf(technician, day) is null);
+        || (day != today && roads.Homes[technician] == Roads.Depot && own[technician] == (0, days.Length) && PausesOf(technician, day) is null);
 
     /// <summary>The shift of a team whose members are all plain.</summary>
     public Shift Plain(int day) => new(day, Roads.Depot, days.Start(day), days.End(day), 0, null);
 
     public Shift ShiftOf(int day, ReadOnlySpan<int> members, int meeting)
     {
-        var shift = Plain(day) with { Meeting = meeting };
         if (AreAllPlain && meeting == Roads.Depot)
-            return shift;
+            return Plain(day);
+        return day == today && members is [var first, ..] && outings[first] is { } outing
+            ? GoingOn(outing, members)
+            : SettingOut(day, members, meeting);
+    }
+
+    private Shift SettingOut(int day, ReadOnlySpan<int> members, int meeting)
+    {
+        var shift = Plain(day);
+        int earliest = day == today ? now : 0;
         var (_, _, opens, closes, commute, pauses) = shift;
         foreach (int member in members)
         {
             int home = roads.Homes[member];
             var (there, back) = home == meeting ? default : (roads.Between(home, meeting), roads.Between(meeting, home));
-            var (leaves, returns) = (shift.Opens + own[member].Opens, shift.Opens + own[member].Closes - back.Time);
+            var (leaves, returns) = (shift.Opens + Math.Max(earliest, own[member].Opens), shift.Opens + own[member].Closes - back.Time);
             if (PausesOf(member, day) is { } theirs)
             {
                 leaves = Pause.FirstFree(theirs, leaves, there.Time);
@@ -59,6 +78,21 @@ internal sealed class Hours
         }
 
         return new Shift(day, meeting, opens, closes, commute, pauses);
+    }
+
+    /// <summary>Its members are together already, and only have to get home.</summary>
+    private Shift GoingOn(Outing outing, ReadOnlySpan<int> members)
+    {
+        var shift = SettingOut(today, members, Math.Max(Roads.Depot, roads.Number(outing.MeetingPlace)));
+        long commute = 0;
+        foreach (int member in members)
+            commute += roads.Homes[member] == shift.Meeting ? 0 : roads.Between(shift.Meeting, roads.Homes[member]).Metres;
+        return shift with
+        {
+            Origin = Math.Max(Roads.Depot, roads.Number(outing.Place)),
+            Opens = days.Start(today) + Math.Max(now, outing.FreeAt),
+            Commute = commute,
+        };
     }
 
     /// <summary>The shift of a team on a day without absences, with times within that day.</summary>

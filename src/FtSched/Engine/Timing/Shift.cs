@@ -27,4 +27,8 @@ internal readonly record struct Pause(int From, int Until)
 /// <param name="Closes">When it must be back there, for all to get home in time.</param>
 /// <param name="Commute">The metres that its members drive there and back.</param>
 /// <param name="Pauses">When a member is absent; null if none is.</param>
-internal readonly record struct Shift(int Day, int Meeting, int Opens, int Closes, long Commute, Pause[]? Pauses);
+internal readonly record struct Shift(int Day, int Meeting, int Opens, int Closes, long Commute, Pause[]? Pauses)
+{
+    /// <summary>Where it is when the shift opens: at its meeting place, unless it has set out already.</summary>
+    public int Origin { get; init; } = Meeting;
+}

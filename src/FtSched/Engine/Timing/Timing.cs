@@ -32,7 +32,7 @@ internal sealed class Timing
 
     /// <summary>A team at the start of its shift.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TeamClock Begin(Shift shift) => new(this, shift, shift.Meeting, shift.Opens);
+    public TeamClock Begin(Shift shift) => new(this, shift, shift.Origin, shift.Opens);
 
     /// <summary>A team whose members are plain, at the start of its day.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,7 +67,7 @@ internal sealed class Timing
         var (visit, home, dayStart) = (Visits[work], Roads.Homes[technician], Days.Start(day));
         var (shift, least) = (Hours.ShiftOf(day, [technician], home), LeastDrives.Of(Roads));
         var (there, back) = visit.Place == Roads.Anywhere ? default
-            : Roads.Problem.Definition.Travel is null ? (Roads.Between(home, visit.Place).Time, Roads.Between(visit.Place, home).Time)
+            : Roads.Problem.Definition.Travel is null ? (Roads.Between(shift.Origin, visit.Place).Time, Roads.Between(visit.Place, shift.Meeting).Time)
             : (least.Out[visit.Place], least.Back[visit.Place]);
         int time = visit.FirstStart(day, Math.Max(ready, shift.Opens + there) - dayStart);
         while (time != Never && Pause.FirstFree(shift.Pauses ?? [], dayStart + time, visit.Duration) - dayStart is var free && free > time)

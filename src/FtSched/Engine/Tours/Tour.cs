@@ -98,7 +98,7 @@ internal class Tour(TourTable table)
         Shift = shift;
         IsSimple = shift.Pauses is null;
         var clock = timing.Begin(shift);
-        stops[0] = new Stop { Place = shift.Meeting, Leaves = shift.Opens };
+        stops[0] = new Stop { Place = shift.Origin, Leaves = shift.Opens };
         for (int place = 1; place <= Count; place++)
         {
             int work = stops[place].Work, ready = 0, due = Timing.Never;

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using FtSched.Model;
 using FtSched.Proofs;
 
@@ -17,7 +18,11 @@ public static class CarryOver
         ArgumentNullException.ThrowIfNull(schedule);
         var placed = schedule.ToSchedule(changed);
         var busy = placed.Assignments.Select(at => (at.Day, at.Team)).ToHashSet();
-        return new(placed.Days.Select(WithoutIdleAbsent), placed.Assignments) { Leftovers = placed.Leftovers };
+        return new Schedule(placed.Days.Select(WithoutIdleAbsent), placed.Assignments)
+        {
+            Records = placed.Records,
+            Now = placed.Now,
+        }.WithLeftoversOf(placed);
 
         DayTeams WithoutIdleAbsent(DayTeams day)
         {
@@ -41,7 +46,7 @@ public static class CarryOver
 
     /// <summary>
     /// The same for a problem that was edited in place: a new name under an old id is a renaming, and a new first date
-    /// or new working hours move the whole plan.
+    /// or new working hours move the whole plan. The record never moves, and a plan that has one keeps its dates.
     /// </summary>
     /// <exception cref="ArgumentException">Two technicians of a problem have one name.</exception>
     public static Schedule ToEdited(Problem edited, Problem old, Schedule schedule) =>
@@ -59,7 +64,10 @@ public static class CarryOver
         int[] ids = [.. carried.Leftovers.Dateless.Select(each => each.InterventionId)
             .Except(carried.Assignments.Select(at => at.InterventionId))];
         var waiting = Feasibility.WithSuccessors(problem, problem.Interventions.IntersectBy(ids, each => each.Id));
-        var past = carried.Assignments.Where(at => at.Day < options.FromDay).Select(at => at.InterventionId);
+        var moments = new Moments(problem);
+        var past = carried.Assignments
+            .Where(at => at.Day < options.FromDay || (Moments.IsDay(at.Day) && moments.StartOf(at) < options.Now))
+            .Select(at => at.InterventionId).Except(carried.Records.Keys);
         return options with
         {
             New = [.. options.New.Union(ids)],
@@ -74,7 +82,7 @@ public static class CarryOver
         ArgumentNullException.ThrowIfNull(schedule);
         var (before, after) = (new Names(old), new Names(changed));
         bool keepsDays = old.Calendar is null || changed.Calendar is null
-            || (isEdit && old.Calendar.FirstDate != changed.Calendar.FirstDate);
+            || (isEdit && old.Calendar.FirstDate != changed.Calendar.FirstDate && schedule.Now is null);
         bool keepsUnits = isEdit || keepsDays;
         DateOnly Date(int day) => (keepsDays ? after : before).DateOf(day);
         string Person(int id) => isEdit ? before.Staff.NameIn(after.Staff, id) : before.Staff.NameOf(id);
@@ -95,8 +103,19 @@ public static class CarryOver
             from at in schedule.Assignments
             where at.Day >= 1 && at.Day <= Limits.MaxDays
             select new NamedWork(
-                Reference(at.InterventionId), Date(at.Day), Start(at.Start), at.Team, Length(at.Length));
-        var carried = To(changed, new NamedSchedule([.. teams], [.. work]));
+                Reference(at.InterventionId), Date(at.Day), Start(at.Start), at.Team, Length(at.Length))
+            {
+                StartClock = keepsUnits ? null : old.Timetable!.StartOf(at.Start),
+            };
+        var staff = new Moments(old);
+        string Renamed(string name) => staff.IdsOf([name]) is [var id] ? Person(id) : name;
+        var records = schedule.Records.DistinctBy(each => Reference(each.Key)).ToImmutableDictionary(
+            each => Reference(each.Key),
+            each => each.Value with
+            {
+                Stints = [.. each.Value.Stints.Select(stint => stint with { Crew = [.. stint.Crew.Select(Renamed)] })],
+            });
+        var carried = To(changed, new NamedSchedule([.. teams], [.. work]) { Records = records, Now = schedule.Now });
 
         var earlier = schedule.Leftovers;
         var cancelled = earlier.Cancelled.Where(each => after.Work.IdOf(each.Reference) is null)
@@ -117,8 +136,12 @@ public static class CarryOver
 
         return new(carried.Days, carried.Assignments)
         {
+            Records = carried.Records,
+            Now = carried.Now,
+            Written = carried.Written,
             Leftovers = new()
             {
+                History = [.. earlier.History, .. carried.Leftovers.History],
                 Cancelled = [.. cancelled, .. carried.Leftovers.Cancelled],
                 Dateless = [.. dateless, .. carried.Leftovers.Dateless],
                 UnknownTechnicians = [.. earlier.UnknownTechnicians.Where(name => after.Staff.IdOf(name) is null)

@@ -1,5 +1,6 @@
 using FtSched.Engine;
 using FtSched.Model;
+using FtSched.Solving;
 
 namespace FtSched.Planning;
 
@@ -13,12 +14,22 @@ public sealed class ScheduleEditor
 
     private readonly Instance instance;
     private readonly Sketch sketch;
+    private readonly Problem problem;
+    private readonly Remainder? left;
 
     /// <summary>Starts from any schedule. What the problem lacks is left out, and so are the absent.</summary>
+    /// <remarks>The record stays as it is: work in it cannot be moved, nor any work to a day before now.</remarks>
     public ScheduleEditor(Problem problem, Schedule schedule)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(schedule);
+        this.problem = problem;
+        if (Ledger.IsUsed(problem, schedule))
+        {
+            left = new Remainder(problem, Passing.To(problem, schedule, null), null);
+            (problem, schedule) = (left.Unsteered, left.Old);
+        }
+
         instance = new Instance(problem, [], null, schedule);
         sketch = new Sketch(instance, schedule.ToDraft(instance, keepsNumbers: true));
     }
@@ -40,7 +51,7 @@ public sealed class ScheduleEditor
         var target = TeamWithWork(day, team);
         Outsource(id);
         double steps = Math.Round((double)Math.Clamp(start, 0, instance.DayLength) / Step);
-        Insert(work, target ??= NewTeam(day - 1, work), (int)steps * Step);
+        Insert(work, target ??= NewTeam(day - 1, work, SetOut(day, team)), (int)steps * Step);
         foreach (int part in instance.PartsFrom(work).Skip(1))
         {
             int[] members = Array.FindAll(target.Members, member => !instance.IsAbsent(member, target.Day + 1));
@@ -83,8 +94,16 @@ public sealed class ScheduleEditor
         var teams = draft.Teams.GroupBy(team => team.Day)
             .SelectMany(day => day.Reverse().SkipWhile(team => team.Work.Length == 0).Reverse())
             .Select(team => team.Work.Length == 0 ? team with { Members = [] } : team);
-        return new Draft(instance, draft.Start, [.. teams]).ToSchedule(instance);
+        var edited = new Draft(instance, draft.Start, [.. teams]).ToSchedule(instance);
+        return left?.Join(edited) ?? edited;
     }
+
+    /// <summary>Those of a team with only recorded work who can go on today; null on other days.</summary>
+    private int[]? SetOut(int day, int team) => day != left?.Today
+        ? null
+        : [.. left.Old.TechniciansOf(new(0, day, 0, team))
+            .Where(id => instance.Problem.Definition.Resumption!.OutingOf(id) is not null)
+            .Select(id => instance.TechnicianOf[id]).Where(member => sketch.IsIdle(member, day - 1))];
 
     /// <summary>Other members may have other hours, or meet elsewhere.</summary>
     private void Restaff(SketchTeam team, int[] members)
@@ -96,10 +115,13 @@ public sealed class ScheduleEditor
 
     private int IndexOf(int id) => instance.IndexOf.TryGetValue(id, out int work)
         ? work
-        : throw new ArgumentException($"There is no intervention {id}.", nameof(id));
+        : throw (problem.Interventions.Any(each => each.Id == id)
+            ? new ArgumentException($"Intervention {problem.Labels.Title(id)} is in the record. To move it, mark it as not done.")
+            : new ArgumentException($"There is no intervention {id}.", nameof(id)));
 
     private SketchTeam? TeamWithWork(int day, int team) => day < 1 || day > Limits.MaxDays
         ? throw new ArgumentException($"There is no day {day}.", nameof(day))
+        : day < left?.Today ? throw new ArgumentException($"{problem.Labels.Day(day)} has passed. Choose a later day.")
         : sketch.TeamsOn(day - 1).ElementAtOrDefault(team - 1) is { Work: [_, ..] } found ? found : null;
 
     private void Insert(int work, SketchTeam team, int time)

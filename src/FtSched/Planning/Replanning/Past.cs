@@ -1,77 +1,107 @@
 using FtSched.Checking;
 using FtSched.Model;
-using FtSched.Proofs;
+using FtSched.Solving;
 
 namespace FtSched.Planning;
 
-/// <summary>The days that stay as they were, and the problem that is left after them.</summary>
+/// <summary>What stays as it was in a replan, and the problem that is left after it.</summary>
 internal sealed class Past
 {
-    private const int MostListed = 10;
+    private const string Unreachable = "could not be reached in time";
 
     private readonly Problem problem;
-    private readonly int fromDay;
-    private readonly Schedule kept;
+    private readonly Schedule old;
+    private readonly bool mayStayPlain;
+    private readonly int[] released;
 
-    /// <exception cref="ArgumentException">Those days break the changed problem's rules.</exception>
     public Past(Problem problem, Schedule old, ReplanOptions options)
     {
-        this.problem = problem;
-        fromDay = options.FromDay;
-        var notDone =
-            Feasibility.WithSuccessors(problem, problem.Interventions.IntersectBy(options.NotDone, each => each.Id));
-        var open = problem.Interventions.Except(notDone).Select(each => each.Id).ToHashSet();
-        var days = old.Days.ToLookup(day => day.Day);
-        kept = new Schedule(
-            Enumerable.Range(1, fromDay - 1).Select(day => WithTodaysStaff(day, days[day].FirstOrDefault())),
-            old.Assignments.Where(at => at.Day < fromDay && open.Contains(at.InterventionId)));
+        (this.problem, this.old, released) = (problem, old, []);
+        mayStayPlain = options.Now is null && problem.Features == FieldFeatures.None && !Ledger.IsUsed(problem, old);
+        var first = new Moments(problem).DateOf(options.FromDay).ToDateTime(TimeOnly.MinValue);
+        DateTime? now = options.FromDay > 1 && !(options.Now > first) ? first : options.Now;
+        Schedule = Passing.To(problem, old, now);
+        foreach (int id in options.NotDone)
+            Schedule = Reporting.Apply(problem, Schedule, id, new(WorkStatus.NotDone, Schedule.Now ?? first));
+        Report = Checker.Check(problem, Schedule);
+    }
 
-        var report = Checker.Check(problem, kept);
-        Ends = [(int)report.Score.T1, (int)report.Score.T2, (int)report.Score.T3, (int)report.Score.T4];
+    private Past(Past strict, int[] promised)
+    {
+        (problem, old, released) = (strict.problem, strict.old, promised);
+        var missed = new Stint { Date = problem.Timetable!.DateOf(strict.Left.Today), GivenUp = Unreachable };
+        Schedule = WithRecords(strict.Schedule, promised.Select(id => (id, (WorkRecord?)(
+            strict.Schedule.Records.GetValueOrDefault(id) is { } record
+                ? record with { Stints = record.Stints.Add(missed) }
+                : new WorkRecord { Status = WorkStatus.NotDone, IsUnconfirmed = true, Reason = Unreachable, Stints = [missed] }))));
+        (Report, Strict) = (strict.Report, strict.Schedule);
+    }
 
-        // The rest counts as outsourced here, and what that breaks has no day.
-        string[] faults = [.. report.Violations.Where(each => each.Day is not null).Select(each => each.Message)];
-        if (faults.Length > 0)
+    /// <summary>The old schedule, brought up to now.</summary>
+    public Schedule Schedule { get; }
+
+    public CheckReport Report { get; }
+
+    public Remainder Left => field ??= new Remainder(problem, Schedule, Report);
+
+    /// <summary>t1 to t4 of the work that stays.</summary>
+    public int[] Ends => Left.Ends;
+
+    /// <summary>The work that was given up and has no new place yet.</summary>
+    public IEnumerable<int> Unplanned => Schedule.Records.Where(each => !each.Value.IsSettled).Select(each => each.Key)
+        .Except(Schedule.Assignments.Where(new Ledger(problem, Schedule).IsOpen).Select(at => at.InterventionId)).Order();
+
+    private Schedule? Strict { get; }
+
+    /// <summary>The schedule to return if nothing needs repair.</summary>
+    public Schedule Unchanged() => mayStayPlain && Checker.Check(problem, old).IsValid ? old : Schedule;
+
+    /// <summary>The record, followed by a schedule of the rest.</summary>
+    public Schedule Join(Schedule rest)
+    {
+        var whole = Left.Join(rest);
+        if (Strict is not null)
         {
-            string fix = report.Violations.Any(each => each is { Day: not null, Rule.InterventionId: null })
-                ? "A rule about teams binds those days too. To add one from now on, remove the work that is done "
-                    + "from the problem, and move its first date forward."
-                : "Replan from an earlier day, or mark that work as not done. "
-                    + "Keep someone who has left in the problem, as absent.";
-            throw new ArgumentException(
-                $"The days before {problem.Labels.Day(fromDay)} cannot stay as they were:\n  "
-                + $"{string.Join("\n  ", faults.Take(MostListed))}\n{fix}");
+            // Only the promises that were broken after all are released.
+            var kept = released.Select(id => (Id: id, Record: Strict.Records.GetValueOrDefault(id))).ToList();
+            var broken = Checker.Check(problem, WithRecords(whole, kept)).Violations.SelectMany(each => each.InterventionIds);
+            return WithRecords(whole, kept.ExceptBy(broken, each => each.Id));
         }
+
+        // A past that the problem still allows needs no record, so that its files stay readable by older programs.
+        var plain = new Schedule(whole.Days, whole.Assignments);
+        return mayStayPlain && Checker.Check(problem, plain).IsValid ? plain : whole;
     }
 
-    /// <summary>t1 to t4 of the work that is done.</summary>
-    public int[] Ends { get; }
-
-    /// <summary>The work that is not done, for a staff that is absent on the past days.</summary>
-    public Problem Rest()
+    /// <summary>The same without the promises for today that the day's events endanger; null if there are none.</summary>
+    public Past? WithoutEndangeredPromises()
     {
-        var done = kept.Assignments.Select(at => (int?)at.InterventionId).ToHashSet();
-        return new Problem(problem.Definition with
+        if (problem.Timetable is not { } timetable || Schedule.Now is not { } now
+            || DateOnly.FromDateTime(now) != timetable.DateOf(Left.Today))
         {
-            Technicians = [.. problem.Technicians.Select(
-                each => each with { DaysOff = [.. each.DaysOff.Union(Enumerable.Range(1, fromDay - 1))] })],
-            Interventions = [.. problem.Interventions.Where(each => !done.Contains(each.Id)).Select(
-                each => each with { Predecessors = each.Predecessors.RemoveAll(id => done.Contains(id)) })],
-            Rules = problem.Rules.RemoveAll(rule => done.Contains(rule.InterventionId)),
-        });
+            return null;
+        }
+
+        var ledger = new Ledger(problem, Schedule);
+        var faults = Report.Violations.Where(each => each.Day is not null).ToList();
+        int[] shaken = [.. Left.Old.Assignments.Where(at => at.Day <= Left.Today && faults.Exists(fault =>
+            fault.Day == at.Day && (fault.Team == at.Team || fault.TechnicianIds.Intersect(Schedule.TechniciansOf(at)).Any())))
+            .Select(at => at.InterventionId).Concat(Unplanned)];
+        var affected = shaken.Concat(ledger.Behind(shaken, _ => true).Select(each => each.Id));
+        var pinned = Left.Problem.Rules.Where(rule => rule.Kind is RuleKind.PinToDay or RuleKind.LatestDay && rule.Value == Left.Today)
+            .Select(rule => rule.InterventionId).ToHashSet();
+        int[] promised = [.. Left.Problem.Interventions.IntersectBy(affected, work => work.Id)
+            .Where(work => ledger.Records.GetValueOrDefault(work.Id)?.Status != WorkStatus.Started && (pinned.Contains(work.Id)
+                || (!work.Windows.IsEmpty && work.Windows.All(window => window.LastDate <= DateOnly.FromDateTime(now)))))
+            .Select(work => work.Id)];
+        return promised.Length == 0 ? null : new Past(this, promised);
     }
 
-    /// <summary>These days, followed by a schedule of the rest.</summary>
-    public Schedule Join(Schedule rest) => new(
-        kept.Days.Concat(rest.Days.Where(day => day.Day >= fromDay)),
-        kept.Assignments.Concat(rest.Assignments).OrderBy(at => at.InterventionId));
-
-    /// <summary>Those who have joined since did not work, nor did the absent who had no work anyway.</summary>
-    private DayTeams WithTodaysStaff(int day, DayTeams? given)
-    {
-        var onDuty = problem.Technicians.Where(each => !each.DaysOff.Contains(day)).Select(each => each.Id).ToHashSet();
-        int[][] teams = [.. (given?.Teams ?? []).Select(team => team.Where(onDuty.Contains).ToArray())];
-        return new DayTeams(
-            day, problem.Technicians.Select(each => each.Id).Except(teams.SelectMany(ids => ids)), teams);
-    }
+    private static Schedule WithRecords(Schedule schedule, IEnumerable<(int Id, WorkRecord? Record)> changes) =>
+        new(schedule.Days, schedule.Assignments)
+        {
+            Now = schedule.Now,
+            Records = changes.Aggregate(schedule.Records, (all, next) =>
+                next.Record is null ? all.Remove(next.Id) : all.SetItem(next.Id, next.Record)),
+        };
 }

@@ -6,8 +6,14 @@ namespace FtSched.Planning;
 /// <summary>From when to replan, and how calmly.</summary>
 public sealed record ReplanOptions
 {
-    /// <summary>The first day that may change, counted from 1.</summary>
-    public required int FromDay { get; init; }
+    /// <summary>The first day that may change, counted from 1. Nothing before the old schedule's now does.</summary>
+    public int FromDay { get; init; } = 1;
+
+    /// <summary>
+    /// The local time to replan from. Work under way stays with its team, and teams that have set out stay together and
+    /// go on from where they are. It needs a calendar.
+    /// </summary>
+    public DateTime? Now { get; init; }
 
     /// <summary>
     /// The percent of the score to give up to keep one percent of the interventions on their day, or to spare five
@@ -16,7 +22,7 @@ public sealed record ReplanOptions
     public double Calm { get; init; } = 0.6;
 
     /// <summary>
-    /// The ids of work before <see cref="FromDay"/> that was not done. Nor then was what waits for it.
+    /// The ids of work in the past that was not done. Nor then was what waits for it, unless it was reported.
     /// </summary>
     public ImmutableArray<int> NotDone { get; init; } = [];
 

@@ -14,8 +14,15 @@ public sealed class ReplanResult
         if (!Report.IsValid)
             throw new InvalidOperationException($"A bug in replanning broke a rule: {Report.Violations[0]}");
         OldScore = Checker.Check(problem, old).Score;
-        Changes = ScheduleChange.Between(old, schedule);
+        var ledger = new Ledger(problem, schedule);
+        Changes = ScheduleChange.Between(OfOpenWork(old), OfOpenWork(schedule));
+
+        // Of long work that has begun, the days that were still to come.
+        Schedule OfOpenWork(Schedule whole) => new(whole.Days, whole.Assignments.Where(ledger.IsOpen));
     }
+
+    /// <summary>The pins and windows that were overtaken, and are released.</summary>
+    public ImmutableArray<Lapse> Lapsed => Report.Lapsed;
 
     /// <summary>The whole schedule, with the days that stayed.</summary>
     public Schedule Schedule { get; }
@@ -26,7 +33,7 @@ public sealed class ReplanResult
     /// <summary>The score of the old schedule's times under the changed problem, as if they were valid.</summary>
     public Score OldScore { get; }
 
-    /// <summary>Each intervention whose day, time or technicians changed.</summary>
+    /// <summary>Each intervention whose day, time or technicians changed. The record is no change.</summary>
     public ImmutableArray<ScheduleChange> Changes { get; }
 
     /// <summary>The ids of the technicians whose own work changed, lowest first.</summary>

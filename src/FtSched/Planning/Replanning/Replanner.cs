@@ -1,4 +1,3 @@
-using FtSched.Checking;
 using FtSched.Engine;
 using FtSched.Model;
 using FtSched.Running;
@@ -10,14 +9,18 @@ namespace FtSched.Planning;
 public static class Replanner
 {
     // For joining, checking and comparing the schedules, as a multiple of the time that setting up took.
-    private const int FinishingReserve = 1;
+    private const int FinishingReserve = 4;
 
-    /// <summary>Keeps the days before <see cref="ReplanOptions.FromDay"/>, and repairs the rest.</summary>
+    /// <summary>
+    /// Keeps what lies before <see cref="ReplanOptions.Now"/> or <see cref="ReplanOptions.FromDay"/> as a record, and
+    /// repairs the rest.
+    /// </summary>
+    /// <remarks>A window or a pin for today that the day's events make impossible is released, and reported.</remarks>
     /// <param name="problem">The problem as it is now, with the work that is done still in it.</param>
     /// <param name="old">The schedule from before the change. Work that the problem lacks is cancelled.</param>
     /// <param name="options">From when, how calmly, and within which limits.</param>
     /// <param name="cancellationToken">Ends the run early, with the best repair so far.</param>
-    /// <exception cref="ArgumentException">An option is wrong, or the days to keep are no longer valid.</exception>
+    /// <exception cref="ArgumentException">An option is wrong.</exception>
     /// <exception cref="InfeasibleProblemException">No schedule with those days exists.</exception>
     /// <exception cref="OperationCanceledException">Cancelled before any repair was found.</exception>
     /// <exception cref="TimeoutException">The time was up before any repair was found.</exception>
@@ -29,14 +32,33 @@ public static class Replanner
         ArgumentNullException.ThrowIfNull(options);
         long startedAt = options.Limits.Clock.GetTimestamp();
         ThrowIfWrong(problem, old, options);
-        var report = Checker.Check(problem, old);
-        if (report.IsValid && options is { Calm: > 0, NotDone: [], New: [] })
-            return new ReplanResult(problem, old, old);
-
+        options = options.WithDatelessWork(problem, old);
         var past = new Past(problem, old, options);
-        var rest = past.Rest();
-        var left = options.Limits.TimeLimit - (1 + FinishingReserve) * options.Limits.Clock.GetElapsedTime(startedAt);
-        var limits = options.Limits with { Start = null, TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left };
+        options = options with { New = [.. options.New.Union(past.Unplanned)] };
+        if (past.Report.IsValid && options is { Calm: > 0, New: [] })
+            return new ReplanResult(problem, old, past.Unchanged());
+        if (past.Report.IsValid || past.WithoutEndangeredPromises() is not { } lenient)
+            return Replan(problem, old, past, options, startedAt, cancellationToken);
+        try
+        {
+            var half = options.Limits with { TimeLimit = options.Limits.TimeLimit / 2 };
+            return Replan(problem, old, past, options with { Limits = half }, startedAt, cancellationToken);
+        }
+        catch (Exception failure) when (failure is InfeasibleProblemException or UnmetRulesException or TimeoutException)
+        {
+            return Replan(problem, old, lenient, options, startedAt, cancellationToken);
+        }
+    }
+
+    private static ReplanResult Replan(
+        Problem problem, Schedule old, Past past, ReplanOptions options, long startedAt, CancellationToken cancellationToken)
+    {
+        long settingUpAt = options.Limits.Clock.GetTimestamp();
+        var (rest, ahead, report) = (past.Left.Problem, past.Left.Old, past.Report);
+        options = options with { FromDay = past.Left.Today };
+        var left = options.Limits.TimeLimit - options.Limits.Clock.GetElapsedTime(startedAt)
+            - (FinishingReserve * options.Limits.Clock.GetElapsedTime(settingUpAt));
+        var limits = options.Limits with { Start = null, Now = null, TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left };
 
         var checkpoints = new Checkpoints(problem, old, options, past);
         var resumed = checkpoints.Resumed(rest);
@@ -47,9 +69,9 @@ public static class Replanner
             return new ReplanResult(problem, old, past.Join(afresh.Schedule));
         }
 
-        var run = new SolveRun(rest, limits, null, cancellationToken) { CutAs = old };
+        var run = new SolveRun(rest, limits, null, cancellationToken) { CutAs = ahead };
         var prices = CalmPrices.Of(options.Calm, report.Score.Total, problem);
-        var goal = new CalmGoal(run.Instance, new OldPlan(run.Instance, old, options), past.Ends, prices);
+        var goal = new CalmGoal(run.Instance, new OldPlan(run.Instance, ahead, options), past.Ends, prices);
         var repairs = new RepairSearch(run, goal)
         {
             WantsAlternatives = options.WithAlternatives,
@@ -74,16 +96,21 @@ public static class Replanner
         if (!double.IsFinite(options.Calm) || options.Calm < 0)
             throw new ArgumentOutOfRangeException(nameof(options), options.Calm, "Calm must be a number from 0 up.");
 
+        Resuming.ThrowIfClockless(problem, options.Now);
+        var ledger = new Ledger(problem, old);
+        bool HasBegun(int id) => ledger.Records.ContainsKey(id) || old.Leftovers.Dateless.Any(each => each.InterventionId == id)
+            || ledger.AssignmentsOf(id).Any(at => at.Day < options.FromDay
+                || (Moments.IsDay(at.Day) && ledger.Moments.StartOf(at) < (options.Now ?? old.Now)));
+        string past = options.Now is null ? problem.Labels.Day(options.FromDay) : "now";
         var known = problem.Interventions.Select(each => each.Id).ToHashSet();
-        var days = old.Assignments.ToLookup(at => at.InterventionId, at => at.Day);
         var labels = problem.Labels;
         foreach (int id in options.NotDone.Concat(options.New))
         {
             string? fault =
                 !known.Contains(id) ? "is not in the problem"
-                : options.New.Contains(id) && days.Contains(id) ? "is in the old schedule, so it is not new"
-                : options.NotDone.Contains(id) && !days[id].Any(day => day < options.FromDay)
-                    ? $"was not planned before {labels.Day(options.FromDay)}, so it cannot be left undone"
+                : options.New.Contains(id) && ledger.AssignmentsOf(id).Any() ? "is in the old schedule, so it is not new"
+                : options.NotDone.Contains(id) && !HasBegun(id)
+                    ? $"was not planned before {past}, so it cannot be left undone"
                 : null;
             if (fault is not null)
                 throw new ArgumentException($"Intervention {labels.Title(id)} {fault}.");

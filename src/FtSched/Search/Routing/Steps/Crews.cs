@@ -38,7 +38,7 @@ internal sealed class Crews
         int widest = Math.Max(1, instance.Skills.Breadth.DefaultIfEmpty().Max());
         breadth = Array.ConvertAll(instance.Skills.Breadth, own => own * Math.Min(widest, HelpRank / 2) / widest);
         hasPeopleRules = constraints.Partners.Concat(constraints.Rivals).Concat(constraints.Work.Select(work => work.Barred))
-            .Any(others => others.Length > 0);
+            .Any(others => others.Length > 0) || constraints.HasOutings;
         AreInterchangeable = !hasPeopleRules && !instance.HasParts && instance.Timing.Hours.AreAllPlain && schedule.Term is null;
     }
 
@@ -163,7 +163,7 @@ internal sealed class Crews
     {
         var day = schedule.Day(route.Day);
         schedule.Transfer(technician, route);
-        foreach (int partner in constraints.Partners[technician])
+        foreach (int partner in constraints.PartnersOn(route.Day, technician))
         {
             if (day.SeatOf(partner) == day.Idle)
                 Join(partner, route);
@@ -230,7 +230,7 @@ internal sealed class Crews
     }
 
     private bool MayJoin(int technician, Route route, int work) =>
-        !(hasPeopleRules && (route.Members.ContainsAny(constraints.Rivals[technician]) || constraints.Work[work].Barred.Contains(technician)))
+        !(hasPeopleRules && (route.Members.ContainsAny(constraints.RivalsOn(route.Day, technician)) || constraints.Work[work].Barred.Contains(technician)))
         && (instance.Timing.Hours.AreAllPlain || instance.Timing.MightAttend(technician, work, route.Day, 0));
 
     private bool TryBacktracking(Route route, int work)
