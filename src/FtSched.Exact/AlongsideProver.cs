@@ -13,7 +13,9 @@ internal sealed class AlongsideProver : BoundProver
     {
         var countdown = new Countdown(time, token);
         var instance = Feasibility.Index(run.Problem, () => token.IsCancellationRequested);
-        if (instance.HasParts || token.IsCancellationRequested || !OrTools.IsAvailable())
+        if (instance.HasParts || instance.Weights.Max() == 0)
+            return;
+        if (token.IsCancellationRequested || !OrTools.IsAvailable())
             return;
         var quick = new QuickBound(instance, () => token.IsCancellationRequested);
         new Prover(instance, quick, new SolveOptions { Threads = 1 })

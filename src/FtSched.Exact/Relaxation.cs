@@ -48,7 +48,7 @@ internal sealed class Relaxation(
         var sizes = new SizeSearch(instance, packings, token);
         foreach (int seconds in SizeEfforts.TakeWhile((_, stage) => stage == 0 || sizes.IsUndecided))
         {
-            if (Climb(deadlines => refuter.Refute(deadlines, strongest) ?? sizes.Refute(deadlines, seconds), CheapReach, 0))
+            if (Climb(ends => refuter.Refute(ends, strongest) ?? sizes.Refute(ends, seconds), CheapReach, 0))
                 return;
         }
 
@@ -105,7 +105,8 @@ internal sealed class Relaxation(
             yield return (effort with { Patterns = finest }, CheapReach, 0);
         }
 
+        effort = effort with { Patterns = finest, Splits = ManySplits, HasPatternsInCases = true };
         if (instance.MayOutsource.Contains(true))
-            yield return (effort with { Patterns = finest, Splits = ManySplits, HasPatternsInCases = true }, CheapReach, 0);
+            yield return (effort, CheapReach, 0);
     }
 }

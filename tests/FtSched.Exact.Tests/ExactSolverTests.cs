@@ -66,7 +66,8 @@ public class ExactSolverTests
     public void NamesWhatItCannotHonour()
     {
         var problem = new Problem(Of(1, 10, Work(1, 60)).Definition with { OutsourcingWeight = 1 });
-        var error = Assert.Throws<NotSupportedException>(() => new ExactSolver().Solve(problem, Unlimited, null, Token));
+        var error =
+            Assert.Throws<NotSupportedException>(() => new ExactSolver().Solve(problem, Unlimited, null, Token));
         Assert.Contains("outsourcing", error.Message, StringComparison.Ordinal);
     }
 

@@ -70,7 +70,12 @@ internal static class Hampered
 
     private static ProblemDefinition WithWindows(ProblemDefinition plain, Random random) => plain with
     {
-        Calendar = new() { FirstDate = Monday, MinutesPerUnit = 60, LastDate = random.Next(4) == 0 ? Monday.AddDays(4) : null },
+        Calendar = new()
+        {
+            FirstDate = Monday,
+            MinutesPerUnit = 60,
+            LastDate = random.Next(4) == 0 ? Monday.AddDays(4) : null,
+        },
         Interventions = [.. plain.Interventions.Select(work => work with
         {
             Windows = [.. Enumerable.Range(0, random.Next(-2, 3) is > 0 and var count ? count : 0)
@@ -86,7 +91,8 @@ internal static class Hampered
                 ? null
                 : Period.Daily(Clock(random.Next(2)), Clock(plain.DayLength - random.Next(2))),
             HoursOff = [.. Enumerable.Range(0, random.Next(3))
-                .Select(_ => Hours(plain, random) with { FirstDate = Monday, LastDate = Monday.AddDays(random.Next(3)) })],
+                .Select(_ => Hours(plain, random))
+                .Select(hours => hours with { FirstDate = Monday, LastDate = Monday.AddDays(random.Next(3)) })],
         })],
     };
 

@@ -39,7 +39,8 @@ public class PricingTests
         var instance = Feasibility.Index(Problems.Of(1, 0, work));
         int[] values = Array.ConvertAll(instance.Duration, _ => random.Next(50));
         int[] dues = Array.ConvertAll(instance.Duration, _ => 120 - random.Next(4) * 37);
-        int able = random.Next(512), opens = random.Next(2) * random.Next(60), length = 120 - opens - random.Next(2) * 20;
+        int able = random.Next(512), opens = random.Next(2) * random.Next(60);
+        int length = 120 - opens - random.Next(2) * 20;
         int most = Enumerable.Range(0, 512)
             .Where(set => (set & ~able) == 0 && Sum(instance.Duration, set) <= length
                 && dues.All(time => Sum(instance.Duration, set & DueBy(time)) <= Math.Max(0, time - opens)))
@@ -70,13 +71,16 @@ public class PricingTests
         var instance = new Instance(plain, [], [.. rules.Where(_ => random.Next(2) == 0)]);
         var workforce = Workforce.OfAll(instance);
         ulong present = workforce.Everyone & ~(1UL << random.Next(2 * Staff));
-        int[] values = [.. instance.Duration.Select((time, own) => time * instance.Skills.LargestNeed(own) * random.Next(9))];
+        int[] values =
+            [.. instance.Duration.Select((time, own) => time * instance.Skills.LargestNeed(own) * random.Next(9))];
         var kind = new DayKind(Array.ConvertAll(values, _ => instance.DayLength), present, present, []);
         var earnings = new Earnings(workforce, kind, values);
         var tariff = new Tariff(
-            [.. ids.Select(_ => (long)random.Next(3) * random.Next(900))], [(new((ulong)random.Next(1024), 1, 2), 200)]);
+            [.. ids.Select(_ => (long)random.Next(3) * random.Next(900))],
+            [(new((ulong)random.Next(1024), 1, 2), 200)]);
         long highest = Enumerable.Range(1, 1023).Select(team => (ulong)team).Where(team => (team & ~present) == 0)
-            .Max(team => (long)Math.Ceiling((double)(earnings.Of(team) - tariff.CostOf(team)) / Workforce.SizeOf(team)));
+            .Select(team => (double)(earnings.Of(team) - tariff.CostOf(team)) / Workforce.SizeOf(team))
+            .Max(profit => (long)Math.Ceiling(profit));
 
         var search = new TeamSearch(earnings, tariff, 0, long.MaxValue, long.MaxValue, CancellationToken.None);
 

@@ -32,7 +32,8 @@ public class RelaxationTests
     public void NeverPassesTheOptimumUnder(string limits)
     {
         int raised = 0;
-        var problems = limits == "rules" ? Hampered.ByRules : limits == "windows" ? Hampered.ByWindows : Hampered.ByHours;
+        var problems =
+            limits == "rules" ? Hampered.ByRules : limits == "windows" ? Hampered.ByWindows : Hampered.ByHours;
         SeededCases.Run(problems, Cases, problem =>
         {
             long optimum = BruteForce.Optimum(problem), quick = LowerBound.Quick(problem).Score;
@@ -59,7 +60,8 @@ public class RelaxationTests
         SeededCases.Run(Hampered.ByAnything, Cases, problem =>
         {
             Score score = default;
-            if (Record.Exception(() => score = Solver.Default.Solve(problem, Moves(5000), null, Token).Score) is { } error)
+            var error = Record.Exception(() => score = Solver.Default.Solve(problem, Moves(5000), null, Token).Score);
+            if (error is not null)
             {
                 Assert.IsType<UnmetRulesException>(error);
                 return;
@@ -145,17 +147,19 @@ public class RelaxationTests
         Rule[][] rules =
             [[Rule.MostTeams(1)], [Rule.AlwaysTogether(1, 2)], [Rule.Barred(1, 2), Rule.Barred(2, 2)]];
         Assert.Equal(29 * 60, Relaxed.FrontierOf(new(plain)).Score);
-        Assert.All(rules, own => Assert.Equal(29 * 120, Relaxed.FrontierOf(new(plain with { Rules = [.. own] })).Score));
+        Assert.All(
+            rules, own => Assert.Equal(29 * 120, Relaxed.FrontierOf(new(plain with { Rules = [.. own] })).Score));
     }
 
     [Fact]
     public void HoursOffCountInAStaffTooLargeForPatterns()
     {
+        var firstHour = Period.Daily(new(8, 0), new(9, 0));
         var plain = Of(70, 0, Enumerable.Range(1, 140).Select(id => Work(id, 60))).Definition;
         var problem = new Problem(plain with
         {
             Calendar = new() { FirstDate = new(2027, 3, 8) },
-            Technicians = [.. plain.Technicians.Select(each => each with { WorkingHours = Period.Daily(new(8, 0), new(9, 0)) })],
+            Technicians = [.. plain.Technicians.Select(each => each with { WorkingHours = firstHour })],
         });
         Assert.Equal(29 * 180, Relaxed.FrontierOf(problem).Score);
     }

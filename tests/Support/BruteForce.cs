@@ -24,7 +24,9 @@ internal sealed class BruteForce
         lastDay = Math.Min(problem.Timetable?.LastDay ?? int.MaxValue, LastSpecialDay() + problem.Interventions.Length);
     }
 
-    /// <summary>The highest number there is, if no schedule exists. It knows no travel, due dates or long work.</summary>
+    /// <summary>
+    /// The highest number there is, if no schedule exists. It knows no travel, due dates or long work.
+    /// </summary>
     public static long Optimum(Problem problem)
     {
         var search = new BruteForce(problem);
@@ -95,13 +97,16 @@ internal sealed class BruteForce
 
     private bool Has(RuleKind kind, Intervention work) => RulesOf(work).Any(rule => rule.Kind == kind);
 
-    private List<Technician> MembersOf(int team) => [.. problem.Technicians.Where((_, index) => (team >> index & 1) != 0)];
+    private List<Technician> MembersOf(int team) =>
+        [.. problem.Technicians.Where((_, index) => (team >> index & 1) != 0)];
 
     private int LastSpecialDay() => problem.Interventions.SelectMany(work => work.Windows)
         .Concat(problem.Technicians.SelectMany(technician => technician.HoursOff))
         .Select(period => (period.LastDate ?? period.FirstDate) is { } date ? problem.Timetable.DayOnOrAfter(date) : 0)
         .Concat(problem.Technicians.SelectMany(technician => technician.DaysOff))
-        .Concat(problem.Rules.Select(rule => rule.Kind is RuleKind.PinToDay or RuleKind.EarliestDay ? rule.Value.Value : 0))
+        .Concat(problem.Rules
+            .Where(rule => rule.Kind is RuleKind.PinToDay or RuleKind.EarliestDay)
+            .Select(rule => rule.Value.Value))
         .DefaultIfEmpty()
         .Max();
 
@@ -134,8 +139,10 @@ internal sealed class BruteForce
             return false;
         if (problem.Timetable is not { } timetable)
             return true;
-        var (date, from, until) = (timetable.DateOf(day), timetable.StartOf(time), timetable.EndOf(time + work.Duration));
-        return (work.Windows.IsEmpty || work.Windows.Any(each => each.Has(date) && !(from < each.From || from > each.Until)))
+        var date = timetable.DateOf(day);
+        TimeOnly from = timetable.StartOf(time), until = timetable.EndOf(time + work.Duration);
+        return (work.Windows.IsEmpty
+                || work.Windows.Any(each => each.Has(date) && !(from < each.From || from > each.Until)))
             && MembersOf(team).TrueForAll(member =>
                 !(from < member.WorkingHours?.From || until > member.WorkingHours?.Until)
                 && member.HoursOff.All(off => !off.Has(date) || until <= off.From || from >= off.Until));

@@ -81,20 +81,25 @@ internal sealed class SizeModel
         var starts = new Dictionary<int, (IntVar Time, BoolVar IsKept)>();
         foreach (int own in dues.Keys.Where(PicksItsDay))
         {
-            var (time, isKept) = starts[own] = (Model.NewIntVar(0, instance.Days.Start(dayCount), ""), Model.NewBoolVar(""));
+            var time = Model.NewIntVar(0, instance.Days.Start(dayCount), "");
+            var isKept = Model.NewBoolVar("");
+            starts[own] = (time, isKept);
             Model.Add(DoneBy(own, dayCount) == isKept);
-            foreach (var sameDay in seatsOf[own].GroupBy(seat => (Start: instance.Days.Start(seat.Days.First), seat.Due)))
+            foreach (var sameDay in seatsOf[own].GroupBy(seat => (instance.Days.Start(seat.Days.First), seat.Due)))
             {
                 var (isThen, (start, due)) = (Model.NewBoolVar(""), sameDay.Key);
                 Model.Add(LinearExpr.Sum(sameDay.Select(seat => seat.Count)) == isThen);
-                Model.AddLinearConstraint(time, Math.Max(start, instance.EarliestStart[own]), start + due - instance.Duration[own])
-                    .OnlyEnforceIf(isThen);
+                int first = Math.Max(start, instance.EarliestStart[own]), last = start + due - instance.Duration[own];
+                Model.AddLinearConstraint(time, first, last).OnlyEnforceIf(isThen);
             }
         }
 
-        foreach (var (before, after) in instance.Graph.All.Where(arc => dues.ContainsKey(arc.Before) && dues.ContainsKey(arc.After)))
+        foreach (var (before, after) in instance.Graph.All)
         {
-            Model.Add(starts[before].Time + instance.Duration[before] <= starts[after].Time).OnlyEnforceIf(starts[after].IsKept);
+            if (!dues.ContainsKey(before) || !dues.ContainsKey(after))
+                continue;
+            Model.Add(starts[before].Time + instance.Duration[before] <= starts[after].Time)
+                .OnlyEnforceIf(starts[after].IsKept);
             int lag = instance.Duration[before] + instance.Duration[after] > instance.DayLength ? 1 : 0;
             for (int day = 0; day < dayCount; day++)
                 Model.Add(DoneBy(after, day) <= DoneBy(before, day - lag));
@@ -128,7 +133,8 @@ internal sealed class SizeModel
                 foreach (var packing in packings)
                 {
                     var loads = sooner.Select(seat => packing.Size[instance.Load[seat.Intervention]]);
-                    Model.Add(LinearExpr.WeightedSum(sooner.Select(seat => seat.Count), loads) <= packing.Room[due] * count);
+                    var taken = LinearExpr.WeightedSum(sooner.Select(seat => seat.Count), loads);
+                    Model.Add(taken <= packing.Room[due] * count);
                 }
             }
         }

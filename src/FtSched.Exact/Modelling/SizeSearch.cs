@@ -6,7 +6,9 @@ using Google.OrTools.Sat;
 
 namespace FtSched.Exact.Modelling;
 
-/// <summary>Refutes deadlines by a search of the <see cref="SizeModel"/>, which sees that work and teams are whole.</summary>
+/// <summary>
+/// Refutes deadlines by a search of the <see cref="SizeModel"/>, which sees that work and teams are whole.
+/// </summary>
 internal sealed class SizeSearch(Instance instance, List<Packing> packings, CancellationToken token)
 {
     // In interventions times days.

@@ -54,7 +54,7 @@ internal sealed class TeamModel
         int opening = day * instance.DayLength, step = instance.TimeStep;
         bool[] isInTime = [.. Enumerable.Range(0, instance.Count).Select(own =>
             day <= instance.Timing.LastDay(own)
-            && (long)instance.Timing.FirstStart(own, Math.Max(opening, instance.EarliestStart[own])) + instance.Duration[own]
+            && instance.Timing.FirstStart(own, Math.Max(opening, instance.EarliestStart[own])) + instance.Duration[own]
             <= Math.Min(opening + instance.DayLength, Deadlines.For(deadlines, instance.Priority[own])))];
         var present = Enumerable.Range(0, instance.TechnicianCount).Where(each => !instance.IsAbsent(each, day));
         var teams = present.Select(leader => new TeamModel(model, instance, day, leader, isInTime)).ToList();
@@ -100,7 +100,8 @@ internal sealed class TeamModel
 
     private Domain StartsOf(Instance instance, int intervention)
     {
-        var (visit, opening, step) = (instance.Timing.Visits[intervention], instance.Days.Start(day), instance.TimeStep);
+        var visit = instance.Timing.Visits[intervention];
+        int opening = instance.Days.Start(day), step = instance.TimeStep;
         return Domain.FromIntervals([.. (visit.Choices ?? [visit.Starts])
             .Where(window => window.Has(day))
             .Select(window => new long[] { (opening + window.Opens) / step, (opening + window.Closes) / step })]);

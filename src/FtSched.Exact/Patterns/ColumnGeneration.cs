@@ -5,7 +5,9 @@ using Google.OrTools.LinearSolver;
 
 namespace FtSched.Exact.Patterns;
 
-/// <summary>Adds patterns to a program until its work fits, or its multipliers are proven to hold for all teams.</summary>
+/// <summary>
+/// Adds patterns to a program until its work fits, or its multipliers are proven to hold for all teams.
+/// </summary>
 /// <param name="workforce">Whose teams they are.</param>
 /// <param name="budget">The program.</param>
 /// <param name="demands">By intervention, the row that asks for it.</param>
@@ -38,7 +40,7 @@ internal sealed class ColumnGeneration(
 
     /// <summary>Null if the work seems to fit.</summary>
     /// <param name="addLoads">Adds loads that the last solution breaks, and tells if there were any.</param>
-    public PatternMeasures? Run(Func<bool> addLoads)
+    public DayRates? Run(Func<bool> addLoads)
     {
         // Rounding each value and price can lose this much.
         double tolerance = 4 * (demands.Count(row => row is not null) + headDays.Sum());
@@ -48,7 +50,7 @@ internal sealed class ColumnGeneration(
             var tariffs = kinds.ConvertAll(kind => kind.Read(scale));
             if (excess < tolerance)
             {
-                if (!addLoads() && kinds.Count(kind => kind.TryWholeTeams()) == 0)
+                if (!addLoads() && kinds.FindAll(kind => kind.TryWholeTeams()).Count == 0)
                     return null;
                 continue;
             }
@@ -58,7 +60,8 @@ internal sealed class ColumnGeneration(
             if (Loss(surcharges) <= LikelyLoss * excess
                 && TryAllTeams(earnings, tariffs, surcharges, ProvenLoss * excess))
             {
-                return new(workforce, values, [.. kinds.Select((kind, at) => (kind.Kind, tariffs[at].Plus(surcharges[at])))]);
+                var proven = kinds.Select((kind, at) => (kind.Kind, tariffs[at].Plus(surcharges[at])));
+                return new(workforce, values, [.. proven]);
             }
         }
 

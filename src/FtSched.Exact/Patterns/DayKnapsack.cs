@@ -48,7 +48,8 @@ internal sealed class DayKnapsack
     /// <summary>The time that all work takes a multiple of, unless a day would have too many of those.</summary>
     public static int StepOf(Instance instance)
     {
-        int step = Math.Max(1, (int)instance.Load.Aggregate(BigInteger.Zero, (all, load) => BigInteger.GreatestCommonDivisor(all, load)));
+        var loads = instance.Load.Select(load => (BigInteger)load).DefaultIfEmpty(1);
+        int step = (int)loads.Aggregate(BigInteger.GreatestCommonDivisor);
         return step * ((instance.DayLength / step - 1) / MostSteps + 1);
     }
 

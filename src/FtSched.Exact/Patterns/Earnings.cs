@@ -79,7 +79,9 @@ internal sealed class Earnings
         return knapsack.MostValue(open, HoursOf(team));
     }
 
-    /// <summary>A team's best work among the items not given, which it adds to them; null unless it earns more.</summary>
+    /// <summary>
+    /// A team's best work among the items not given, which it adds to them; null unless it earns more.
+    /// </summary>
     public int[]? Take(ulong team, ulong[] given, long moreThan)
     {
         if (!TryOpenTo(team))

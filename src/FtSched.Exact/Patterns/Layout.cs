@@ -5,10 +5,9 @@ namespace FtSched.Exact.Patterns;
 /// <summary>How finely patterns tell the days up to a deadline apart. The finer, the stronger and the slower.</summary>
 internal enum Detail
 {
-    /// <summary>All whole days are alike, so the prices hold for any period.</summary>
-    Pooled,
-
-    /// <summary>Days differ by the deadlines that have passed. Teams made for urgent work must last their day.</summary>
+    /// <summary>
+    /// Days differ by the deadlines that have passed. Teams made for urgent work must last their day.
+    /// </summary>
     ByDeadline,
 
     /// <summary>Days also differ by what chains and windows allow, and by who is there, and when.</summary>
@@ -69,10 +68,6 @@ internal sealed class Layout(Workforce workforce, Detail detail, Windows windows
         return latest;
     }
 
-    private int Relaxed(int end) => detail switch
-    {
-        Detail.Pooled => period.To,
-        Detail.ByDeadline => Math.Min(period.To, windows.Deadlines[windows.PriorityEnding(end)]),
-        _ => end,
-    };
+    private int Relaxed(int end) =>
+        detail == Detail.ByDay ? end : Math.Min(period.To, windows.Deadlines[windows.PriorityEnding(end)]);
 }

@@ -25,7 +25,7 @@ internal sealed class PatternPrices(Workforce workforce, CancellationToken token
     {
         var period = new Period(0, budget.Windows.Deadlines[priority]);
         var layout = new Layout(workforce, detail, budget.Windows, period);
-        if (defeats == MostDefeats || layout.DayCount > PatternMeasures.MostDays
+        if (defeats == MostDefeats || layout.DayCount > DayRates.MostDays
             || layout.Work.Length is 0 or > ColumnGeneration.MostInterventions)
         {
             return null;
@@ -49,7 +49,7 @@ internal sealed class PatternPrices(Workforce workforce, CancellationToken token
         defeats += generation.HasTooManyTeams ? 1 : 0;
         var used = kinds.SelectMany(kind => kind.Used, (_, each) => each.Pattern);
         remembered = [.. used.Union(remembered).Take(MostRemembered)];
-        return detail == Detail.Pooled ? found?.Pooled() : found?.Until(priority, detail);
+        return found?.Until(priority, detail);
     }
 
     private sealed class Limited(PatternPrices prices, Detail detail, int mostRows) : IPatternSource

@@ -2,7 +2,9 @@ using FtSched.Engine;
 
 namespace FtSched.Exact.Patterns;
 
-/// <summary>Looks for profitable teams by changing one member at a time, which is far quicker than trying all.</summary>
+/// <summary>
+/// Looks for profitable teams by changing one member at a time, which is far quicker than trying all.
+/// </summary>
 internal sealed class TeamClimber(Earnings earnings, Tariff tariff)
 {
     private readonly Dictionary<ulong, long> profits = [];
@@ -53,7 +55,9 @@ internal sealed class TeamClimber(Earnings earnings, Tariff tariff)
         }
     }
 
-    /// <summary>A cheap team for an intervention: all who are there, less those it can spare, the dear ones first.</summary>
+    /// <summary>
+    /// A cheap team for an intervention: all who are there, less those it can spare, the dear ones first.
+    /// </summary>
     public ulong TeamFor(int intervention, Rng rng)
     {
         var workforce = earnings.Workforce;

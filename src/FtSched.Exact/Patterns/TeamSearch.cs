@@ -67,7 +67,9 @@ internal sealed class TeamSearch
         return nodesLeft >= 0;
     }
 
-    /// <summary>Tries each member from a place on as the next. No such team that pays earns above the ceiling.</summary>
+    /// <summary>
+    /// Tries each member from a place on as the next. No such team that pays earns above the ceiling.
+    /// </summary>
     private void Extend(ulong team, int from, int ceiling)
     {
         token.ThrowIfCancellationRequested();

@@ -1,6 +1,8 @@
 namespace FtSched.Exact.Patterns;
 
-/// <summary>Finds the stocks that fractions of teams overdraw, such as one and a half pairs from three people.</summary>
+/// <summary>
+/// Finds the stocks that fractions of teams overdraw, such as one and a half pairs from three people.
+/// </summary>
 /// <param name="workforce">Whose teams they are.</param>
 /// <param name="teams">Each team with the days that it works.</param>
 /// <param name="days">Who is present on each of the days that they share.</param>

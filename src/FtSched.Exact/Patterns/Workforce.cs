@@ -76,9 +76,8 @@ internal sealed class Workforce
     {
         var skills = instance.Skills;
         double average = LoadOf(skills.LargestNeed, instance.TechnicianCount);
-        double[] load = [.. skills.Holders.Select((holders, cell) => holders.Length is 0 or > MostScarce
-            ? 0
-            : LoadOf(own => skills.Needs[own].Max(need => skills.Implies(need.Cell, cell) ? need.Count : 0), holders.Length))];
+        double[] load = [.. skills.Holders.Select((holders, cell) =>
+            holders.Length is 0 or > MostScarce ? 0 : LoadOf(own => NeedOf(own, cell), holders.Length))];
         HashSet<int> scarce = [];
         foreach (int cell in Enumerable.Range(0, skills.Count).OrderByDescending(cell => load[cell]))
         {
@@ -87,7 +86,10 @@ internal sealed class Workforce
             scarce.UnionWith(skills.Holders[cell]);
         }
 
-        return scarce.Count == 0 || scarce.Count == instance.TechnicianCount ? null : new(instance, [.. scarce.Order()]);
+        return scarce.Count > 0 && scarce.Count < instance.TechnicianCount ? new(instance, [.. scarce.Order()]) : null;
+
+        int NeedOf(int own, int cell) =>
+            skills.Needs[own].Max(need => skills.Implies(need.Cell, cell) ? need.Count : 0);
 
         double LoadOf(Func<int, int> heads, int holders) =>
             Enumerable.Range(0, instance.Count).Sum(own => (double)heads(own) * instance.Duration[own]) / holders;

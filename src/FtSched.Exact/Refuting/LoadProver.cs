@@ -3,7 +3,9 @@ using FtSched.Engine;
 
 namespace FtSched.Exact.Refuting;
 
-/// <summary>Looks for overloads that no outsourced set relieves at once, and keeps the measures that it learns.</summary>
+/// <summary>
+/// Looks for overloads that no outsourced set relieves at once, and keeps the measures that it learns.
+/// </summary>
 internal sealed class LoadProver
 {
     // In points of score. Smaller overloads are the solver's rounding.

@@ -17,7 +17,8 @@ internal sealed class Measure(long[] amounts, Func<Windows, Period, long> supply
     /// <summary>If it is made for the time up to one deadline alone, the priority of that.</summary>
     public int? OnlyUntil { get; init; }
 
-    public static Measure Of(Instance instance, Resource resource, Packing packing, Func<Period, long>? lost = null) => new(
+    public static Measure Of(
+        Instance instance, Resource resource, Packing packing, Func<Period, long>? lost = null) => new(
         [.. resource.Demand.Select((demand, index) => (long)demand * packing.Size[instance.Load[index]])],
         (_, period) => resource.Supply(packing, period.From, period.To) - (lost?.Invoke(period) ?? 0),
         resource.Bottleneck);

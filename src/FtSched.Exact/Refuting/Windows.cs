@@ -21,7 +21,8 @@ internal sealed class Windows
         (Choices, closureCosts) = (choices, choices.ClosureCosts);
         Deadlines = [.. deadlines.Select(deadline => Math.Min(deadline, deadlines[Instance.WholeSchedule]))];
         MustOutsource = new bool[instance.Count];
-        AreChainsInTime = Engine.Deadlines.TryMarkUnreachable(instance, deadlines, MustOutsource) && TryOutsourceChosen();
+        AreChainsInTime =
+            Engine.Deadlines.TryMarkUnreachable(instance, deadlines, MustOutsource) && TryOutsourceChosen();
         if (AreChainsInTime)
             FindDues();
     }

@@ -4,7 +4,9 @@ using FtSched.Exact.Refuting;
 
 namespace FtSched.Exact.Teams;
 
-/// <summary>What own hours and absences of some hours take from a supply that counts whole days of priced technicians.</summary>
+/// <summary>
+/// What own hours and absences of some hours take from a supply that counts whole days of priced technicians.
+/// </summary>
 internal sealed class PartDays(Instance instance, int[] prices, Packing packing)
 {
     // Later days count in full, which only weakens the bound.

@@ -9,7 +9,7 @@ namespace FtSched.Running;
 internal sealed class SideProof : IProofSink, IDisposable
 {
     // The prover competes with the search for the cores, so it gets this share of the time for each of the threads.
-    // On a small problem the search has soon found all that it will, and a proof is the only way to end early.
+    // On a small problem without routes the search soon finds all that it will, and only a proof can end it early.
     private const double SharePerThread = 0.17;
     private const double LargestShare = 0.9;
     private const int FewInterventions = 60;
@@ -38,7 +38,7 @@ internal sealed class SideProof : IProofSink, IDisposable
     private SideProof(Problem problem, Schedule first, SolveOptions options, TimeSpan? timeLeft)
     {
         (Problem, best, this.timeLeft) = (problem, first, timeLeft);
-        var time = problem.Interventions.Length <= FewInterventions
+        var time = problem.Interventions.Length <= FewInterventions && !problem.Geography.HasTravel
             ? timeLeft * LargestShare
             : (timeLeft ?? LongTime) * Math.Min(LargestShare, SharePerThread * options.Threads);
         thread = new Thread(() => Prove(options.Prover!, time - HeadStart)) { IsBackground = true, Name = "Prover" };

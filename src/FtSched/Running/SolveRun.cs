@@ -76,7 +76,8 @@ internal sealed class SolveRun
     /// <summary>Why the run must end now, leaving time to hand its schedule over. Safe on any thread.</summary>
     public StopReason? Interruption => IsOptimal ? StopReason.Optimal : OutsideInterruption;
 
-    private bool IsOptimal => Math.Min(Volatile.Read(ref bestScore), proof?.Found?.Score ?? long.MaxValue) <= LowerBound;
+    private bool IsOptimal =>
+        Math.Min(Volatile.Read(ref bestScore), proof?.Found?.Score ?? long.MaxValue) <= LowerBound;
 
     /// <summary>What the solver needs for itself after an interruption. Set it before any thread starts.</summary>
     public TimeSpan Reserve { get; set; }
