@@ -1,11 +1,14 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
 using FtSched.Model;
 using FtSched.Office.Problems;
 using FtSched.Office.Tables;
 
 namespace FtSched.Office;
 
-/// <summary>The made-up week with which the template is filled.</summary>
-public static class Example
+/// <summary>Made-up weeks to start from.</summary>
+public static partial class Example
 {
     private const string Interventions = """
         Id|Title|Duration|Priority|Needs|Predecessors|Outsourcing cost
@@ -93,4 +96,25 @@ public static class Example
             sheets.Add(name.Name, () => new Sheet(sheets.Source, name.Name, rows));
         }
     }
+
+    /// <summary>The template's district: <c>examples/valley</c>, moved to the week of another Monday.</summary>
+    internal static Problem Valley(DateOnly monday)
+    {
+        const string Folder = "valley/";
+        var assembly = typeof(Example).Assembly;
+        int shift = monday.DayNumber - new DateOnly(2027, 3, 8).DayNumber;
+        byte[] Moved(string resource)
+        {
+            using var reader = new StreamReader(assembly.GetManifestResourceStream(resource)!);
+            return Encoding.UTF8.GetBytes(IsoDate().Replace(reader.ReadToEnd(),
+                date => OutputTable.Text(DateOnly.Parse(date.Value, CultureInfo.InvariantCulture).AddDays(shift))));
+        }
+
+        var files =
+            assembly.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal));
+        return CsvFormat.ReadProblem(files.ToDictionary(name => name[Folder.Length..], Moved), "example");
+    }
+
+    [GeneratedRegex("[0-9]{4}-[0-9]{2}-[0-9]{2}")]
+    private static partial Regex IsoDate();
 }

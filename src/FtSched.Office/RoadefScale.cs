@@ -8,20 +8,34 @@ internal static class RoadefScale
 {
     public const int DayLength = 120;
 
-    /// <summary>A problem with rules is left as it is, for the writer to refuse.</summary>
+    /// <summary>A problem with rules, travel or the like is left as it is, for the writer to refuse.</summary>
     public static Problem Apply(Problem problem)
     {
-        if (problem.DayLength == DayLength || !problem.Rules.IsEmpty)
+        if (problem.DayLength == DayLength || !problem.Rules.IsEmpty
+            || (problem.Features & ~FieldFeatures.LongWork) != FieldFeatures.None)
             return problem;
         var scaled = problem.Interventions.Select(
-            each => each with { Duration = Scale(problem, each.Duration, "duration", each.Id) });
-        return new(problem.Definition with { DayLength = DayLength, Calendar = null, Interventions = [.. scaled] });
+            each => each with { Duration = Scale(problem, each.Duration, "duration", each.Id), Place = null });
+        return new(problem.Definition with
+        {
+            DayLength = DayLength,
+            Calendar = null,
+            Interventions = [.. scaled],
+            Technicians = [.. problem.Technicians.Select(each => each with { Start = null })],
+            Places = [],
+            Travel = null,
+            Base = null,
+        });
     }
 
-    public static Schedule Apply(Problem problem, Schedule schedule) => problem.DayLength == DayLength ? schedule : new(
-        schedule.Days,
-        schedule.Assignments.Select(
-            each => each with { Start = Scale(problem, each.Start, "start", each.InterventionId) }));
+    /// <summary>A team that names no meeting place meets at the base, so that one is left out.</summary>
+    public static Schedule Apply(Problem problem, Schedule schedule) => new(
+        problem.Definition.Base is not { } usual ? schedule.Days : schedule.Days.Select(day => new DayTeams(
+            day.Day, day.NotWorking, day.Teams.Select(team => team.AsEnumerable()),
+            day.Teams.Select((_, index) => day.MeetingPlace(index + 1) is var place && place == usual ? null : place))),
+        schedule.Assignments.Select(each => problem.DayLength == DayLength || each.Length is not null
+            ? each
+            : each with { Start = Scale(problem, each.Start, "start", each.InterventionId) }));
 
     /// <summary>A schedule from ROADEF files, in the problem's own units.</summary>
     public static Schedule Undo(Problem problem, Schedule schedule, string path) => problem.DayLength == DayLength

@@ -22,7 +22,8 @@ public sealed class OfficeCommandTests : IDisposable
         Assert.Matches(@"priority 1 ends on \w{3} \d+ \w{3} \d{4} at \d\d:\d\d", printed);
         Assert.Equal(input, File.ReadAllBytes(shell["week.xlsx"]));
         Assert.StartsWith("valid", shell.Do("check week.xlsx week-schedule.xlsx").Output);
-        Assert.Contains("Mill Road", File.ReadAllText(shell["week.html"]));
+        Assert.Matches(@"driving +[0-9.]+ km", printed);
+        Assert.Contains("Allex cabinet", File.ReadAllText(shell["week.html"]));
         Assert.Matches(@"DTSTART:\d{8}T\d{6}Z", File.ReadAllText(shell["phones/chloe.ics"]));
     }
 

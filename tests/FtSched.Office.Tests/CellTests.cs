@@ -95,13 +95,13 @@ public class CellTests
     [InlineData("03/04/2027|13/04/2027|04/14/2027", "both orders")]
     [InlineData("2027-02-30", "there is no date")]
     [InlineData("2027-02-05 to 2027-02-01", "ends before it starts")]
-    [InlineData("2027-02-05 morning", "is not a date")]
+    [InlineData("2027-02-05 maybe", "is not a date")]
     [InlineData("5 Feb to 1 Feb", "ends before it starts")]
     [InlineData("from 2027-02-05", "has no end")]
     [InlineData("Thu 5 Feb 2027", "is a Friday")]
     [InlineData("13.1", "lost its last 0")]
     [InlineData("5-1 Feb 2027", "ends before it starts")]
-    [InlineData("16/02/2027 8-12", "hours")]
+    [InlineData("16-2 8-12", "hours")]
     [InlineData("2072-02-05", "check its year")]
     public void A_doubtful_date_is_refused_with_the_cause(string cells, string cause)
     {

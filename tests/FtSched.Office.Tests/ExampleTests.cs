@@ -5,11 +5,23 @@ namespace FtSched.Office.Tests;
 public class ExampleTests
 {
     [Fact]
-    public void The_example_folder_is_the_templates_example()
+    public void The_example_folder_is_the_librarys_example()
     {
         var stored = PlanFiles.ReadProblem(Path.Combine(SharedData.RepositoryRoot, "examples", "week"));
 
         Assert.Equal(Dump(Example.Create(new(2027, 3, 8))), Dump(stored));
+    }
+
+    [Fact]
+    public void The_template_is_the_valley_in_another_week()
+    {
+        var stored = PlanFiles.LoadProblem(Path.Combine(SharedData.RepositoryRoot, "examples", "valley"));
+        var moved = Example.Valley(new(2028, 1, 3));
+
+        Assert.Empty(stored.Notices);
+        Assert.Equal(Dump(Example.Valley(new(2027, 3, 8))), Dump(stored.Problem));
+        Assert.Equal(new Model.DueDate(new(2028, 1, 4)), moved.Interventions[2].Due);
+        Assert.Empty(moved.Warnings);
     }
 
     [Fact]

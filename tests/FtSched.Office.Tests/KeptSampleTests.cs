@@ -33,6 +33,21 @@ public class KeptSampleTests
         Assert.Empty(schedule.Notices);
     }
 
+    [Theory]
+    [InlineData("problem.xlsx", "schedule.xlsx")]
+    [InlineData("problem.json", "schedule.json")]
+    [InlineData("csv", "csv")]
+    public void Version_2_with_travel_still_reads(string problemName, string scheduleName)
+    {
+        var problem = PlanFiles.LoadProblem(Sample("2-travel", problemName));
+        var schedule = PlanFiles.LoadSchedule(Sample("2-travel", scheduleName), problem.Problem);
+
+        Assert.Equal(Dump(PlaceTests.Travelling.Read()), Dump(problem.Problem));
+        Assert.Equal(Dump(PlaceTests.Routed), Dump(schedule.Schedule));
+        Assert.Equal("Home", schedule.Schedule.Days[0].MeetingPlace(2));
+        Assert.Empty(problem.Notices.Concat(schedule.Notices));
+    }
+
     [Fact]
     public void A_problem_that_needs_nothing_newer_is_written_as_version_1_was()
     {

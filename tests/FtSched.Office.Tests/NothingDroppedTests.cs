@@ -13,23 +13,28 @@ public class NothingDroppedTests
     [
         "", "", "Customer", "Phone", "Notes", "Team", "From", "To", "Until", "Absences", "Urlaub", "Sick", "Name", "Id",
         "Cost", "After", "Vorgänger", "Unit", "Hours", "fibre", "Value", "Date", "Leave approved on", "Total",
+        "Place", "Town", "Address", "Latitude", "GPS", "Appointment", "Window to", "Due", "Start", "Working days", "km",
     ];
 
     private static readonly string[] SheetNames =
-        ["Prices", "Absences", "Holidays", "Urlaub", "Headings", "Regeln", "Jobs"];
+        ["Prices", "Absences", "Holidays", "Urlaub", "Headings", "Regeln", "Jobs", "Sites", "Distances", "Matrix"];
 
     private static readonly string[] Values =
     [
         "2", "250", "B", "Xia", "days", "Ring twice", "2027-01-28", "2026-01-28", "1:15", "Total", "Page 1 of 2", "x",
+        "Mill", "45.2, 5.71", "09:00-11:00", "2027-01-28 14:00", "Mon-Thu", "ASAP",
     ];
 
     [Theory]
-    [InlineData("column")]
-    [InlineData("row")]
-    [InlineData("sheet")]
-    public void Extra_data_changes_the_problem_or_is_named(string extra)
+    [InlineData("column", false)]
+    [InlineData("row", false)]
+    [InlineData("sheet", false)]
+    [InlineData("column", true)]
+    [InlineData("row", true)]
+    [InlineData("sheet", true)]
+    public void Extra_data_changes_the_problem_or_is_named(string extra, bool hasTravel)
     {
-        var problem = RuleTests.AllKinds.Read();
+        var problem = (hasTravel ? PlaceTests.Travelling with { Rules = "seats,,,,3" } : RuleTests.AllKinds).Read();
         var tables = new ProblemTables(problem).All;
         var random = new Random(extra.Length);
         string Pick(string[] texts) => texts[random.Next(texts.Length)];

@@ -28,7 +28,7 @@ internal static class CalendarsCommand
             var planned = Files.ReadSchedule(Files.FindSchedule(path, parsed.GetValue(schedule)), loaded);
             if (Checker.Check(loaded, planned) is { IsValid: false } report)
             {
-                CheckSummary.Print(report, loaded);
+                CheckSummary.Print(report, loaded, planned);
                 Console.Error.WriteLine("ftsched: No calendars are written for an invalid schedule.");
                 return ExitCode.InvalidSchedule;
             }

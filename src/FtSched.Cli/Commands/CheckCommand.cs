@@ -24,7 +24,7 @@ internal static class CheckCommand
             if (parsed.GetValue(json))
                 CheckSummary.PrintJson(report);
             else
-                CheckSummary.Print(report, loaded);
+                CheckSummary.Print(report, loaded, planned);
             return report.IsValid ? ExitCode.Done : ExitCode.InvalidSchedule;
         });
         return command;

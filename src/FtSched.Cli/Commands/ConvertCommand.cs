@@ -75,6 +75,14 @@ internal static class ConvertCommand
             .Concat(problem.Interventions.SelectMany(each => each.Details)).Select(each => each.Label).Distinct()];
         if (labels.Length > 0)
             Console.Error.WriteLine($"ROADEF files have no details; these are left out: {string.Join(", ", labels)}.");
+        if (!problem.Places.IsEmpty)
+            Console.Error.WriteLine("ROADEF files have no places or addresses; they are left out.");
+        if (problem.Features.HasFlag(FieldFeatures.LongWork))
+        {
+            Console.Error.WriteLine("ROADEF files do not cut work longer than a day into parts; it must be "
+                + "outsourced.");
+        }
+
         if (problem.Technicians.Any(each => each.AbsentUntil is not null))
             Console.Error.WriteLine($"ROADEF files have no absence past day {Limits.MaxDays}; longer ones end there.");
         if (problem.DayLength != RoadefScale.DayLength)

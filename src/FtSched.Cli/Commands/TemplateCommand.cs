@@ -15,7 +15,7 @@ internal static class TemplateCommand
             var target = Target.Of(parsed.GetRequiredValue(file), null, FileForm.Csv);
             var today = DateOnly.FromDateTime(DateTime.Now);
             var nextMonday = today.AddDays(7 - (((int)today.DayOfWeek + 6) % 7));
-            target.WriteProblem(Example.Create(nextMonday), parsed.GetValue(force));
+            target.WriteProblem(Example.Valley(nextMonday), parsed.GetValue(force));
             string path = target.Path.StartsWith('-') ? $"./{target.Path}" : target.Path;
             Console.WriteLine($"They are an example. Put in your own, then run: ftsched solve {path}");
             return ExitCode.Done;

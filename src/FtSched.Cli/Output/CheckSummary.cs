@@ -6,11 +6,11 @@ namespace FtSched.Cli.Output;
 
 internal static class CheckSummary
 {
-    public static void Print(CheckReport report, Problem problem)
+    public static void Print(CheckReport report, Problem problem, Schedule schedule)
     {
         Console.WriteLine(report.IsValid ? "valid" : $"invalid: {report.Violations.Length} broken rule(s)");
         if (report.IsValid)
-            ScoreLines.Print(report.Score, report.Outsourced.Length, report.OutsourcingCost, problem);
+            ScoreLines.Print(report, problem, schedule);
         foreach (var violation in report.Violations)
             Console.WriteLine($"{violation.Kind}: {violation.Message}");
     }

@@ -31,7 +31,7 @@ internal sealed class ReplanSummary(ReplanResult result, ReplanOptions options, 
         ScoreLines.Print("affected", affected is [] ? "nobody" : labels.Technicians(affected));
         ScoreLines.Print("old score", $"{result.OldScore.Total} for the old times in today's problem, so the change is "
             + $"{report.Score.Total - result.OldScore.Total:+0;-0;0}");
-        ScoreLines.Print(report.Score, report.Outsourced.Length, report.OutsourcingCost, problem);
+        ScoreLines.Print(report, problem, result.Schedule);
         ScoreLines.Print("schedule", outputPath);
     }
 

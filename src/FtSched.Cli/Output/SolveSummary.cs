@@ -17,7 +17,7 @@ internal static class SolveSummary
             StopReason.Optimal => "no schedule is better",
             _ => "nothing left to decide",
         };
-        ScoreLines.Print(result.Score, result.Outsourced.Length, result.OutsourcingCost, problem);
+        ScoreLines.Print(result.Report, problem, result.Schedule);
         ScoreLines.Print("lower bound", $"{new Gap(result.Score.Total, result.LowerBound)}");
         double seconds = ProcessClock.Elapsed.TotalSeconds;
         ScoreLines.Print("stopped", $"after {seconds:F1} s and {result.Moves} moves with seed {result.Seed}: {why}");

@@ -20,6 +20,9 @@ internal sealed class CalendarWriter(Agenda agenda, DateTimeOffset stamp)
         new("Address", "Location", "Adresse", "Anschrift", "Dirección", "Indirizzo", "Adres");
 
     private readonly Dictionary<int, Technician> technicians = agenda.Problem.Technicians.ToDictionary(each => each.Id);
+    private readonly ILookup<(int Day, int Team), Visit> visitsOfTeam =
+        agenda.Visits.ToLookup(visit => (visit.Place.Day, visit.Place.Team));
+
     private readonly DateTimeZone? zone = agenda.Problem.Calendar!.TimeZone is { } id ? FindZone(id) : null;
 
     public Dictionary<string, byte[]> WriteAll()
@@ -32,7 +35,7 @@ internal sealed class CalendarWriter(Agenda agenda, DateTimeOffset stamp)
             string name = agenda.Naming.Technician(technician.Id);
             var calendar = new Ical.Net.Calendar();
             calendar.AddProperty("X-WR-CALNAME", Line($"{agenda.Problem.Name}: {name}"));
-            calendar.Events.AddRange(visits[technician.Id].Select(visit => Event(visit, name)));
+            calendar.Events.AddRange(visits[technician.Id].Select(visit => Event(visit, technician.Id)));
             if (calendar.Events.Count == 0)
                 calendar.Children.Add(UniversalTime());
             string file = fileNames.For(technician.Name ?? $"technician {name}");
@@ -42,12 +45,16 @@ internal sealed class CalendarWriter(Agenda agenda, DateTimeOffset stamp)
         return files;
     }
 
-    private CalendarEvent Event(Visit visit, string technician)
+    private CalendarEvent Event(Visit visit, int id)
     {
-        string reference = agenda.Naming.Reference(visit.Work.Id);
+        var (reference, technician) = (agenda.Naming.Reference(visit.Work.Id), agenda.Naming.Technician(id));
+        var place = agenda.PlaceCalled(visit.Work.Place);
+        string? address = agenda.AddressOf(visit.Work)
+            ?? visit.Work.Details.FirstOrDefault(each => Address.Matches(each.Label)).Text ?? place?.Name;
 
         // The id leaves out the date and the team, so that moved work updates its event.
-        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{agenda.Problem.Name}\n{reference}\n{technician}"));
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{agenda.Problem.Name}\n{reference}\n{technician}"
+            + (visit.Part.Number > 1 && visit.PartText is not null ? $"\n{visit.Part.Number}" : "")));
         var (start, end) = Times(visit);
         return new CalendarEvent
         {
@@ -56,12 +63,27 @@ internal sealed class CalendarWriter(Agenda agenda, DateTimeOffset stamp)
             Sequence = Revision.Of(stamp),
             Start = start,
             End = end,
-            Summary = Text(visit.Work.Name is { } title ? $"{reference} {title}" : $"Intervention {reference}"),
-            Description = Text(string.Join('\n', Description(visit))),
-            Location = visit.Work.Details.FirstOrDefault(each => Address.Matches(each.Label)).Text is { } place
-                ? Line(place.ReplaceLineEndings(", "))
-                : null,
+            Summary = Text((visit.Work.Name is { } title ? $"{reference} {title}" : $"Intervention {reference}")
+                + (visit.PartText is { } part ? $" (part {part})" : "")),
+            Description = Text(string.Join('\n', Journey(visit, id).Concat(Description(visit)))),
+            Location = address is null ? null : Line(address.ReplaceLineEndings(", ")),
+            GeographicLocation = place is { Latitude: { } north, Longitude: { } east } ? new(north, east) : null,
         };
+    }
+
+    /// <summary>
+    /// The drives that lead a technician to some work, and after the day's last those that lead home.
+    /// </summary>
+    private IEnumerable<string> Journey(Visit visit, int technician)
+    {
+        var (day, team) = (visit.Place.Day, visit.Place.Team);
+        var ofTeam = visitsOfTeam[(day, team)];
+        var legs = (agenda.Route(day, team)?.Legs ?? []).Where(leg => leg.InterventionId is { } work
+            ? work == visit.Work.Id
+            : (leg.TechnicianId ?? technician) == technician
+                && visit == (leg.Leaves <= ofTeam.First().Place.Start ? ofTeam.First() : ofTeam.Last()));
+        return legs.Select(leg => $"Leave {leg.From} at {OutputTable.Text(agenda.Leaves(leg))} for {leg.To} "
+            + $"({agenda.Problem.Labels.Duration(leg.Arrives - leg.Leaves)}, {Labels.Distance(leg.Metres)})");
     }
 
     private IEnumerable<string> Description(Visit visit)
@@ -71,6 +93,10 @@ internal sealed class CalendarWriter(Agenda agenda, DateTimeOffset stamp)
         var needs = NeedsText.Write(visit.Work.Requirements, agenda.Problem.DomainNames, isExact: false);
         yield return $"Team {visit.Place.Team}: {string.Join(", ", agenda.Names(visit.Members))}";
         yield return $"Priority {visit.Work.Priority}";
+        if (!visit.Work.Windows.IsEmpty)
+            yield return $"Start agreed for {OutputTable.Text(visit.Work.Windows)}";
+        if (visit.Work.Due is { } due)
+            yield return $"Due {due}" + (visit.Late is null ? "" : " (late)");
         if (needs.Count > 0)
             yield return $"Needs {string.Join("; ", needs)}";
         foreach (string line in Listed(visit.Work.Details))

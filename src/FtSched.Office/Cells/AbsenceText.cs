@@ -71,7 +71,8 @@ internal static class AbsenceText
             items.Add(from == to ? Text(from) : $"{Text(from)} to {Text(to)}");
         }
 
-        return [.. items, .. technician.HoursOff.Where(each => each.From != each.Until || each.From is null).Select(PeriodText.Write)];
+        return [.. items, .. technician.HoursOff.Where(each => each.From != each.Until || each.From is null)
+            .Select(PeriodText.Write)];
     }
 
     /// <summary>The last day whose date is not after the given one; 0 if there is none.</summary>

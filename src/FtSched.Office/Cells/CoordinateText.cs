@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace FtSched.Office.Cells;
 
-/// <summary>Degrees as maps give them: <c>45.1885</c>, <c>45,1885 N</c> or <c>45°11'19"N</c>, alone or in pairs.</summary>
+/// <summary>
+/// Degrees as maps give them: <c>45.1885</c>, <c>45,1885 N</c> or <c>45°11'19"N</c>, alone or in pairs.
+/// </summary>
 internal static partial class CoordinateText
 {
     private const string Number = "[0-9]{1,3}([.,][0-9]+)?";
@@ -21,7 +23,8 @@ internal static partial class CoordinateText
     /// <summary>Null unless the text divides into two angles in just one way.</summary>
     public static (double North, double East)? TryPair(string text)
     {
-        string bare = InLink().Match(text) is { Success: true } link ? link.Groups[1].Value : text.Trim('(', ')', '[', ']');
+        string bare = InLink().Match(text) is { Success: true } link ? link.Groups[1].Value
+            : text.Trim('(', ')', '[', ']');
         if (bare.Length > 80 || (NumberText.TryDecimal(bare) is not null && !bare.Contains(' ')))
             return null;
         var pairs = Separator().Matches(bare)
@@ -44,14 +47,19 @@ internal static partial class CoordinateText
     private static (double Value, char? Side)? TryDegrees(string text)
     {
         string plain = text.Trim().ToLowerInvariant().Replace('−', '-');
-        if (double.TryParse(plain.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double given))
+        if (double.TryParse(plain.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture,
+            out double given))
+        {
             return double.IsFinite(given) ? (given, null) : null;
+        }
+
         if (Angle().Match(plain) is not { Success: true, Groups: var parts } || parts["side"].Captures.Count > 1)
             return null;
         double Part(string name) => (double)(NumberText.TryDecimal(parts[name].Value) ?? 0);
         double value = Math.Round(Part("d") + (Part("m") / 60) + (Part("s") / 3600), 7);
         char? side = parts["side"].Success ? parts["side"].Value[0] : null;
-        return Part("m") >= 60 || Part("s") >= 60 ? null : (parts["minus"].Success || side is 's' or 'w' ? -value : value, side);
+        return Part("m") >= 60 || Part("s") >= 60 ? null
+            : (parts["minus"].Success || side is 's' or 'w' ? -value : value, side);
     }
 
     [GeneratedRegex($"^((?<side>[nsew]) ?)?(?<minus>-)?(?<d>{Number})( ?[°º]( ?(?<m>{Number}) ?['′’]"

@@ -20,7 +20,8 @@ internal sealed partial class DurationText(int unitSeconds, int dayLength, int? 
     public static string Step(int seconds) => seconds % 60 == 0 ? $"{seconds / 60} min" : $"{seconds} s";
 
     /// <summary>The seconds of a duration that has its unit with it; null for any other text.</summary>
-    public static decimal? TrySpelt(string text) => Spelt().Match(Words.Fold(text)) is { Success: true, Length: > 0 } match
+    public static decimal? TrySpelt(string text) =>
+        Spelt().Match(Words.Fold(text)) is { Success: true, Length: > 0 } match
         ? (Part(match, "h") * 3600) + (Part(match, "m") * 60) + Part(match, "s")
         : null;
 
@@ -36,7 +37,11 @@ internal sealed partial class DurationText(int unitSeconds, int dayLength, int? 
         var (grain, grains, setting) = unitSeconds % 60 == 0 ? (60, "minutes", "Minutes") : (1, "seconds", "Seconds");
         decimal exact = MinutesOf(text) * 60 / grain, seconds = Math.Round(exact) * grain;
         if (seconds < 1 || seconds / unitSeconds > int.MaxValue || Math.Abs(exact - Math.Round(exact)) > Rounding)
-            throw new CellException($"the duration is {Words.Quote(text)}; give a whole number of {grains}, 1 or more.");
+        {
+            throw new CellException(
+                $"the duration is {Words.Quote(text)}; give a whole number of {grains}, 1 or more.");
+        }
+
         if (seconds % unitSeconds == 0)
             return (int)(seconds / unitSeconds);
         throw new CellException($"the duration {Words.Quote(text)} is not a multiple of {Step(unitSeconds)}; "

@@ -7,7 +7,9 @@ namespace FtSched.Office.Cells;
 /// <summary>
 /// Dates with hours: <c>08:00-12:00</c>, <c>9 March 2 pm</c>, <c>2027-03-09 to 2027-03-11 morning</c>.
 /// </summary>
-/// <param name="isAbsence">An absence is first of all a date: 8-12 is then in December, and a moment is its day.</param>
+/// <param name="isAbsence">
+/// An absence is first of all a date: 8-12 is then in December, and a moment is its day.
+/// </param>
 internal sealed partial class PeriodText(bool isAbsence)
 {
     private const string Tail = @"( ?[ap]\.?m\.?| ?uhr| ?uur| ?[hu])";
@@ -51,7 +53,9 @@ internal sealed partial class PeriodText(bool isAbsence)
         return $"{dates} {hours}".Trim();
     }
 
-    /// <summary>Whether a text that cannot be read still speaks of a time, so that leaving it out would mislead.</summary>
+    /// <summary>
+    /// Whether a text that cannot be read still speaks of a time, so that leaving it out would mislead.
+    /// </summary>
     public static bool MentionsTime(string text) => text.Any(char.IsAsciiDigit)
         || Words.Split(Words.Fold(text), ' ', ',', ';', '-', '/').Any(word => PartOfDay().IsMatch(word)
             || (word.Length > 2 && WeekdayText.Named(word.TrimEnd('s')).Length > 0));
@@ -127,7 +131,8 @@ internal sealed partial class PeriodText(bool isAbsence)
                 + "write 08:00-12:00, 2027-03-09, 2027-03-09 08:00-12:00 or 2027-03-09 14:00.");
         }
 
-        return dates.ReadRanges(days).ConvertAll(range => hours with { FirstDate = range.First, LastDate = range.Last });
+        return dates.ReadRanges(days)
+            .ConvertAll(range => hours with { FirstDate = range.First, LastDate = range.Last });
     }
 
     // From a moment to one on another date: the rest of the first date, the dates between, the start of the last.
@@ -215,11 +220,19 @@ internal sealed partial class PeriodText(bool isAbsence)
             return null;
 
         // In "2-4 pm" the one pm stands for both, and "9-1" ends after noon.
-        if (last.Contains('p') && !first.StartsWith('0') && ClockText.TryRead($"{first} pm") is { } later && later < end)
+        if (last.Contains('p') && !first.StartsWith('0') && ClockText.TryRead($"{first} pm") is { } later
+            && later < end)
+        {
             start = later;
-        else if (end < start && !last.StartsWith('0') && ClockText.TryRead($"{last} pm") is { } evening && start <= 12 * 3600)
+        }
+        else if (end < start && !last.StartsWith('0') && ClockText.TryRead($"{last} pm") is { } evening
+            && start <= 12 * 3600)
+        {
             end = evening;
-        return new() { From = ClockText.ToTime(start), Until = end == ClockText.SecondsPerDay ? null : ClockText.ToTime(end) };
+        }
+
+        TimeOnly? until = end == ClockText.SecondsPerDay ? null : ClockText.ToTime(end);
+        return new() { From = ClockText.ToTime(start), Until = until };
     }
 
     [GeneratedRegex($@"(^|[ ,(]+|(?<=[0-9])t)((({From}) )?(?<from>{Time}){To}(?<until>{Time})"
@@ -230,8 +243,9 @@ internal sealed partial class PeriodText(bool isAbsence)
     [GeneratedRegex($@"[0-9](:[0-9]|{Tail}(?![a-z])|\.(00|1[3-9]|[2-5][0-9])(?![0-9.]))", RegexOptions.IgnoreCase)]
     private static partial Regex Definite();
 
-    [GeneratedRegex(@"([0-9]{4}|[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9][/.][0-9]{1,2}\.?|[0-9](st|nd|rd|th|er)?\.? ?[a-z]{3,}\.?"
-        + "|[a-z]{3} [0-9]{1,2}(st|nd|rd|th)?)$")]
+    [GeneratedRegex(@"([0-9]{4}|[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9][/.][0-9]{1,2}\.?"
+        + @"|[0-9](st|nd|rd|th|er)?\.? ?(de )?"
+        + $"{DateToken.MonthName}|{DateToken.MonthName} [0-9]{{1,2}}(st|nd|rd|th)?)$")]
     private static partial Regex EndsWithADate();
 
     [GeneratedRegex($"^((?<after>(?<strictly>after|apres( le)?|nach( dem)?|dopo il|na)|{After})"

@@ -59,7 +59,8 @@ internal sealed class OtherKeys(JsonSheets json)
             var place = (path.Split('[')[0], each.Name);
             if (!nearMisses.TryGetValue(place, out string? near))
             {
-                nearMisses[place] = near = Array.Find(columns, column => !column.IsFreeText && column.Matches(each.Name))?.Key
+                nearMisses[place] = near =
+                    Array.Find(columns, column => !column.IsFreeText && column.Matches(each.Name))?.Key
                     ?? Array.Find(known, key => (Words.IsTypoOf(each.Name, key)
                         && !Array.Exists(columns, column => column.IsFreeText && column.Key == key))
                         || Column.Stem(each.Name) == Column.Stem(key));

@@ -22,7 +22,8 @@ internal static class ProblemJson
         bool hasPlaces = json.Sheets.Version > 1 || (JsonSheets.Member(json.Root, PlaceLayout.PlaceSheet.Key)
             is { ValueKind: JsonValueKind.Array } list && list.EnumerateArray().All(IsPlace));
         json.Others.NameAll(json.Root, "", Sheets,
-            ["$schema", "format", "version", Domains, .. hasPlaces ? new[] { PlaceLayout.PlaceSheet.Key, TravelJson.Key } : []]);
+            ["$schema", "format", "version", Domains, .. hasPlaces
+                ? new[] { PlaceLayout.PlaceSheet.Key, TravelJson.Key } : []]);
         var settings = json.Properties(JsonSheets.Member(json.Root, Settings.Key), Settings.Key).Select((each, index) =>
         {
             string path = $"{Settings.Key}.{each.Name}";
@@ -36,7 +37,8 @@ internal static class ProblemJson
             AddTable(json, Rules, RuleTable.Columns);
         if (hasPlaces)
         {
-            var places = json.Has(PlaceLayout.PlaceSheet.Key) ? AddTable(json, PlaceLayout.PlaceSheet, PlaceLayout.PlaceColumns) : [];
+            var places = json.Has(PlaceLayout.PlaceSheet.Key)
+                ? AddTable(json, PlaceLayout.PlaceSheet, PlaceLayout.PlaceColumns) : [];
             json.Sheets.Drives = TravelJson.Read(json, [.. places.Select(row => row.Shown(0))]);
         }
 

@@ -51,8 +51,8 @@ internal static class TravelJson
         var all = Enumerable.Range(0, size);
         if (all.All(from => all.All(to => value(from, to) == TravelMatrix.Unknown)))
             return;
-        var rows = all.Select(from =>
-            $"      [{string.Join(',', all.Select(to => value(from, to))).Replace($"{TravelMatrix.Unknown}", "null")}]");
+        var rows = all.Select(from => string.Join(',', all.Select(to => value(from, to))))
+            .Select(row => $"      [{row.Replace($"{TravelMatrix.Unknown}", "null")}]");
         json.WritePropertyName(key);
         json.WriteRawValue($"[\n{string.Join(",\n", rows)}\n    ]", skipInputValidation: true);
     }
@@ -101,7 +101,8 @@ internal static class TravelJson
     private static int? Value(JsonElement cell) => cell.ValueKind switch
     {
         JsonValueKind.Null => TravelMatrix.Unknown,
-        JsonValueKind.Number when cell.TryGetInt32(out int whole) => whole >= 0 && whole <= Limits.MaxLeg ? whole : null,
+        JsonValueKind.Number when cell.TryGetInt32(out int whole) => whole >= 0 && whole <= Limits.MaxLeg ? whole
+            : null,
         JsonValueKind.Number when cell.TryGetDouble(out double real) && real >= 0 && real <= Limits.MaxLeg =>
             (int)Math.Round(real),
         _ => null,

@@ -72,7 +72,8 @@ internal static class PlaceLayout
         IsText = true,
         Width = 44,
         Help = "For day sheets and calendars. 'ftsched locate' finds coordinates from it.",
-        Also = ["Street address, Site address, Home address", "Adresse", "Anschrift", "Dirección", "Indirizzo", "Adres"],
+        Also = ["Street address, Site address, Home address", "Adresse", "Anschrift", "Dirección", "Indirizzo",
+            "Adres"],
     };
 
     public static readonly Column Name = new("Name", "Place")

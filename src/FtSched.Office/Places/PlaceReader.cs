@@ -86,7 +86,8 @@ internal sealed class PlaceReader
             if (positions.Max() >= Limits.MaxMatrixPlaces)
             {
                 int[] covered = [.. positions.Where(at => at >= 0).Order()];
-                places = [.. covered.Concat(Enumerable.Range(0, places.Count).Except(covered)).Select(at => places[at])];
+                places =
+                    [.. covered.Concat(Enumerable.Range(0, places.Count).Except(covered)).Select(at => places[at])];
                 positions = Array.ConvertAll(positions, at => at < 0 ? at : Array.BinarySearch(covered, at));
             }
 
@@ -130,8 +131,11 @@ internal sealed class PlaceReader
     {
         // A list without coordinates may be one that the user keeps for other ends.
         if (!IsListComplete)
+        {
             table.Drop([.. table.Rows.GroupBy(row => Words.Fold(table.Text(row, Name)))
                 .SelectMany(rows => rows.Skip(rows.Key == "" ? 0 : 1))]);
+        }
+
         foreach (var row in table.Rows)
         {
             var point = ReadPoint(table, row);
@@ -142,7 +146,10 @@ internal sealed class PlaceReader
             string? address = table.Read(row, Address, text => text == "" ? null : text, null);
             var origin = PointOrigin(table, row) is { Column: >= 0 } cell ? cell : new(table, row, table.IndexOf(Name));
             if (name != "")
-                Add(new() { Name = name, Latitude = point?.North, Longitude = point?.East, Address = address }, origin, true);
+            {
+                Add(new() { Name = name, Latitude = point?.North, Longitude = point?.East, Address = address }, origin,
+                    true);
+            }
         }
     }
 

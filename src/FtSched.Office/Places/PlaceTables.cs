@@ -50,14 +50,15 @@ internal static class PlaceTables
     private static OutputTable Grid(Column sheet, Column unit, NamedDrives drives, Func<int, int, object?> cell) => new(
         sheet.Name,
         [new(unit.Name) { Width = From.Width, IsText = true }, .. drives.Names.Select(name => new Column(name))],
-        [.. drives.Names.Select((name, from) => new OutputRow([name, .. drives.Names.Select((_, to) => cell(from, to))]))])
+        [.. drives.Names.Select((name, from) =>
+            new OutputRow([name, .. drives.Names.Select((_, to) => cell(from, to))]))])
     {
         Note = sheet.Help!,
     };
 
     private static OutputTable Packed(NamedDrives drives)
     {
-        string? Joined(int from, Func<int, int, int> value)
+        string Joined(int from, Func<int, int, int> value)
         {
             int[] row = [.. drives.Names.Select((_, to) => value(from, to))];
             return string.Join(' ', row).Replace($"{TravelMatrix.Unknown}", TravelReader.NotKnown);
@@ -68,7 +69,7 @@ internal static class PlaceTables
                 RowLook.OneLine));
         return new(TravelSheet.Name, [From, Position, PackedSeconds, PackedMetres], [.. rows])
         {
-            Note = "Each list has the drives to all places, by their positions. Leave this sheet as it is.",
+            Note = TravelSheet.Help!,
         };
     }
 

@@ -62,7 +62,8 @@ internal sealed class RowPlaces
     }
 
     /// <summary>The name of a row's place, and its details without an address that the place has taken.</summary>
-    public (string? Name, ImmutableArray<Detail> Details) Read(SheetRow row, string owner, ImmutableArray<Detail> details)
+    public (string? Name, ImmutableArray<Detail> Details) Read(SheetRow row, string owner,
+        ImmutableArray<Detail> details)
     {
         string? address = addressed >= 0 && row[addressed] != "" ? row.Shown(addressed) : null;
         var (name, hasAddress) = places.Read(new(table, row, named), owner, address);
@@ -72,7 +73,8 @@ internal sealed class RowPlaces
             loose.Add($"{table.Address(row, addressed)} {Words.Quote(address)}");
         isAddressUsed |= hasAddress;
         return (name, hasAddress ? details.Remove(details.First(each => each.Text == address
-            && each.Label.StartsWith(Meanings.LabelOf(table.Header[addressed]).Trim(), StringComparison.Ordinal))) : details);
+            && each.Label.StartsWith(Meanings.LabelOf(table.Header[addressed]).Trim(), StringComparison.Ordinal)))
+            : details);
     }
 
     /// <summary>Says what became of the addresses, once every row is read.</summary>
@@ -82,6 +84,9 @@ internal sealed class RowPlaces
             return;
         table.Columns.Claim(addressed, Address);
         if (loose.Count > 0)
-            table.Tell(NoticeKind.Detail, $"addresses that have no coordinates of their own: {TableAccount.Some(loose)}");
+        {
+            table.Tell(NoticeKind.Detail,
+                $"addresses that have no coordinates of their own: {TableAccount.Some(loose)}");
+        }
     }
 }

@@ -49,16 +49,23 @@ internal sealed class TravelReader
         return reader.names.Count == 0 ? null : reader.ReadAll(tables);
     }
 
-    /// <summary>Whether the rows have places down and the same places across, below the row with this index.</summary>
-    public static int? GridHeader(Sheet sheet) => Enumerable.Range(0, Math.Min(sheet.Rows.Count - 1, 10))
+    /// <summary>
+    /// The index of a grid's header, which has the places that the rows below begin with; null if it is no grid.
+    /// </summary>
+    public static int? GridHeader(Sheet sheet) => Enumerable.Range(0, Math.Clamp(sheet.Rows.Count - 1, 0, 10))
+        .TakeWhile(index => !HeadsAList(sheet.Rows[index].Cells))
         .Where(index => sheet.Rows[index].Cells.Skip(1).Where(cell => cell != "").Select(Words.Fold).ToHashSet()
-            is { Count: > 1 } across && !sheet.Rows[index].Cells.Skip(1).Any(To.Matches)
+            is { Count: > 1 } across
             && 2 * sheet.Rows.Skip(index + 1).Take(Sheet.MaxColumns).Count(row => across.Contains(Words.Fold(row[0])))
                 > Math.Min(across.Count, sheet.Rows.Count - index - 1))
         .Select(index => (int?)index).FirstOrDefault();
 
     /// <summary>A column of a grid, headed by its place.</summary>
     private static Column Across { get; } = new(To.Name);
+
+    private static bool HeadsAList(string[] cells) => cells.Any(From.Matches)
+        && (cells.Any(Position.Matches)
+        || (cells.Any(To.Matches) && (cells.Any(Minutes.Matches) || cells.Any(Kilometres.Matches))));
 
     private static void Prepare(Table table)
     {
@@ -77,7 +84,8 @@ internal sealed class TravelReader
     {
         var columns when columns.Has(Across) => Shape.Grid,
         var columns when !columns.Has(From) => Shape.None,
-        var columns when columns.Has(Position) && (columns.Has(PackedSeconds) || columns.Has(PackedMetres)) => Shape.Packed,
+        var columns when columns.Has(Position) && (columns.Has(PackedSeconds) || columns.Has(PackedMetres)) =>
+            Shape.Packed,
         var columns when columns.Has(To) && (columns.Has(Minutes) || columns.Has(Kilometres)) => Shape.List,
         _ => Shape.None,
     };
@@ -121,7 +129,8 @@ internal sealed class TravelReader
     }
 
     private int? PlaceIn(Table table, SheetRow row, Column column) => table.Read<int?>(row, column, text =>
-        text == "" ? throw new CellException("the place is missing; give one, or clear the row.") : asTyped[text], null);
+        text == "" ? throw new CellException("the place is missing; give one, or clear the row.")
+            : asTyped[text], null);
 
     private void ReadList(Table table)
     {
@@ -157,7 +166,10 @@ internal sealed class TravelReader
         }
 
         foreach (var (column, to) in columns.Zip(across).Where(each => !down.Contains(each.Second)))
-            table.Report(table.Header, column, $"{size} {Words.Quote(names[to])} has no row; add one, or mend the name.");
+        {
+            table.Report(table.Header, column,
+                $"{size} {Words.Quote(names[to])} has no row; add one, or mend the name.");
+        }
     }
 
     private void ReadPacked(Table table)
@@ -165,7 +177,8 @@ internal sealed class TravelReader
         var listed = new SortedDictionary<int, int>();
         foreach (var row in table.Rows)
         {
-            int position = table.Read(row, Position, text => NumberText.Whole(text, "the position", 1, table.Rows.Count), 0);
+            int position =
+                table.Read(row, Position, text => NumberText.Whole(text, "the position", 1, table.Rows.Count), 0);
             if (position == 0 || PlaceIn(table, row, From) is not { } place)
                 return;
             if (!listed.TryAdd(position, place))
@@ -197,7 +210,8 @@ internal sealed class TravelReader
             row[order[at++]] = item is NotKnown ? Barred
                 : int.TryParse(item, NumberStyles.None, CultureInfo.InvariantCulture, out int value)
                     && value <= Limits.MaxLeg ? value
-                : throw new CellException($"the list has {Words.Quote($"{item}")}; give whole numbers up to {Limits.MaxLeg}.");
+                : throw new CellException(
+                $"the list has {Words.Quote($"{item}")}; give whole numbers up to {Limits.MaxLeg}.");
         }
 
         return true;

@@ -67,9 +67,14 @@ internal sealed class AbsenceSheets
             {
                 var periods = columns.Read(row, dates, _ => true);
                 if (periods.Exists(each => (each.From ?? each.Until) is not null))
-                    table.Report(row, -1, "a holiday has hours; give whole days, or put it among each technician's absences.");
+                {
+                    table.Report(row, -1,
+                        "a holiday has hours; give whole days, or put it among each technician's absences.");
+                }
                 else
+                {
                     ranges.AddRange(periods.Select(each => (each.FirstDate!.Value, each.LastDate!.Value)));
+                }
             }
 
             columns.Tell();

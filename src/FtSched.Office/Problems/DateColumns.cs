@@ -109,10 +109,18 @@ internal sealed partial class DateColumns
                 if (ranges.Exists(IsMoment))
                     widened.Add($"{table.Address(row, first)} {Words.Quote(Text(row, span))}");
                 ranges = ranges.ConvertAll(each => IsMoment(each) ? each with { From = null, Until = null } : each);
-                if (ranges.FindAll(each => each is not { FirstDate: { } start, LastDate: { } end } || hasEffect((start, end))).Count == 0)
+                if (ranges.FindAll(each => each is not { FirstDate: { } start, LastDate: { } end }
+                    || hasEffect((start, end))).Count == 0)
+                {
                     withoutEffect.Add($"{table.Address(row, first)} {Words.Quote(Text(row, span))}");
-                if (last >= 0 && Words.IsNothing(row[last]) && ranges is [{ From: null, Until: null } only] && only.FirstDate == only.LastDate)
+                }
+
+                if (last >= 0 && Words.IsNothing(row[last]) && ranges is [{ From: null, Until: null } only]
+                    && only.FirstDate == only.LastDate)
+                {
                     withoutEnd.Add($"{table.Address(row, first)} {Words.Quote(row[first])}");
+                }
+
                 return ranges;
             }, []));
         }
@@ -144,8 +152,11 @@ internal sealed partial class DateColumns
         static bool IsClock(string text) => text.AsSpan().ContainsAny(":hm") && ClockText.TryRead(text) is not null;
         for (int index = 0; table.Kind == AbsenceSheet && index < table.Columns.Count; index++)
         {
-            if (table.Filled(index).Any() && table.Filled(index).All(IsClock) && RangeWords.EdgeOf(table.Header[index]) is { } edge)
+            if (table.Filled(index).Any() && table.Filled(index).All(IsClock)
+                && RangeWords.EdgeOf(table.Header[index]) is { } edge)
+            {
                 table.Columns.Claim(index, edge.IsEnd ? ToHour : FromHour);
+            }
         }
     }
 

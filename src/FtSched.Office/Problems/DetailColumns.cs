@@ -37,7 +37,8 @@ internal sealed class DetailColumns
     {
         bool isTaken = Meanings.IsMarked(label) || RangeWords.EdgeOf(label) is not null
             || sheet.Columns.Any(column => column != Places.PlaceLayout.Address && (column.Matches(label)
-                || (!column.IsFreeText && (column.IsMentionedIn(label, Column.AliasRank) || column.IsMisspeltAs(label)))))
+                || (!column.IsFreeText
+                && (column.IsMentionedIn(label, Column.AliasRank) || column.IsMisspeltAs(label)))))
             || (!domains.IsDefault && (domains.Any(domain => Meanings.AreSame(domain, label))
                 || textsOf[label].Any(text => NumberText.TryWhole(text, 0, Limits.MaxLevels) is not null)));
         return Headed(isTaken ? label + Meanings.DetailMark : label, label);

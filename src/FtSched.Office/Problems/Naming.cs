@@ -17,8 +17,12 @@ internal sealed class Naming
         Fill(Technicians, technicianNames);
         Fill(Interventions, references);
         Fill(new("domain", ""), problem.DomainNames.Index().ToDictionary(each => each.Index, each => each.Item));
-        if (problem.Places.Where((each, index) => !Places.Add(Words.Clean(each.Name), index)).FirstOrDefault() is { } place)
-            throw new ArgumentException($"Tables cannot hold this problem: {Words.Quote(place.Name)} is like another place's name.");
+        if (problem.Places.Where((each, index) => !Places.Add(Words.Clean(each.Name), index))
+            .FirstOrDefault() is { } place)
+        {
+            throw new ArgumentException(
+                $"Tables cannot hold this problem: {Words.Quote(place.Name)} is like another place's name.");
+        }
     }
 
     public NameIndex Places { get; } = new("place", "use a name from the places");

@@ -209,7 +209,8 @@ internal static class ProblemLayout
 
     /// <inheritdoc cref="TechnicianColumns"/>
     public static readonly Column[] InterventionColumns =
-        [Id, Title, Duration, Priority, Needs, Predecessors, Cost, PlaceLayout.Place, TimeLayout.Windows, TimeLayout.Due];
+        [Id, Title, Duration, Priority, Needs, Predecessors, Cost, PlaceLayout.Place, TimeLayout.Windows,
+            TimeLayout.Due];
 
     public static readonly Column Technicians = new("Technicians", "Techs", "Staff", "Techniciens")
     {
@@ -272,7 +273,8 @@ internal static class ProblemLayout
 
     /// <summary>All that are read, but for the sheet of headings.</summary>
     public static readonly Column[] AllSheets =
-        [.. Sheets, AbsenceSheet, HolidaySheet, PlaceLayout.PlaceSheet, PlaceLayout.TravelSheet, PlaceLayout.DistanceSheet];
+        [.. Sheets, AbsenceSheet, HolidaySheet, PlaceLayout.PlaceSheet, PlaceLayout.TravelSheet,
+            PlaceLayout.DistanceSheet];
 
     // Under a heading such as "Urlaub" there may as well be the days that are left.
     private static bool AreDates(IEnumerable<string> texts) => !texts.Any() || texts.Any(DateToken.IsDate);

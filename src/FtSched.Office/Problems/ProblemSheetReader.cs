@@ -49,7 +49,8 @@ internal static class ProblemSheetReader
         var technicians = staff is null ? null : new TechnicianReader(staff, levels, places);
         var interventions = work is null ? null : new InterventionReader(work, places);
         var dates = settings.MakeDateReader(
-            [.. technicians?.DateTexts ?? [], .. away.Texts, .. RuleReader.Dates(rules)], interventions?.DateTexts ?? []);
+            [.. technicians?.DateTexts ?? [], .. away.Texts, .. RuleReader.Dates(rules)], interventions?.DateTexts
+                ?? []);
         var definition = settings.ReadDefinition(sheets.Title, dates, away);
         var timetable = new Timetable(definition.Calendar!, definition.DayLength);
         var needs = technicians is { DomainNames.IsEmpty: false } ? new NeedsText(technicians.Domains, levels) : null;

@@ -37,7 +37,8 @@ internal sealed class ProblemTables
     [
         .. TechnicianTable.Columns, .. InterventionTable.Columns, .. RulesTable.Columns,
         .. SettingValues().Select(each => each.Setting),
-        .. problem.Places.IsEmpty && problem.Technicians.All(each => each.HoursOff.IsEmpty) ? [] : new[] { PlaceLayout.PlaceSheet },
+        .. problem.Places.IsEmpty && problem.Technicians.All(each => each.HoursOff.IsEmpty) ? []
+            : new[] { PlaceLayout.PlaceSheet },
     ]);
 
     public OutputTable RulesTable => field ??= RuleTable.Write(problem, naming).Trimmed();
@@ -65,7 +66,8 @@ internal sealed class ProblemTables
         int skipped = problem.Technicians.Index()
             .All(each => each.Item.Id == each.Index + 1 && !string.IsNullOrWhiteSpace(each.Item.Name)) ? 1 : 0;
         Column[] columns =
-            [TechnicianId, Name, .. domains, .. TechnicianColumns[2..], .. details.For(Technicians, problem.DomainNames)];
+            [TechnicianId, Name, .. domains, .. TechnicianColumns[2..],
+                .. details.For(Technicians, problem.DomainNames)];
         var rows = problem.Technicians.Select(each => (object?[])
         [
             each.Id, each.Name, .. each.Levels.Cast<object>(), AbsenceText.Write(each, problem.Timetable!),
@@ -104,9 +106,11 @@ internal sealed class ProblemTables
     private OutputTable SettingTable()
     {
         var rows = SettingValues()
-            .Select(each => each is (_, int weight) && each.Setting == Setting.TravelWeight ? (each.Setting, TravelWeightText.Write(weight)) : each)
+            .Select(each => each is (_, int weight) && each.Setting == Setting.TravelWeight
+            ? (each.Setting, TravelWeightText.Write(weight)) : each)
             .Append((Setting.Version, Version))
-            .Select(each => new OutputRow([each.Item1.Name, each.Item2, each.Item1.Help]) { Choices = each.Item1.Choices });
+            .Select(each =>
+            new OutputRow([each.Item1.Name, each.Item2, each.Item1.Help]) { Choices = each.Item1.Choices });
         return new(Settings.Name, Settings.Columns, [.. rows]) { Note = Settings.Help! };
     }
 

@@ -31,7 +31,8 @@ internal sealed class SettingsReader
         // The rest of a newer file may mean something else, so its errors would mislead.
         if (!Read(Setting.Version, FormatVersion.Check, false) && Text(Setting.Version) != "")
             throw errors.ToException();
-        sheets.Version = Math.Max(sheets.Version, NumberText.TryWhole(Text(Setting.Version), 1, FormatVersion.Latest) ?? 1);
+        sheets.Version =
+            Math.Max(sheets.Version, NumberText.TryWhole(Text(Setting.Version), 1, FormatVersion.Latest) ?? 1);
 
         // Version 1 left out the rows that it did not know, whatever they said.
         foreach (var setting in new[] { Setting.LastDate, Setting.Speed }.Where(each => sheets.Version == 1
@@ -47,7 +48,9 @@ internal sealed class SettingsReader
     public int? Levels { get; }
 
     /// <param name="otherCells">The dates of the other sheets.</param>
-    /// <param name="newerCells">Those that version 1 did not read, which must not change what it made of the rest.</param>
+    /// <param name="newerCells">
+    /// Those that version 1 did not read, which must not change what it made of the rest.
+    /// </param>
     public DateReader MakeDateReader(IEnumerable<string> otherCells, IEnumerable<string> newerCells)
     {
         string[] cells = [.. otherCells, Text(Setting.FirstDate), Text(Setting.Holidays)];
@@ -80,7 +83,8 @@ internal sealed class SettingsReader
                 WorkingDays = Read(Setting.WorkingDays, WeekdayText.Read, calendar.WorkingDays),
                 Holidays = ReadHolidays(dates, sheets),
                 TimeZone = Read<string?>(Setting.TimeZone, TimeZoneText.Read, null),
-                LastDate = Read<DateOnly?>(Setting.LastDate, text => Words.IsNothing(text) ? null : dates.Read(text), null),
+                LastDate =
+                    Read<DateOnly?>(Setting.LastDate, text => Words.IsNothing(text) ? null : dates.Read(text), null),
             },
         };
         return definition with
@@ -101,7 +105,11 @@ internal sealed class SettingsReader
         if (places.IsListComplete || places.IsKnown(text) || CoordinateText.TryPair(text) is not null)
             return places.Read(OriginOf(Setting.Base)!.Value, Setting.Base.Name, null).Name;
         if (places.HasAny)
-            table!.Tell(NoticeKind.Assumed, $"the base {Words.Quote(text)} is no known place, so no day starts there; give its coordinates.");
+        {
+            table!.Tell(NoticeKind.Assumed,
+                $"the base {Words.Quote(text)} is no known place, so no day starts there; give its coordinates.");
+        }
+
         LeaveOut(Setting.Base);
         return null;
     }
@@ -119,8 +127,10 @@ internal sealed class SettingsReader
     private double ReadSpeed(string text)
     {
         const double KilometresPerMile = 1.609344;
-        string folded = Words.Fold(text), unit = $"{folded} {Words.Fold(table!.Text(rowOf[Setting.Speed], Setting.Label))}";
-        return NumberText.TryDecimal(folded.Replace("km/h", "").Replace("km/u", "").Replace("kph", "").Replace("mph", ""))
+        string folded = Words.Fold(text), unit =
+            $"{folded} {Words.Fold(table!.Text(rowOf[Setting.Speed], Setting.Label))}";
+        return NumberText.TryDecimal(folded.Replace("km/h", "").Replace("km/u", "").Replace("kph", "")
+            .Replace("mph", ""))
             is > 0 and var speed
             ? (double)speed * (unit.Contains("mph", StringComparison.Ordinal) ? KilometresPerMile : 1)
             : throw new CellException($"the speed is {Words.Quote(text)}; give km/h, such as 35.");
@@ -174,10 +184,19 @@ internal sealed class SettingsReader
         int working = end - start - (resume - pause), minutes = Read(Setting.Unit, text => ReadUnit(text, 60), 1);
         int? seconds = Read<int?>(Setting.Seconds, text => ReadUnit(text, 1), null);
         if (minutes > 1 && seconds is not null && seconds != 60 * minutes)
-            table!.Report(rowOf[Setting.Seconds], Setting.Value, $"'{Setting.Unit.Name}' gives another unit; keep one of the two.");
+        {
+            table!.Report(rowOf[Setting.Seconds], Setting.Value,
+                $"'{Setting.Unit.Name}' gives another unit; keep one of the two.");
+        }
+
         if (Text(Setting.Seconds) == "" && (start % 60 != 0 || end % 60 != 0))
-            table!.Report(rowOf[Setting.Hours], Setting.Value, $"the hours have seconds; round them, or set '{Setting.Seconds.Name}' to 1.");
-        calendar = calendar with { DayStart = ClockText.ToTime(start), MinutesPerUnit = minutes, SecondsPerUnit = seconds };
+        {
+            table!.Report(rowOf[Setting.Hours], Setting.Value,
+                $"the hours have seconds; round them, or set '{Setting.Seconds.Name}' to 1.");
+        }
+
+        calendar =
+            calendar with { DayStart = ClockText.ToTime(start), MinutesPerUnit = minutes, SecondsPerUnit = seconds };
         if (resume > pause)
             calendar = calendar with { BreakStart = ClockText.ToTime(pause), BreakMinutes = (resume - pause) / 60 };
         return (calendar, working / calendar.UnitSeconds);
@@ -190,7 +209,8 @@ internal sealed class SettingsReader
                 + $"{ClockText.WriteSpan(start, end)}; move it, or leave it empty.");
 
         int ReadUnit(string text, int grain) =>
-            NumberText.Whole(text, "a unit", 1, ClockText.SecondsPerDay / grain) is var count && working / grain % count == 0
+            NumberText.Whole(text, "a unit", 1, ClockText.SecondsPerDay / grain) is var count
+                && working / grain % count == 0
                 ? count
                 : throw new CellException($"the day's {working / grain} {(grain == 1 ? "seconds" : "minutes")} "
                     + $"are not a multiple of {count}; set this to 1.");

@@ -35,8 +35,10 @@ internal sealed class StaffLayout(IEnumerable<string> needs, PlaceReader places)
         }
 
         // A Start may as well be a date, and Home a domain.
-        if (table.Sheet.Keys is null && table.IndexOf(PlaceLayout.Start) is >= 0 and var start && columns.Said(start) is null
-            && !columns.Holds(start, places.IsKnown) && columns.Holds(start, text => IsLevel(text) || PeriodText.Windows.Opens(text)))
+        if (table.Sheet.Keys is null && table.IndexOf(PlaceLayout.Start) is >= 0 and var start
+            && columns.Said(start) is null
+            && !columns.Holds(start, places.IsKnown)
+            && columns.Holds(start, text => IsLevel(text) || PeriodText.Windows.Opens(text)))
         {
             columns.Claim(start, null);
         }

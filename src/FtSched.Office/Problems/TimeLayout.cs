@@ -18,7 +18,8 @@ internal static class TimeLayout
         Also =
         [
             "Appointment date, Appointment time, Appointment window, Arrival window, Time slot, Slot, Appt",
-            "Rendez-vous, RDV, Date de rendez-vous, Heure de rendez-vous, Créneau, Créneaux, Créneau horaire, Plage horaire",
+            "Rendez-vous, RDV, Date de rendez-vous, Heure de rendez-vous, Créneau, Créneaux, Créneau horaire, Plage "
+                + "horaire",
             "Termin, Termine, Kundentermin, Zeitfenster", "Cita, Franja horaria, Ventana horaria",
             "Appuntamento, Appuntamenti, Fascia oraria, Finestra oraria", "Afspraak, Afspraken, Tijdvak, Tijdvenster",
         ],
@@ -33,7 +34,8 @@ internal static class TimeLayout
         Also =
         [
             "Due by, Due on, Deadline, Finish by, Complete by, Target date, Needed by, SLA",
-            "Échéance, Date d'échéance, Date limite, Délai", "Fällig, Fällig am, Fällig bis, Fälligkeit, Fälligkeitsdatum, Frist",
+            "Échéance, Date d'échéance, Date limite, Délai",
+                "Fällig, Fällig am, Fällig bis, Fälligkeit, Fälligkeitsdatum, Frist",
             "Vencimiento, Fecha de vencimiento, Fecha límite, Plazo", "Scadenza, Data di scadenza, Entro il",
             "Vervaldatum, Uiterste datum, Uiterlijk",
         ],

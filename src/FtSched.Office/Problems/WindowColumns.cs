@@ -59,10 +59,15 @@ internal sealed class WindowColumns(Table table)
             .Where(windows => windows.Count > 0).ToList();
         if (all.Count == 0)
             return [];
-        var common = all.Aggregate((some, others) => [.. some.SelectMany(one => others.Select(other => Common(one, other)))
+        var common =
+            all.Aggregate((some, others) => [.. some.SelectMany(one => others.Select(other => Common(one, other)))
             .Where(each => !(each.Until < each.From || each.LastDate < each.FirstDate)).Take(Limits.MaxPeriods + 1)]);
         if (common.Count == 0)
-            table.Report(row, ColumnOf(row), "the row's windows have no time in common; put choices in one cell, with semicolons.");
+        {
+            table.Report(row, ColumnOf(row),
+                "the row's windows have no time in common; put choices in one cell, with semicolons.");
+        }
+
         return [.. common];
     }
 

@@ -80,7 +80,8 @@ internal sealed class Agenda
     public DetailColumns StaffDetails => field ??= new(Problem.Technicians.Select(each => each.Details));
 
     /// <summary>The oldest format version that holds the schedule.</summary>
-    public int Version => Problem.Places.IsEmpty && !Visits.Any(each => each.Work.Due is not null || each.Place.Length is not null)
+    public int Version =>
+        Problem.Places.IsEmpty && !Visits.Any(each => each.Work.Due is not null || each.Place.Length is not null)
         ? FormatVersion.Of([.. WorkDetails.Plain(), .. StaffDetails.Plain()])
         : ScheduleLayout.MeetingPlace.Since;
 
@@ -92,9 +93,12 @@ internal sealed class Agenda
     public string? MeetingPlace(DayTeams day, int team) =>
         team == 0 ? null : day.MeetingPlace(team) ?? Route(day.Day, team)?.MeetingPlace;
 
-    public Place? PlaceCalled(string? name) => Problem.Geography.IndexOf(name) is { } index ? Problem.Places[index] : null;
+    public Place? PlaceCalled(string? name) => Problem.Geography.IndexOf(name) is { } index ? Problem.Places[index]
+        : null;
 
-    /// <summary>For work at a place: its own address, since the place may be a whole town, or else the place's.</summary>
+    /// <summary>
+    /// For work at a place: its own address, since the place may be a whole town, or else the place's.
+    /// </summary>
     public string? AddressOf(Intervention work) => OwnAddress(work)?.Text ?? PlaceCalled(work.Place)?.Address;
 
     /// <summary>The details but for the address that <see cref="AddressOf"/> gives.</summary>
@@ -107,7 +111,9 @@ internal sealed class Agenda
             .Select(each => $"(absent {PeriodText.Write(each with { FirstDate = null, LastDate = null })})")
         : [Problem.IsOnDuty(technician with { WorkingDays = [] }, day) ? "(day off)" : "(absent)"];
 
-    /// <summary>How a technician's day begins, given their first visit: to the meeting place, or else from there.</summary>
+    /// <summary>
+    /// How a technician's day begins, given their first visit: to the meeting place, or else from there.
+    /// </summary>
     public Leg? FirstDrive(int technician, Visit first) => Route(first.Place.Day, first.Place.Team)?.Legs
         .FirstOrDefault(leg => leg.TechnicianId == technician && leg.Leaves <= first.Place.Start) ?? first.Drive;
 

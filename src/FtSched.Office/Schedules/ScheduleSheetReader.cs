@@ -34,7 +34,8 @@ internal sealed class ScheduleSheetReader
         dates = new DateReader(table.Texts(Date), listed: first) { Near = first };
     }
 
-    private HashSet<int?> LongWork => field ??= [.. problem.Interventions.Where(problem.IsLong).Select(each => each.Id)];
+    private HashSet<int?> LongWork => field ??=
+        [.. problem.Interventions.Where(problem.IsLong).Select(each => each.Id)];
 
     private HashSet<int> NamedInFull =>
         field ??= [.. table.Texts(Id).Select(naming.Interventions.TryFind).OfType<int>()];
@@ -69,7 +70,8 @@ internal sealed class ScheduleSheetReader
         reader.Tell();
         var named = new NamedSchedule(
             [.. reader.teams.Select(team =>
-                new NamedTeam(team.Key.Date, team.Key.Team, [.. team.Value], reader.meetings.GetValueOrDefault(team.Key)))],
+                new NamedTeam(team.Key.Date, team.Key.Team, [.. team.Value],
+                    reader.meetings.GetValueOrDefault(team.Key)))],
             [.. reader.work.Select(each => each.Work)]);
         return skipUnknown ? CarryOver.To(reader.problem, named) : named.ToSchedule(reader.problem);
     }
@@ -156,7 +158,8 @@ internal sealed class ScheduleSheetReader
         // Only work that stays needs its team.
         string reference = id is null ? table.Text(row, Id) : problem.Labels.Reference(id.Value);
         bool stays = id is not null && problem.Timetable!.DayOf(date.Value) is not null;
-        int? length = LongWork.Contains(id) ? table.Read<int?>(row, End, text => ReadLength(text, start.Value), null) : null;
+        int? length = LongWork.Contains(id) ? table.Read<int?>(row, End, text => ReadLength(text, start.Value), null)
+            : null;
         work.Add((new(reference, date.Value, start.Value, team.Value, length), stays ? row : null));
     }
 
@@ -170,7 +173,8 @@ internal sealed class ScheduleSheetReader
         int? end = ClockText.TryRead(text) is not { } seconds ? null
             : ClockText.ToTime(seconds) == timetable.EndOf(problem.DayLength) ? problem.DayLength
             : timetable.TimeOf(ClockText.ToTime(seconds));
-        return end > start ? end.Value - start : throw new CellException($"the end is {Words.Shown(text)}; each part of "
+        return end > start ? end.Value - start
+            : throw new CellException($"the end is {Words.Shown(text)}; each part of "
             + "work longer than a day needs one, after its start and within the working hours.");
     }
 

@@ -38,12 +38,14 @@ internal sealed class ScheduleTables(Agenda agenda)
 
             for (int team = 1; team <= day.Teams.Length; team++)
             {
-                var back = agenda.Route(day.Day, team)?.Legs.LastOrDefault(leg => IsShared(leg) && leg.InterventionId is null);
+                var back =
+                    agenda.Route(day.Day, team)?.Legs.LastOrDefault(leg => IsShared(leg) && leg.InterventionId is null);
                 AddTeam(team, day.Teams[team - 1], !visits.Contains((day.Day, team)) ? "(no work)"
                     : back is null ? null : $"(back at {OutputTable.Text(agenda.Arrives(back))})");
                 rows.AddRange(visits[(day.Day, team)].Select(visit => new OutputRow(
                 [
-                    date, team, null, visit.Start, visit.End, IdOf(visit.Work), visit.Work.Name, visit.Work.Priority, null,
+                    date, team, null, visit.Start, visit.End, IdOf(visit.Work), visit.Work.Name, visit.Work.Priority,
+                        null,
                     .. More(visit.Work, visit),
                 ])));
             }
@@ -111,8 +113,10 @@ internal sealed class ScheduleTables(Agenda agenda)
         object?[] When(Visit? visit) => visit is null
             ? [null, null, null, null, "(outsourced)"]
             : [visit.Date, visit.Start, visit.End, visit.Place.Team, agenda.Names(visit.Members)];
-        var rows = problem.Interventions.SelectMany(work => visits[work.Id].Take(problem.IsLong(work) ? int.MaxValue : 1)
-            .DefaultIfEmpty().Select(visit => new OutputRow([.. Describe(work), .. When(visit), .. More(work, visit)])));
+        var rows =
+            problem.Interventions.SelectMany(work => visits[work.Id].Take(problem.IsLong(work) ? int.MaxValue : 1)
+            .DefaultIfEmpty()
+            .Select(visit => new OutputRow([.. Describe(work), .. When(visit), .. More(work, visit)])));
         return View(
             ScheduleLayout.ByIntervention.Name,
             [Id, Title, Priority, new("Duration"), Date, Start, End, Team, Members, .. Derived, .. details.Plain()],
@@ -158,7 +162,8 @@ internal sealed class ScheduleTables(Agenda agenda)
             new(["Budget", problem.Budget]),
             .. problem.Geography.HasTravel ? new OutputRow[] { new(["Driving", Labels.Distance(report.Metres)]) } : [],
             .. report.Late.Select(late =>
-                new OutputRow(["Late", $"{labels.Title(late.InterventionId)}, by {labels.Duration(late.Units)} of working time"])),
+                new OutputRow(["Late",
+                    $"{labels.Title(late.InterventionId)}, by {labels.Duration(late.Units)} of working time"])),
             .. report.Violations.Select(violation => new OutputRow(["Broken rule", violation.Message])),
             new([Setting.Version.Name, agenda.Version]),
         ]) with

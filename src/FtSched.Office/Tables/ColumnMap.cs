@@ -153,7 +153,8 @@ internal sealed class ColumnMap
         string heading = Header[index];
         bool isOpen = said[index] is null && heading != "" && !Meanings.IsMarked(heading)
             && (meanings[index] is null || meanings[index] == Meanings.Detail || meanings[index] == Meanings.Domain);
-        return isOpen && !column.IsFreeText && !column.Matches(heading) && ((column.Since == 1 && Words.IsTypoOf(heading, column.Name))
+        return isOpen && !column.IsFreeText && !column.Matches(heading)
+            && ((column.Since == 1 && Words.IsTypoOf(heading, column.Name))
             || (meanings[index] != Meanings.Domain && column.IsMisspeltAs(heading) && table.Filled(index).Any()
                 && column.Fits?.Invoke(table.Filled(index)) != false));
     }
@@ -161,7 +162,8 @@ internal sealed class ColumnMap
     // The column's own name wins over another, which may then be a column of the user's.
     private void Match(Column column)
     {
-        int? Rank(int index) => table.Sheet.Keys is { } keys && column.Since > 1 ? (keys[index] == column.Key ? 0 : null)
+        int? Rank(int index) => table.Sheet.Keys is { } keys && column.Since > 1
+            ? (keys[index] == column.Key ? 0 : null)
             : column.Rank(Header[index]) is not { } rank ? null
             : (rank > Column.AliasRank || column.Since > 1) && column.Fits?.Invoke(table.Filled(index)) == false ? null
             : rank;

@@ -22,6 +22,10 @@ internal static class ProblemWriter
     {
         if (!problem.Rules.IsEmpty)
             return $"it has {problem.Rules.Length} rule(s), and the format has no place for them";
+
+        // Its durations may be longer than a day, though it does not cut them into parts.
+        if ((problem.Features & ~FieldFeatures.LongWork) is not FieldFeatures.None and var features)
+            return $"it has {Labels.Features(features)}, and the format has no place for that";
         if (problem.DayLength != DayLength)
             return $"the day length is {problem.DayLength}, and must be {DayLength}";
         if (problem.Weights is var (t1, t2, t3, t4) && problem.Weights != PriorityWeights.Challenge)

@@ -25,7 +25,9 @@ public static class RoadefFormat
     /// Writes a problem's three files, making the folder if need be. The names of technicians and interventions are
     /// left out, and an intervention that may not be outsourced gets a cost of one more than the budget.
     /// </summary>
-    /// <exception cref="ArgumentException">It has rules, or not the challenge's day length or weights.</exception>
+    /// <exception cref="ArgumentException">
+    /// It has rules, travel, windows or the like, or not the challenge's day length or weights.
+    /// </exception>
     /// <exception cref="IOException">The files cannot be written.</exception>
     /// <exception cref="UnauthorizedAccessException">The folder may not be written to.</exception>
     public static void WriteProblem(Problem problem, string folder)
@@ -42,6 +44,7 @@ public static class RoadefFormat
     /// <param name="schedule">The schedule.</param>
     /// <param name="folder">Where the files go.</param>
     /// <param name="header">Whether each file starts with a line that names its columns.</param>
+    /// <exception cref="ArgumentException">It has meeting places, or work in parts.</exception>
     /// <exception cref="IOException">The files cannot be written.</exception>
     /// <exception cref="UnauthorizedAccessException">The folder may not be written to.</exception>
     public static void WriteSchedule(Schedule schedule, string folder, bool header = true)

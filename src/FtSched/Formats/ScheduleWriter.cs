@@ -5,10 +5,19 @@ namespace FtSched.Formats;
 /// <summary>Writes the two files of a schedule.</summary>
 internal static class ScheduleWriter
 {
-    public static void Write(Schedule schedule, string folder, bool header) => RowWriter.Replace(
-        folder,
-        (FileLayout.Teams, output => WriteTeams(schedule, output, header)),
-        (FileLayout.Assignments, output => WriteAssignments(schedule, output, header)));
+    public static void Write(Schedule schedule, string folder, bool header)
+    {
+        string? extra = schedule.Assignments.Any(each => each.Length is not null) ? "work longer than a day"
+            : schedule.Days.Any(day => day.Teams.Where((_, index) => day.MeetingPlace(index + 1) is not null).Any())
+                ? "meeting places"
+            : null;
+        if (extra is not null)
+            throw new ArgumentException($"The ROADEF format has no place for {extra}; choose another form.");
+        RowWriter.Replace(
+            folder,
+            (FileLayout.Teams, output => WriteTeams(schedule, output, header)),
+            (FileLayout.Assignments, output => WriteAssignments(schedule, output, header)));
+    }
 
     private static void WriteTeams(Schedule schedule, RowWriter output, bool header)
     {
