@@ -25,7 +25,9 @@ public sealed class FieldTests
     {
         const string Released = """{"Days":[{"Day":1,"NotWorking":[3],"Teams":[[1,2]]}],"Work":[[7,1,60,1]]}""";
 
-        Assert.Equal(Released, Encoding.UTF8.GetString(Documents.Pack(Documents.Unpack(Encoding.UTF8.GetBytes(Released)))));
+        var opened = Documents.Unpack(Encoding.UTF8.GetBytes(Released));
+
+        Assert.Equal(Released, Encoding.UTF8.GetString(Documents.Pack(opened)));
     }
 
     [Fact]
@@ -45,7 +47,8 @@ public sealed class FieldTests
 
         Assert.Equal(JsonFormat.WriteProblem(Valley), await server.Client.GetByteArrayAsync("problems/1", token));
         Assert.Equal(schedule, await server.Client.GetByteArrayAsync("problems/1/schedule?version=2", token));
-        Assert.Equal((110_000, 1), (verdict.GetProperty("metres").GetInt32(), verdict.GetProperty("late").GetArrayLength()));
+        Assert.Equal(110_000, verdict.GetProperty("metres").GetInt32());
+        Assert.Equal(2, Assert.Single(verdict.GetProperty("late").EnumerateArray()).GetInt32());
         Assert.True(result.GetProperty("metres").GetInt32() > 0);
         Assert.Equal(1, result.GetProperty("late").GetArrayLength());
     }
@@ -87,13 +90,18 @@ public sealed class FieldTests
         var school = new Spot(ProblemPart.Intervention, 1).MoveTo(Valley, 45.1, 5.1);
         var ana = new Spot(ProblemPart.Technician, 0).MoveTo(Valley, 45.1, 5.1);
 
-        Assert.Equal(Valley.Places.SetItem(2, Valley.Places[2] with { Latitude = 45.1 }).ToArray(), school.Places.ToArray());
+        Assert.Equal(
+            Valley.Places.SetItem(2, Valley.Places[2] with { Latitude = 45.1 }).ToArray(), school.Places.ToArray());
         Assert.Equal("Start of Ana", ana.Technicians[0].Start);
-        Assert.Equal([.. Valley.Places, new() { Name = "Start of Ana", Latitude = 45.1, Longitude = 5.1 }], ana.Places.ToArray());
+        Assert.Equal(
+            [.. Valley.Places, new() { Name = "Start of Ana", Latitude = 45.1, Longitude = 5.1 }], ana.Places.ToArray());
     }
 
     [Theory]
-    [InlineData("https://{s}.tile.openstreetmap.org/{z}/{x}/{y}.png", "https://*.tile.openstreetmap.org", "© OpenStreetMap contributors")]
+    [InlineData(
+        "https://{s}.tile.openstreetmap.org/{z}/{x}/{y}.png",
+        "https://*.tile.openstreetmap.org",
+        "© OpenStreetMap contributors")]
     [InlineData("http://maps:8080/t/{z}/{x}/{-y}{r}.png?key=1", "http://maps:8080", "Map from maps")]
     public void A_tile_address_gives_its_origin_and_a_credit(string template, string origin, string credit) =>
         Assert.Equal(new(template, credit, origin), TileServer.Parse(template, null));

@@ -14,8 +14,13 @@ internal static class FieldSample
     /// <summary>The suffix goes on every text that a user wrote.</summary>
     public static Problem Problem(string suffix = "", int unitsPerMinute = 1)
     {
-        Place At(string name, double north, double east, string address = null) =>
-            new() { Name = name + suffix, Latitude = north, Longitude = east, Address = address is null ? null : address + suffix };
+        Place At(string name, double north, double east, string address = null) => new()
+        {
+            Name = name + suffix,
+            Latitude = north,
+            Longitude = east,
+            Address = address is null ? null : address + suffix,
+        };
         Intervention Work(int id, string reference, int minutes, string place) => new()
         {
             Id = id,
@@ -35,7 +40,12 @@ internal static class FieldSample
             LevelCount = 1,
             DomainNames = ["fibre"],
             DayLength = 480 * unitsPerMinute,
-            Calendar = new() { FirstDate = Monday, BreakMinutes = 60, SecondsPerUnit = unitsPerMinute == 1 ? null : 60 / unitsPerMinute },
+            Calendar = new()
+            {
+                FirstDate = Monday,
+                BreakMinutes = 60,
+                SecondsPerUnit = unitsPerMinute == 1 ? null : 60 / unitsPerMinute,
+            },
             Base = $"Depot{suffix}",
             Places =
             [
@@ -52,7 +62,11 @@ internal static class FieldSample
             Interventions =
             [
                 Work(1, "A", 60, "Mill"),
-                Work(2, "B", 60, "School") with { Windows = [Period.On(Monday, new(11, 0), new(11, 30))], Due = new(Monday, new(11, 30)) },
+                Work(2, "B", 60, "School") with
+                {
+                    Windows = [Period.On(Monday, new(11, 0), new(11, 30))],
+                    Due = new(Monday, new(11, 30)),
+                },
                 Work(3, "C", 90, "Mill") with { Due = new(Monday.AddDays(1)) },
                 Work(4, "L", 600, "Farm"),
             ],

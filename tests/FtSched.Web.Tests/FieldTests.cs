@@ -89,7 +89,8 @@ public sealed class FieldTests
     public void Nonsense_in_parts_is_shown_as_invalid(int start, int length)
     {
         var given = FieldSample.Schedule();
-        var broken = new Schedule(given.Days, given.Assignments.Select(at => at with { Start = start, Length = length }));
+        var broken = new Schedule(
+            given.Days, given.Assignments.Select(at => at with { Start = start, Length = length }));
 
         Assert.NotEmpty(new Page(FieldSample.Problem(), broken).All(".broken-rules li"));
     }

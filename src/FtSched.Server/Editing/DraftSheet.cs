@@ -21,7 +21,7 @@ internal sealed record DraftSheet(string Name, List<Column> Columns, List<string
             Rows[index] = [.. Rows[index][..place], cell, .. Rows[index][place..]];
     }
 
-    /// <summary>Adds the columns that a file leaves out while they are empty, unless the user's own has the name.</summary>
+    /// <summary>Adds the columns that a file leaves out while empty, unless one has that name.</summary>
     public void Offer(Column[] declared)
     {
         foreach (var column in declared.Where(each => each.Since > 1))

@@ -2,7 +2,7 @@ using FtSched.Model;
 
 namespace FtSched.Server.Editing;
 
-/// <summary>A place, an intervention or a technician's start, by its position in the problem, to put on the map.</summary>
+/// <summary>A place, an intervention or a technician's start, by its position in the problem.</summary>
 public sealed record Spot(ProblemPart Part, int Index)
 {
     /// <summary>Null if the problem has no such item.</summary>
@@ -35,12 +35,14 @@ public sealed record Spot(ProblemPart Part, int Index)
         }
 
         string title = Title(problem)!, name = title;
-        for (int count = 2; given.Places.Any(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase)); count++)
+        var taken = given.Places.Select(each => each.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        for (int count = 2; taken.Contains(name); count++)
             name = $"{title} ({count})";
-        given = given with { Places = given.Places.Add(new() { Name = name, Latitude = latitude, Longitude = longitude }) };
+        var places = given.Places.Add(new() { Name = name, Latitude = latitude, Longitude = longitude });
+        var (work, staff) = (given.Interventions, given.Technicians);
         return new(Part == ProblemPart.Intervention
-            ? given with { Interventions = given.Interventions.SetItem(Index, given.Interventions[Index] with { Place = name }) }
-            : given with { Technicians = given.Technicians.SetItem(Index, given.Technicians[Index] with { Start = name }) });
+            ? given with { Places = places, Interventions = work.SetItem(Index, work[Index] with { Place = name }) }
+            : given with { Places = places, Technicians = staff.SetItem(Index, staff[Index] with { Start = name }) });
     }
 
     private static int Uses(ProblemDefinition given, string place) => (given.Base == place ? 1 : 0)

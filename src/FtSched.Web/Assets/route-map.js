@@ -156,7 +156,10 @@ customElements.define("route-map", class extends HTMLElement {
       const text = [`Team ${team.number}`, ...stops.map(stop => stop.text)].join("\n");
       const select = () => this.#bars([ids[(ids.indexOf(this.dataset.selected) + 1) % ids.length]])[0]?.click();
       add(L.marker(this.#places[place].at, { icon, riseOnHover: true }), text, ids)
-        .on("click", select)
+        .on("click", ({ target }) => {
+          target.closeTooltip();
+          select();
+        })
         .on("keypress", ({ originalEvent }) => originalEvent.key === "Enter" && select())
         .on("mouseover mouseout", ({ type }) =>
           this.#bars(ids).forEach(bar => bar.classList.toggle("pointed", type === "mouseover")))

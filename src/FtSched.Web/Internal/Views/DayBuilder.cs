@@ -43,7 +43,8 @@ internal static class DayBuilder
             foreach (var assignment in assignments[(day.Day, number)])
             {
                 var intervention = interventions[assignment.InterventionId];
-                var part = new PartView(intervention, team, assignment.Start, assignment.Length ?? intervention.Duration);
+                int length = assignment.Length ?? intervention.Duration;
+                var part = new PartView(intervention, team, assignment.Start, length);
                 intervention.Parts.Add(part);
                 team.Work.Add(part);
             }

@@ -104,11 +104,11 @@ internal sealed class Wording(Problem problem)
     public string Drive(Leg leg) => $"{Labels.Duration((long)leg.Arrives - leg.Leaves)}, {Labels.Distance(leg.Metres)}";
 
     /// <summary>"Tue 5 Jan, 08:00–12:00 or Wed 6 Jan, 14:00"; null if it may start at any time.</summary>
-    public static string? Windows(InterventionView work) =>
+    public string? Windows(InterventionView work) =>
         work.Source.Windows.IsEmpty ? null : string.Join(" or ", work.Source.Windows.Select(Window));
 
     /// <summary>"Tue 5 Jan" or "Tue 5 Jan, 14:00".</summary>
-    public static string Due(DueDate due) => Date(due.Date) + (due.Time is { } time ? $", {Clock(time)}" : "");
+    public string Due(DueDate due) => Date(due.Date) + (due.Time is { } time ? $", {Clock(time)}" : "");
 
     /// <summary>"2 working days 1 h late"; null if it is on time.</summary>
     public string? Late(InterventionView work) => work.Lateness is not { } units ? null
@@ -133,7 +133,7 @@ internal sealed class Wording(Problem problem)
             _ => Invariant($", {need.Count} at {need.Level}+"),
         }));
 
-    private static string Window(Period window)
+    private string Window(Period window)
     {
         string? dates = Range(Date(window.FirstDate), Date(window.LastDate), " to ");
         string? hours = Range(Clock(window.From), Clock(window.Until), "–");
@@ -141,9 +141,14 @@ internal sealed class Wording(Problem problem)
     }
 
     private static string? Range(string? first, string? last, string between) =>
-        first == last ? first : first is null ? $"until {last}" : last is null ? $"from {first}" : first + between + last;
+        first == last ? first
+        : first is null ? $"until {last}"
+        : last is null ? $"from {first}"
+        : first + between + last;
 
-    private static string? Date(DateOnly? date) => date is null ? null : Invariant($"{date:ddd d MMM}");
+    private string? Date(DateOnly? date) => date is null ? null
+        : date.Value.Year == problem.Calendar?.FirstDate.Year ? Invariant($"{date:ddd d MMM}")
+        : Invariant($"{date:ddd d MMM yyyy}");
 
     private static string? Clock(TimeOnly? time) =>
         time is null ? null : time.Value.Second == 0 ? Invariant($"{time:HH:mm}") : Invariant($"{time:HH:mm:ss}");
