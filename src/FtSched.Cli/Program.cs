@@ -22,6 +22,8 @@ internal static class Program
         root.Subcommands.Add(GenerateCommand.Create());
         root.Subcommands.Add(TemplateCommand.Create());
         root.Subcommands.Add(ConvertCommand.Create());
+        root.Subcommands.Add(LocateCommand.Create());
+        root.Subcommands.Add(RoadsCommand.Create());
         root.Subcommands.Add(CalendarsCommand.Create());
         root.Subcommands.Add(BenchCommand.Create());
         root.Subcommands.Add(ServeCommand.Create());

@@ -24,14 +24,16 @@ internal static class ServeCommand
             Description = "A tile server for the maps' background, with {z}, {x} and {y}; none by default.",
         };
         var credit = new Option<string>("--tiles-attribution") { Description = "The credit that those tiles need." };
+        var maps = new MapOptions();
         var command = new Command("serve", "Start the planner's page and the HTTP API.")
         {
-            port, data, host, token, queue, tiles, credit,
+            port, data, host, token, queue, tiles, credit, maps.Valhalla, maps.Osrm, maps.Geocoder,
         };
         var backend = new BackendArguments(command, isWorker: false);
         var access = new AccessArguments(command);
         command.SetAction(parsed => Run(
-            options => backend.ForServer(parsed, options with { Access = access.Read(parsed) }),
+            options => backend.ForServer(
+                parsed, options with { Access = access.Read(parsed), Maps = maps.ForServer(parsed) }),
             parsed.GetValue(host),
             parsed.GetValue(port),
             parsed.GetValue(data),

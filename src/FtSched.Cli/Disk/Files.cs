@@ -21,6 +21,14 @@ internal static class Files
         return reading.Problem;
     }
 
+    /// <summary>Reads a problem that is to be added to.</summary>
+    public static StoredProblem OpenProblem(string path)
+    {
+        var stored = Explained(() => StoredProblem.Open(path, ReadOptions));
+        Tell(stored.Reading.Notices);
+        return stored;
+    }
+
     /// <summary>An old schedule is carried over: it may have work, people and dates that the problem lacks.</summary>
     public static Schedule ReadSchedule(string path, Problem problem, bool isOld = false)
     {

@@ -12,6 +12,9 @@ internal sealed record Target(string Path, FileForm Form)
     /// <summary>Where the output is, which is elsewhere if another program came to hold the file.</summary>
     public string WrittenPath => Replacing.PathOf(Path);
 
+    /// <summary>The folder that its files are in.</summary>
+    public string Folder => IsFolder ? Path : System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!;
+
     private bool IsFolder => Form is FileForm.Roadef or FileForm.Csv;
 
     /// <summary>The form that is named, else the extension's, else the one given for folders.</summary>
@@ -70,7 +73,7 @@ internal sealed record Target(string Path, FileForm Form)
                 $"'{file}' is not just a schedule, so it is not overwritten. Rename it, or choose another output.");
         }
 
-        Files.PrepareFolder(IsFolder ? Path : System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!);
+        Files.PrepareFolder(Folder);
     }
 
     public void WriteSchedule(Problem problem, Schedule schedule, bool roadefHeader = true) =>
@@ -85,6 +88,17 @@ internal sealed record Target(string Path, FileForm Form)
     /// <summary>Replaces what is there only if forced to.</summary>
     public void WriteProblem(Problem problem, bool force)
     {
+        PrepareForProblem(force);
+        WriteProblemBy(path => PlanFiles.WriteProblem(problem, path, Form));
+        var (work, staff) = (problem.Interventions.Length, problem.Technicians.Length);
+        Console.WriteLine($"Wrote {work} interventions and {staff} technicians to {WrittenPath}");
+    }
+
+    public void WriteProblemBy(Action<string> write) => Write(ProblemFiles, write);
+
+    /// <summary>Proves that a problem can go here, and replace another only if forced to.</summary>
+    public void PrepareForProblem(bool force)
+    {
         if (IsFolder && File.Exists(Path))
             throw new UsageException($"Cannot write to the folder '{Path}'. It is a file. Choose another.");
         if (IsFolder && Files.HoldsProblem(Path) && Files.Explained(() => FormFinder.OfProblem(Path)) != Form)
@@ -96,9 +110,6 @@ internal sealed record Target(string Path, FileForm Form)
         }
 
         Replacing.Prepare(IsFolder ? ProblemFiles(Path) : [Path]);
-        Write(ProblemFiles, path => PlanFiles.WriteProblem(problem, path, Form));
-        var (work, staff) = (problem.Interventions.Length, problem.Technicians.Length);
-        Console.WriteLine($"Wrote {work} interventions and {staff} technicians to {WrittenPath}");
     }
 
     private string[] ScheduleFiles(string folder) => Form == FileForm.Csv

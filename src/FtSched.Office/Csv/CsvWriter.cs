@@ -33,6 +33,8 @@ internal static class CsvWriter
         value is double ? OutputTable.Text(value) : Quoted(FormulaGuard.Add(OutputTable.Text(value)));
 
     // Sep would leave semicolons and tabs bare, where some spreadsheets start a new cell, and so maybe a formula.
-    private static string Quoted(string text) =>
-        text.AsSpan().ContainsAny(Special) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+    public static string Quoted(string text, char separator = ',') =>
+        text.AsSpan().ContainsAny(Special) || text.Contains(separator)
+            ? $"\"{text.Replace("\"", "\"\"")}\""
+            : text;
 }

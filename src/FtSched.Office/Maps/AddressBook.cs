@@ -1,16 +1,21 @@
 using FtSched.Model;
+using FtSched.Office.Cells;
 
 namespace FtSched.Office.Maps;
 
 /// <summary>The addresses of a problem that lack coordinates, and the problem once they have them.</summary>
 internal sealed class AddressBook
 {
+    // The tables take names that differ only in case or accents for one.
+    private static readonly EqualityComparer<string> Alike = EqualityComparer<string>.Create(
+        (one, other) => Words.Fold(one!) == Words.Fold(other!), text => Words.Fold(text).GetHashCode());
+
     private readonly Problem problem;
     private readonly string?[] ofWork, ofStaff;
 
     // The problem's places, and after them one for each further address among the details.
     private readonly List<Place> places;
-    private readonly Dictionary<string, int> placeAt = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, int> placeAt = new(Alike);
 
     public AddressBook(Problem problem)
     {
@@ -33,7 +38,7 @@ internal sealed class AddressBook
                 placeAt.TryAdd(address, index);
         }
 
-        var names = places.Select(place => place.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var names = places.Select(place => place.Name).ToHashSet(Alike);
         foreach (string address in ofWork.Concat(ofStaff).OfType<string>())
         {
             if (!placeAt.TryAdd(address, places.Count))

@@ -7,9 +7,6 @@ namespace FtSched.Office.Maps;
 /// <summary>Puts an address together from the details of an intervention or a technician.</summary>
 internal static class AddressText
 {
-    private static readonly Column Address = new("Address", "Site address", "Home address", "Customer address",
-        "Street address", "Adresse", "Anschrift", "Dirección", "Indirizzo", "Adres");
-
     private static readonly Column Street = new("Street", "Rue", "Straße", "Strasse", "Calle", "Via", "Straat");
 
     private static readonly Column[] Rest =
@@ -24,7 +21,7 @@ internal static class AddressText
     {
         string? Part(Column column) => Tidy(details.FirstOrDefault(each => column.Matches(each.Label)).Text);
 
-        return (Part(Address) ?? Part(Street)) is { } first
+        return (Part(Places.PlaceLayout.Address) ?? Part(Street)) is { } first
             ? string.Join(", ", Rest.Select(Part).OfType<string>()
                 .Where(part => !first.Split(", ").Skip(1).Any(said => said.Contains(part, StringComparison.Ordinal)))
                 .Prepend(first))

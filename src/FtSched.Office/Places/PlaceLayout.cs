@@ -144,7 +144,7 @@ internal static class PlaceLayout
         GridHeader = TravelReader.GridHeader,
         Columns = [From, To, Minutes, Kilometres, Position, PackedSeconds, PackedMetres],
         Help = "Driving between places. One direction serves for both, unless both are given; ? is not known.",
-        Also = ["Driving times, Drive times, Times, Matrix, Travel matrix, Time matrix, Roads",
+        Also = ["Road times, Driving times, Drive times, Times, Matrix, Travel matrix, Time matrix, Roads",
             "Trajets, Temps de trajet", "Fahrzeiten, Fahrten", "Trayectos, Tiempos de viaje, Desplazamientos",
             "Tempi di percorrenza, Tempi di viaggio, Tragitti", "Reistijden, Rijtijden"],
     };

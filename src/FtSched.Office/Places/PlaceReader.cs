@@ -20,7 +20,8 @@ internal sealed class PlaceReader
     public PlaceReader(SheetSet sheets)
     {
         this.sheets = sheets;
-        var table = sheets.Open(PlaceSheet, each => each.Tidy(row => HasCoordinates(each, row)));
+        var table = sheets.Open(
+            PlaceSheet, each => each.Tidy(row => HasCoordinates(each, row) || each.Text(row, Address) != ""));
         drives = sheets.Drives ?? TravelReader.Read(sheets);
         foreach (string name in drives?.Names ?? [])
             driven.TryAdd(Words.Fold(name), name);

@@ -10,8 +10,10 @@ internal static class PlaceTables
     private const int LongestList = 300;
     private const int WidestGrid = 200;
 
-    public static OutputTable Places(Problem problem) => new(PlaceSheet.Name, PlaceColumns,
-        [.. problem.Places.Select(each => new OutputRow([each.Name, each.Latitude, each.Longitude, each.Address]))])
+    public static OutputTable Places(Problem problem) => Places(problem.Places);
+
+    public static OutputTable Places(IEnumerable<Model.Place> places) => new(PlaceSheet.Name, PlaceColumns,
+        [.. places.Select(each => new OutputRow([each.Name, each.Latitude, each.Longitude, each.Address]))])
     {
         Note = PlaceSheet.Help!,
     };
@@ -21,15 +23,17 @@ internal static class PlaceTables
     {
         if (drives is null)
             return [];
-        var rows = Listed(drives).Take(LongestList + 1).ToList();
-        if (rows.Count <= LongestList)
-            return [new(TravelSheet.Name, [From, To, Minutes, Kilometres], rows) { Note = TravelSheet.Help! }];
+        if (!Listed(drives).Skip(LongestList).Any())
+            return [List(drives)];
         return drives.Names.Count > WidestGrid ? [Packed(drives)] :
         [
             Grid(TravelSheet, Minutes, drives, (from, to) => Time(drives.Matrix, from, to)),
             Grid(DistanceSheet, Kilometres, drives, (from, to) => Distance(drives.Matrix, from, to)),
         ];
     }
+
+    public static OutputTable List(NamedDrives drives) =>
+        new(TravelSheet.Name, [From, To, Minutes, Kilometres], [.. Listed(drives)]) { Note = TravelSheet.Help! };
 
     private static IEnumerable<OutputRow> Listed(NamedDrives drives)
     {
@@ -56,7 +60,7 @@ internal static class PlaceTables
         Note = sheet.Help!,
     };
 
-    private static OutputTable Packed(NamedDrives drives)
+    public static OutputTable Packed(NamedDrives drives)
     {
         string Joined(int from, Func<int, int, int> value)
         {

@@ -18,7 +18,7 @@ internal sealed class StoredWorkbook
     public StoredWorkbook(byte[] bytes, string file)
     {
         (File, Package) = (file, new(bytes, file));
-        string part = Package.Linked(Package.LinksOf(""), "officeDocument").FirstOrDefault("xl/workbook.xml");
+        string part = Part = Package.Linked(Package.LinksOf(""), "officeDocument").FirstOrDefault("xl/workbook.xml");
         links = Package.LinksOf(part);
         var targets = new Dictionary<string, string>();
         links.ForEach(link => targets[link.Id] = link.Target);
@@ -40,6 +40,9 @@ internal sealed class StoredWorkbook
     }
 
     public string File { get; }
+
+    /// <summary>The part that lists the sheets.</summary>
+    public string Part { get; }
 
     public WorkbookPackage Package { get; }
 

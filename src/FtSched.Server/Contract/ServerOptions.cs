@@ -53,6 +53,8 @@ internal sealed record ServerOptions(string DataFolder)
             ?? throw Refusal.BadRequest(
                 $"There is no algorithm '{name}'; choose from {string.Join(", ", Solvers.Select(each => each.Name))}.");
 
+    public MapServers Maps { get; init; } = new();
+
     public void ThrowIfUnsafe()
     {
         Access.ThrowIfUnsafe(hasToken: Token is not null);
