@@ -1,6 +1,9 @@
 using FtSched.Bounds;
 using FtSched.Checking;
+using FtSched.Engine;
+using FtSched.Exact.Modelling;
 using FtSched.Model;
+using FtSched.Proofs;
 using FtSched.Solving;
 using static FtSched.Tests.Problems;
 
@@ -86,6 +89,15 @@ public class RelaxationTests
     {
         var problem = SharedData.ReadProblem(name);
         AssertAllows(problem, Checker.Check(problem, SharedData.ReadSolution(name)).Score, mostSteps: 2);
+    }
+
+    [Fact]
+    public void TeamSizesRefuteWhatChainsForbidButNotARealSchedule()
+    {
+        var instance = Feasibility.Index(SharedData.ReadProblem("A5"));
+        var sizes = new SizeSearch(instance, Packing.For(instance), Token);
+        Assert.NotNull(sizes.Refute([840, 255, 120, Deadlines.None], effort: 20));
+        Assert.Null(sizes.Refute([855, 255, 120, 855], effort: 1));
     }
 
     [Fact]
