@@ -27,7 +27,8 @@ internal sealed class Guard(RequestDelegate next, ServerOptions options, IHostAp
         if (IPAddress.IsLoopback(options.Address) && !IsLoopback(request.Host.Host) && !Proxy.HasPassed(context))
         {
             throw new Refusal(
-                StatusCodes.Status403Forbidden, "This server only answers to localhost, and to a proxy named by --proxy.");
+                StatusCodes.Status403Forbidden,
+                "This server only answers to localhost, and to a proxy named by --proxy.");
         }
 
         if (IsWrite(request) && IsCrossSite(request))

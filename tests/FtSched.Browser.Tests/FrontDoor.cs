@@ -23,8 +23,10 @@ internal sealed partial class FrontDoor : IDisposable
     public FrontDoor()
     {
         string root = SharedData.RepositoryRoot, node = Find("node");
-        Assert.SkipUnless(Directory.Exists($"{root}/node_modules/oidc-provider"), "oidc-provider is missing; run npm ci.");
-        provider = Start(node, $"{root}/tests/FtSched.Browser.Tests/provider.js", $"{providerPort}", $"{Url}signin-oidc");
+        Assert.SkipUnless(
+            Directory.Exists($"{root}/node_modules/oidc-provider"), "oidc-provider is missing; run npm ci.");
+        provider = Start(
+            node, $"{root}/tests/FtSched.Browser.Tests/provider.js", $"{providerPort}", $"{Url}signin-oidc");
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         using var certificate = new CertificateRequest("CN=plans.localhost", key, HashAlgorithmName.SHA256)
             .CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
@@ -53,7 +55,8 @@ internal sealed partial class FrontDoor : IDisposable
         string site = Settings().Match(manual).Groups[1].Value
             .Replace("listen 443", $"listen 127.0.0.1:{port}")
             .Replace("127.0.0.1:5077", new Uri(server).Authority)
-            .Replace("/etc/ssl/ftsched.crt", folder["tls.pem"]).Replace("/etc/ssl/private/ftsched.key", folder["tls.pem"]);
+            .Replace("/etc/ssl/ftsched.crt", folder["tls.pem"])
+            .Replace("/etc/ssl/private/ftsched.key", folder["tls.pem"]);
         string[] temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"];
         File.WriteAllText(folder["nginx.conf"], $$"""
             daemon off; master_process off; pid nginx.pid; events { }

@@ -50,7 +50,8 @@ public sealed class SignInTests(Chromium chromium) : IClassFixture<Chromium>, IA
         await max.ReloadAsync();
         await Expect(Button(max, "Solve")).ToBeDisabledAsync();
         await max.GetByRole(AriaRole.Tab, new() { Name = "Versions" }).ClickAsync();
-        await Expect(max.Locator("tr:has-text('Solved')")).ToContainTextAsync("by Pia <b>Planner</b> (pia@example.com)");
+        await Expect(max.Locator("tr:has-text('Solved')"))
+            .ToContainTextAsync("by Pia <b>Planner</b> (pia@example.com)");
         await Button(max, "Restore").Last.ClickAsync();
         await Expect(max.Locator("#message")).ToContainTextAsync("You may look at this plan, but not change it");
         await Shot(max, "viewer");

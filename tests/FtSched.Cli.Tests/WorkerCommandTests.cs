@@ -102,6 +102,12 @@ public sealed class WorkerCommandTests : IDisposable
     [InlineData("worker --database postgres://ann:hunter2/x@127.0.0.1/db", "cannot be read")]
     [InlineData("worker --database postgres://ann:hunter2@127.0.0.1:PORT/db", "Cannot open the database 'db'")]
     [InlineData("serve --runs 0", "nothing would ever run")]
+    [InlineData("serve --admin ann@example.com", "--admin has no effect without --oidc")]
+    [InlineData("serve --oidc id.example.com", "give an address")]
+    [InlineData("serve --oidc https://localhost --admin operators", "or group:NAME")]
+    [InlineData("serve --proxy nginx", "give an IP address or a network")]
+    [InlineData("serve --proxy 127.0.0.1", "through the proxy")]
+    [InlineData("serve --base-path https://example.com/plans", "such as /ftsched")]
     [InlineData("backup copy --data nowhere", "has no ftsched.db")]
     public void A_mistake_is_named_without_the_password(string command, string message)
     {

@@ -9,14 +9,20 @@ using static FtSched.Tests.Problems;
 
 namespace FtSched.Server.Tests;
 
-public sealed class AccessTests : IDisposable
+public sealed class SqliteAccessTests() : AccessTests(null);
+
+public sealed class PostgresAccessTests() : AccessTests(Postgres.Shared.NewDatabase());
+
+public abstract class AccessTests : IDisposable
 {
     private static readonly Model.Problem Small = Of(1, 0, Work(1, 30));
 
     private readonly ScratchFolder folder = new();
+    private readonly string database;
     private LocalServer server;
 
-    public AccessTests() => server = new(folder.Path, Visitor.ServersToken);
+    protected AccessTests(string database) =>
+        (this.database, server) = (database, new(folder.Path, Visitor.ServersToken, database: database));
 
     private Visitor Owner => new(server, Visitor.ServersToken);
 
@@ -24,6 +30,7 @@ public sealed class AccessTests : IDisposable
     {
         server.Dispose();
         folder.Dispose();
+        GC.SuppressFinalize(this);
     }
 
     [Fact]
@@ -54,7 +61,8 @@ public sealed class AccessTests : IDisposable
         await second.Solve(1);
         await Owner.Json("PUT problems/1", new ByteArrayContent(JsonFormat.WriteProblem(Small)), "If-Match: *");
         await second.Json("POST runs", new { problemId = 1, kind = "replan", fromDay = 1, seconds = 0.05 });
-        await (await first.Send("GET runs/2/events")).Content.LoadIntoBufferAsync(TestContext.Current.CancellationToken);
+        await (await first.Send("GET runs/2/events")).Content
+            .LoadIntoBufferAsync(TestContext.Current.CancellationToken);
         await first.Json("POST runs/2/accept");
 
         Assert.Equal(
@@ -86,7 +94,8 @@ public sealed class AccessTests : IDisposable
         await old.Add(Small);
         Assert.Equal(409, await Owner.Status("POST tokens", new { name = "Import" }));
         Assert.NotEqual("", Assert.Single(await Owner.Column("tokens", "lastUsed")));
-        string stored = server.Database.Query($"SELECT name || hash || made_by FROM tokens", row => row.GetString(0))[0];
+        string stored = server.Database.Query(
+            $"SELECT name || hash || made_by FROM tokens", row => row.GetString(0))[0];
         Assert.DoesNotContain(old.Secret[4..], stored);
         Assert.Equal(401, await (old with { Secret = stored[6..70] }).Status("GET problems"));
 
@@ -98,22 +107,29 @@ public sealed class AccessTests : IDisposable
         Assert.Equal((401, 404), (await renewed.Status("GET problems/1"), await namesake.Status("GET problems/1")));
     }
 
-    [Theory]
-    [InlineData("""{"kind":"person","name":"Ana Silva","role":"viewer"}""", "not one e-mail address")]
-    [InlineData("""{"kind":"person","name":"a@example.com, b@example.com","role":"viewer"}""", "not one e-mail")]
-    [InlineData("""{"kind":"group","name":" ","role":"viewer"}""", "Give the name of the group")]
-    [InlineData("""{"kind":"group","name":"north","role":"admin"}""", "viewer or planner")]
-    [InlineData("""{"kind":"group","name":"north"}""", "viewer or planner")]
-    [InlineData("""{"kind":"token","name":"typo","role":"viewer"}""", "no token named 'typo'")]
-    [InlineData("""{"kind":"team","name":"north","role":"viewer"}""", "$.kind")]
-    public async Task A_role_that_could_have_no_effect_is_refused(string body, string cause)
+    [Fact]
+    public async Task A_role_that_could_have_no_effect_is_refused()
     {
+        (string Body, string Cause)[] mistakes =
+        [
+            ("""{"kind":"person","name":"Ana Silva","role":"viewer"}""", "not one e-mail address"),
+            ("""{"kind":"person","name":"a@example.com, b@example.com","role":"viewer"}""", "not one e-mail"),
+            ("""{"kind":"group","name":" ","role":"viewer"}""", "Give the name of the group"),
+            ("""{"kind":"group","name":"north","role":"admin"}""", "viewer or planner"),
+            ("""{"kind":"group","name":"north"}""", "viewer or planner"),
+            ("""{"kind":"token","name":"typo","role":"viewer"}""", "no token named 'typo'"),
+            ("""{"kind":"team","name":"north","role":"viewer"}""", "$.kind"),
+        ];
         await Owner.Add(Small);
 
-        var answer = await Owner.Send("PUT problems/1/access", new StringContent(body, Encoding.UTF8, "application/json"));
+        foreach (var (body, cause) in mistakes)
+        {
+            var answer = await Owner.Send(
+                "PUT problems/1/access", new StringContent(body, Encoding.UTF8, "application/json"));
 
-        Assert.Equal(400, (int)answer.StatusCode);
-        Assert.Contains(cause, $"{(await LocalServer.Json(answer)).GetProperty("detail")}");
+            Assert.Equal(400, (int)answer.StatusCode);
+            Assert.Contains(cause, $"{(await LocalServer.Json(answer)).GetProperty("detail")}");
+        }
     }
 
     [Fact]
@@ -129,8 +145,10 @@ public sealed class AccessTests : IDisposable
         Assert.All<Action>(
             [
                 () => plans.Save(1, 2, Small, null, ""), () => plans.Delete(1), () => runs.Accept(run, 2),
-                () => runs.Settle(run), () => queue.Submit(new() { ProblemId = 1 }, plan, true), () => queue.Cancel(run),
-                () => queue.CancelAllOf(1), () => Get<Administration>(tab).Give(1, new(HolderKind.Group, "x", Role.Viewer)),
+                () => runs.Settle(run), () => queue.Submit(new() { ProblemId = 1 }, plan, true),
+                () => queue.Cancel(run),
+                () => queue.CancelAllOf(1),
+                () => Get<Administration>(tab).Give(1, new(HolderKind.Group, "x", Role.Viewer)),
                 () => Get<Administration>(tab).MakeToken("x"),
             ],
             change => Assert.Equal(403, Assert.Throws<Refusal>(change).Status));
@@ -170,7 +188,7 @@ public sealed class AccessTests : IDisposable
     {
         string cookie = server.Services.GetDataProtector("test").Protect("ana");
         server.Dispose();
-        server = new(folder.Path, Visitor.ServersToken);
+        server = new(folder.Path, Visitor.ServersToken, database: database);
         Assert.Equal("ana", server.Services.GetDataProtector("test").Unprotect(cookie));
 
         server.Database.Execute($"DELETE FROM cookie_keys");

@@ -19,7 +19,7 @@ public sealed class OverviewTests : IDisposable
         var summary = PlanSummary.Of(Overdue.Problem, Apart);
 
         Assert.Equal((PlanState.Valid, 1, 50L), (summary.State, summary.Late, summary.LoadPercent));
-        Assert.Equal(new("1 Mend the mast", "2027-03-08 10:00", "4 h"), Assert.Single(summary.Latest));
+        Assert.Equal(new("1 Mend the mast", "2027-03-08 10:00", "4 h"), Assert.Single(summary.MostLate));
         Assert.Equal(new("Radio, level 2", 75, 1), summary.Scarcest);
         Assert.Equal("Mon 8 Mar 2027", summary.BookedUntil);
     }
@@ -34,7 +34,8 @@ public sealed class OverviewTests : IDisposable
             await first.Add(Overdue.Problem);
             Assert.Equal("noSchedule", $"{(await Summary(first)).GetProperty("state")}");
             await first.Send(
-                "PUT problems/1/schedule", new ByteArrayContent(JsonFormat.WriteSchedule(Overdue.Problem, Apart)), "If-Match: 1");
+                "PUT problems/1/schedule",
+                new ByteArrayContent(JsonFormat.WriteSchedule(Overdue.Problem, Apart)), "If-Match: 1");
             Assert.Equal(1, (await Summary(first)).GetProperty("late").GetInt32());
             before = $"{await Summary(first)}";
             first.Database.Execute($"DELETE FROM documents");

@@ -29,7 +29,8 @@ public sealed class ProxyTests : IDisposable
         Assert.Contains(cookie, link.Headers.GetValues("Set-Cookie").Single());
         Assert.Equal(toItsName, await owner.Status("GET problems", null, "Host: plans.example"));
         Assert.Equal(
-            fromItsPage, await owner.Status("POST tokens", new { name = "a" }, [.. Forwarded, "Origin: https://plans.example"]));
+            fromItsPage,
+            await owner.Status("POST tokens", new { name = "a" }, [.. Forwarded, "Origin: https://plans.example"]));
     }
 
     [Theory]

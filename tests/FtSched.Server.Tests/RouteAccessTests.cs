@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using FtSched.Server.Access;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
@@ -36,7 +37,8 @@ public sealed partial class RouteAccessTests : IDisposable
         ],
         [Least.Planner] =
         [
-            $"PUT {Problem}", $"DELETE {Problem}", $"PUT {Problem}/schedule", $"POST {Run}/cancel", $"POST {Run}/accept",
+            $"PUT {Problem}", $"DELETE {Problem}", $"PUT {Problem}/schedule",
+            $"POST {Run}/cancel", $"POST {Run}/accept",
             "GET /plans/{Id:long}/access", $"GET {Problem}/access", $"PUT {Problem}/access", $"DELETE {Problem}/access",
         ],
         [Least.Admin] =
@@ -71,7 +73,8 @@ public sealed partial class RouteAccessTests : IDisposable
 
         Assert.Empty(RoutesOf(server).Where(route => route.Need is null).Select(route => route.Name));
         Assert.Equal(
-            Expected.Values.SelectMany(each => each).Order(), RoutesOf(server).Select(each => each.Name).Distinct().Order());
+            Expected.Values.SelectMany(each => each).Order(),
+            RoutesOf(server).Select(each => each.Name).Distinct().Order());
     }
 
     [Fact]
@@ -157,7 +160,7 @@ public sealed partial class RouteAccessTests : IDisposable
     private static IEnumerable<Route> RoutesOf(LocalServer server) =>
         from route in server.Services.GetRequiredService<EndpointDataSource>().Endpoints.Cast<RouteEndpoint>()
         let path = $"/{route.RoutePattern.RawText.Trim('/')}"
-        let isPage = route.Metadata.GetMetadata<Microsoft.AspNetCore.Components.Endpoints.ComponentTypeMetadata>() is not null
+        let isPage = route.Metadata.GetMetadata<ComponentTypeMetadata>() is not null
         from method in route.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? ["GET"]
         select new Route($"{(isPage ? "GET" : method)} {path}", method, path, RouteNeeds.DeclaredBy(route));
 
@@ -170,7 +173,8 @@ public sealed partial class RouteAccessTests : IDisposable
             "documentname" => "v1",
             _ => "0",
         });
-        using var response = await visitor.Send($"{route.Method} {path}", route.Method is "PUT" or "POST" ? new { } : null);
+        using var response = await visitor.Send(
+            $"{route.Method} {path}", route.Method is "PUT" or "POST" ? new { } : null);
         string text = await response.Content.ReadAsStringAsync(TestContext.Current.CancellationToken);
         return ((int)response.StatusCode, response.IsSuccessStatusCode ? "" : TraceId().Replace(text, ""));
     }

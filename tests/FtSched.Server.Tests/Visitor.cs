@@ -40,7 +40,8 @@ internal sealed record Visitor(LocalServer Server, string Secret)
         [.. (await Json($"GET {path}")).EnumerateArray().Select(each => $"{each.GetProperty(key)}")];
 
     public async Task<long> Add(Problem problem) =>
-        (await Json("POST problems", new ByteArrayContent(JsonFormat.WriteProblem(problem)))).GetProperty("id").GetInt64();
+        (await Json("POST problems", new ByteArrayContent(JsonFormat.WriteProblem(problem))))
+            .GetProperty("id").GetInt64();
 
     /// <summary>Returns the run, once it has ended.</summary>
     public async Task<long> Solve(long plan)

@@ -22,10 +22,12 @@ internal sealed class AccessArguments
         Several("--oidc-scope", "scope", "A scope to ask for besides openid, profile and email, such as groups.");
 
     private readonly Option<string> personClaim = Text(
-        "--oidc-person-claim", "claim", $"The claim that names a person; {AccessOptions.DefaultPersonClaim} by default.");
+        "--oidc-person-claim", "claim",
+        $"The claim that names a person; {AccessOptions.DefaultPersonClaim} by default.");
 
     private readonly Option<string> groupClaim = Text(
-        "--oidc-group-claim", "claim", $"The claim that lists their groups; {AccessOptions.DefaultGroupClaim} by default.");
+        "--oidc-group-claim", "claim",
+        $"The claim that lists their groups; {AccessOptions.DefaultGroupClaim} by default.");
 
     private readonly Option<string[]> admins =
         Several("--admin", "who", "An admin: a person's e-mail address, or group:NAME.");
@@ -33,7 +35,8 @@ internal sealed class AccessArguments
     private readonly Option<string[]> proxies =
         Several("--proxy", "address", "The IP address or network of a proxy whose X-Forwarded headers count.");
 
-    private readonly Option<string> basePath = Text("--base-path", "path", "The path to serve under, such as /ftsched.");
+    private readonly Option<string> basePath =
+        Text("--base-path", "path", "The path to serve under, such as /ftsched.");
 
     public AccessArguments(Command command)
     {
@@ -46,8 +49,9 @@ internal sealed class AccessArguments
     public AccessOptions Read(ParseResult parsed)
     {
         string? address = parsed.GetValue(issuer);
-        if (address is null && OfSignIn.FirstOrDefault(each => parsed.GetResult(each) is { Implicit: false }) is { } idle)
-            throw new UsageException($"{idle.Name} has no effect without --oidc.");
+        var given = OfSignIn.FirstOrDefault(each => parsed.GetResult(each) is { Implicit: false });
+        if (address is null && given is not null)
+            throw new UsageException($"{given.Name} has no effect without --oidc.");
         return new()
         {
             Issuer = address is null ? null
@@ -103,7 +107,8 @@ internal sealed class AccessArguments
     private static string PathOf(string text)
     {
         string[] parts = text.Split('/', StringSplitOptions.RemoveEmptyEntries);
-        return parts.All(part => part.Trim('.') != "" && part.All(each => char.IsAsciiLetterOrDigit(each) || each is '-' or '_' or '.'))
+        static bool IsPlain(char each) => char.IsAsciiLetterOrDigit(each) || each is '-' or '_' or '.';
+        return parts.All(part => part.Trim('.') != "" && part.All(IsPlain))
             ? string.Concat(parts.Select(part => $"/{part}"))
             : throw new UsageException($"--base-path is '{text}'; give letters, digits and dashes, such as /ftsched.");
     }

@@ -1,6 +1,6 @@
 namespace FtSched.Server.Access;
 
-/// <summary>Roles, tokens and sign-ins, as far as the caller may manage them. A null plan stands for all plans.</summary>
+/// <summary>Roles, tokens and sign-ins, as far as the caller may manage them. A null plan stands for all.</summary>
 internal sealed class Administration(
     Caller caller, Grants grants, Credentials credentials, Storage.IPlanStore plans, ServerOptions options)
 {
@@ -15,7 +15,7 @@ internal sealed class Administration(
         RequireManager(plan);
         var holder = Holder.Of(grant.Kind, grant.Name);
         if (grant.Role is not (Role.Viewer or Role.Planner) && (grant.Role != Role.Admin || plan is not null))
-            throw Refusal.BadRequest($"The role must be viewer{(plan is null ? ", planner or admin" : " or planner")}.");
+            throw Refusal.BadRequest($"role must be viewer{(plan is null ? ", planner or admin" : " or planner")}.");
         if (holder.Kind == HolderKind.Token && !credentials.Tokens().Exists(token => token.Name == holder.Name))
             throw Refusal.BadRequest($"There is no token named '{holder.Name}'. An admin can make one.");
         if (holder.Kind == HolderKind.Person && options.Access.PersonClaim == AccessOptions.DefaultPersonClaim

@@ -40,7 +40,7 @@ internal sealed class Caller(Credentials credentials, Grants grants, ServerOptio
 
     public void Enter(ClaimsPrincipal user) => (key, link, sight) = (KeyOf(user), null, null);
 
-    /// <summary>Opens one plan to a route that has checked a private link. What it shows of it is up to the route.</summary>
+    /// <summary>Opens one plan to a route that has checked a private link. The route decides what to show.</summary>
     public void EnterByLink(long plan, string name) => (key, link, sight) = (null, (plan, name), null);
 
     /// <summary>A null plan asks for the role that holds on all plans.</summary>

@@ -11,7 +11,8 @@ internal sealed class CookieKeys(Database database) : IXmlRepository
 
     public IReadOnlyCollection<XElement> GetAllElements()
     {
-        var keys = database.Query($"SELECT body FROM cookie_keys ORDER BY number", row => XElement.Parse(row.GetString(0)));
+        var keys = database.Query(
+            $"SELECT body FROM cookie_keys ORDER BY number", row => XElement.Parse(row.GetString(0)));
         seen = keys.Count;
         return keys;
     }

@@ -43,8 +43,9 @@ internal sealed class Credentials(Database database, Grants grants)
     {
         string key = SignInStart + RandomText(), groups = string.Join('\n', person.Groups.Select(each => each.Name));
         database.Execute($"DELETE FROM sign_ins WHERE since <= {OldestSignIn}");
-        database.Execute(
-            $"INSERT INTO sign_ins VALUES ({key}, {person.Self!.Name}, {person.Name}, {groups}, {DateTimeOffset.UtcNow})");
+        database.Execute($"""
+            INSERT INTO sign_ins VALUES ({key}, {person.Self!.Name}, {person.Name}, {groups}, {DateTimeOffset.UtcNow})
+            """);
         return key;
     }
 
@@ -60,7 +61,8 @@ internal sealed class Credentials(Database database, Grants grants)
     public List<SignInInfo> SignIns() => [.. database.Query(
         $"SELECT person, name, member_of, since FROM sign_ins WHERE since > {OldestSignIn} ORDER BY person, since DESC",
         row => new SignInInfo(
-            row.GetString(0), row.GetString(1), [.. GroupsOf(row, 2).Select(each => each.Name)], row.GetDateTimeOffset(3)))
+            row.GetString(0), row.GetString(1), [.. GroupsOf(row, 2).Select(each => each.Name)],
+            row.GetDateTimeOffset(3)))
         .DistinctBy(each => each.Person)];
 
     public List<TokenInfo> Tokens() => database.Query(
@@ -73,7 +75,7 @@ internal sealed class Credentials(Database database, Grants grants)
             || !trimmed.All(each => char.IsAsciiLetterOrDigit(each) || each is '-' or '_'))
         {
             throw Refusal.BadRequest(
-                $"Name the token with up to {LongestTokenName} letters from a to z, digits and dashes, such as night-import.");
+                $"Name the token with up to {LongestTokenName} letters from a to z, digits and dashes.");
         }
 
         var token = TokenNamed(trimmed);

@@ -11,7 +11,8 @@ internal sealed class Grants(Database database)
         var keys = holders.Select(each => each.Key).ToHashSet();
         return database.Query(
             $"""
-            SELECT holder, role FROM server_grants UNION ALL SELECT holder, role FROM plan_grants WHERE plan = {plan ?? 0}
+            SELECT holder, role FROM server_grants
+            UNION ALL SELECT holder, role FROM plan_grants WHERE plan = {plan ?? 0}
             """,
             row => keys.Contains(row.GetString(0)) ? (Role)row.GetInt32(1) : Role.None).DefaultIfEmpty().Max();
     }
@@ -29,7 +30,8 @@ internal sealed class Grants(Database database)
 
     public List<Grant> On(long? plan) => plan is null
         ? database.Query($"SELECT holder, role FROM server_grants ORDER BY role DESC, holder", GrantOf)
-        : database.Query($"SELECT holder, role FROM plan_grants WHERE plan = {plan} ORDER BY role DESC, holder", GrantOf);
+        : database.Query(
+            $"SELECT holder, role FROM plan_grants WHERE plan = {plan} ORDER BY role DESC, holder", GrantOf);
 
     public void Give(long? plan, Holder holder, Role role) => _ = plan is null
         ? database.Execute($"""

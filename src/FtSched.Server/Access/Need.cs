@@ -37,13 +37,12 @@ internal static class RouteNeeds
     public static T Needs<T>(this T route, Need need) where T : IEndpointConventionBuilder =>
         route.WithMetadata(new NeedsAttribute(need));
 
-    /// <summary>Declares it for each route of the group that has no need of its own: GET reads, all else changes.</summary>
+    /// <summary>For each route of the group that declares no need of its own: GET reads, all else changes.</summary>
     public static RouteGroupBuilder Needs(this RouteGroupBuilder group, Need toRead, Need toChange)
     {
         ((IEndpointConventionBuilder)group).Finally(route =>
         {
-            bool reads = route.Metadata.OfType<IHttpMethodMetadata>().LastOrDefault()?.HttpMethods.All(HttpMethods.IsGet)
-                ?? false;
+            bool reads = route.Metadata.OfType<IHttpMethodMetadata>().LastOrDefault()?.HttpMethods is ["GET"];
             if (!route.Metadata.OfType<NeedsAttribute>().Any())
                 route.Metadata.Add(new NeedsAttribute(reads ? toRead : toChange));
         });

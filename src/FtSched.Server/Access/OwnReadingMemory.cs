@@ -3,7 +3,7 @@ using FtSched.Server.Storage;
 
 namespace FtSched.Server.Access;
 
-/// <summary>Keeps each person's choices apart, so that one group's headings never change how another's are read.</summary>
+/// <summary>Keeps each person's choices apart, so that one group's headings never apply to another's files.</summary>
 internal sealed class OwnReadingMemory(IReadingMemory operators, Caller caller, Database database) : IReadingMemory
 {
     // No sheet has an empty name, so that row is free for the encoding.
@@ -20,7 +20,8 @@ internal sealed class OwnReadingMemory(IReadingMemory operators, Caller caller, 
             row => (Sheet: row.GetString(0), Heading: row.GetString(1), Meaning: row.GetString(2)));
         return new(
             rows.Find(each => each.Sheet == NoSheet).Meaning,
-            [.. from row in rows where row.Sheet != NoSheet select new HeadingMeaning(row.Sheet, row.Heading, row.Meaning)]);
+            [.. rows.Where(row => row.Sheet != NoSheet)
+                .Select(row => new HeadingMeaning(row.Sheet, row.Heading, row.Meaning))]);
     }
 
     public void RememberHeading(string sheet, string heading, string? meaning)
@@ -48,7 +49,8 @@ internal sealed class OwnReadingMemory(IReadingMemory operators, Caller caller, 
     }
 
     private void Remember(string owner, string sheet, string heading, string? meaning) => _ = meaning is null
-        ? database.Execute($"DELETE FROM own_choices WHERE holder = {owner} AND sheet = {sheet} AND heading = {heading}")
+        ? database.Execute(
+            $"DELETE FROM own_choices WHERE holder = {owner} AND sheet = {sheet} AND heading = {heading}")
         : database.Execute($"""
             INSERT INTO own_choices VALUES ({owner}, {sheet}, {heading}, {meaning})
             ON CONFLICT (holder, sheet, heading) DO UPDATE SET meaning = excluded.meaning

@@ -32,7 +32,8 @@ internal static class AccessEndpoints
         server.MapGet("/tokens", (Administration admin) => admin.Tokens()).WithSummary("The named tokens");
         server.MapPost("/tokens", (TokenRequest request, Administration admin) =>
                 TypedResults.Created((string?)null, admin.MakeToken(request.Name)))
-            .WithSummary("Make a token; only this answer has its secret").ProducesProblem(StatusCodes.Status409Conflict);
+            .WithSummary("Make a token; only this answer has its secret")
+            .ProducesProblem(StatusCodes.Status409Conflict);
         server.MapPost("/tokens/{name}/renew", (string name, Administration admin) => admin.RenewToken(name))
             .WithSummary("Replace its secret, and keep its roles").ProducesProblem(StatusCodes.Status404NotFound);
         server.MapDelete("/tokens/{name}", (string name, Administration admin) => Done(() => admin.RevokeToken(name)))

@@ -10,7 +10,7 @@ internal enum HolderKind
 /// <summary>One who can be given a role. The key is stored, such as <c>group:north</c>.</summary>
 internal sealed record Holder
 {
-    /// <summary>Starts the name of a person who is known only by the provider's subject, in which case matters.</summary>
+    /// <summary>Starts the name of a person known only by the provider's subject, in which case matters.</summary>
     public const string Subject = "id:";
 
     private const int LongestName = 320;

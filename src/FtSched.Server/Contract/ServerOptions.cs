@@ -59,7 +59,7 @@ internal sealed record ServerOptions(string DataFolder)
     {
         Access.ThrowIfUnsafe(hasToken: Token is not null);
         if (IsOpen && !IPAddress.IsLoopback(Address))
-            throw new ArgumentException($"Others could reach {Address}, so it needs --oidc, --token, or FTSCHED_TOKEN.");
+            throw new ArgumentException($"Others could reach {Address}, so it needs --oidc, --token or FTSCHED_TOKEN.");
         if (Token?.Length < ShortestToken)
             throw new ArgumentException($"The token is too easy to guess; give {ShortestToken} characters or more.");
     }

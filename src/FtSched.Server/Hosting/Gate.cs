@@ -106,7 +106,8 @@ internal sealed class Gate(RequestDelegate next, ServerOptions options, Credenti
             return false;
 
         // A plus that was pasted into the address arrives as a space.
-        if (new[] { given, given.Replace(' ', '+') }.FirstOrDefault(each => KeyOfToken(each) is not null) is not { } token)
+        string[] spellings = [given, given.Replace(' ', '+')];
+        if (spellings.FirstOrDefault(each => KeyOfToken(each) is not null) is not { } token)
             return false;
         TokenCookie.Set(context, token);
         context.Response.Redirect($"{context.Request.PathBase}/");

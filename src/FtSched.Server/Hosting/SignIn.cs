@@ -13,7 +13,7 @@ using Microsoft.IdentityModel.Protocols.OpenIdConnect;
 
 namespace FtSched.Server.Hosting;
 
-/// <summary>Signs people in with the company's provider. The cookie only names a sign-in that the database holds.</summary>
+/// <summary>Signs people in with the company's provider. The cookie only names a stored sign-in.</summary>
 internal static partial class SignIn
 {
     private const string Cookies = CookieAuthenticationDefaults.AuthenticationScheme;
@@ -36,7 +36,7 @@ internal static partial class SignIn
         var routes = app.MapGroup("").ExcludeFromDescription().Needs(Need.Nothing);
         routes.MapPost("/sign-out", End);
         routes.MapGet("/signed-out", () => options.Issuer is null
-            ? Signpost.Show(StatusCodes.Status200OK, "You are signed out", "Open the link with your token to come back.")
+            ? Signpost.Show(StatusCodes.Status200OK, "You are signed out", "Open your link again to come back.")
             : Signpost.Show(
                 StatusCodes.Status200OK,
                 "You are signed out",
@@ -58,7 +58,8 @@ internal static partial class SignIn
         catch (Exception error) when (error is InvalidOperationException or HttpRequestException
             or TaskCanceledException or OpenIdConnectProtocolException)
         {
-            await Fail(context, StatusCodes.Status503ServiceUnavailable, "The sign-in provider cannot be used now", error);
+            await Fail(
+                context, StatusCodes.Status503ServiceUnavailable, "The sign-in provider cannot be used now", error);
         }
     }
 
@@ -93,7 +94,8 @@ internal static partial class SignIn
         oidc.Events.OnRemoteFailure = failure =>
         {
             failure.HandleResponse();
-            return Fail(failure.HttpContext, StatusCodes.Status400BadRequest, "You were not signed in", failure.Failure);
+            return Fail(
+                failure.HttpContext, StatusCodes.Status400BadRequest, "You were not signed in", failure.Failure);
         };
     }
 

@@ -29,7 +29,7 @@ internal sealed record PlanSummary(PlanState State, int Technicians, int Interve
     public int Late { get; init; }
 
     /// <summary>Those that are furthest past due.</summary>
-    public IReadOnlyList<LateEntry> Latest { get; init; } = [];
+    public IReadOnlyList<LateEntry> MostLate { get; init; } = [];
 
     /// <summary>The share of the time present that is spent on work, up to the last day with any.</summary>
     public long? LoadPercent { get; init; }
@@ -50,7 +50,7 @@ internal sealed record PlanSummary(PlanState State, int Technicians, int Interve
             State = view.Check.IsValid ? PlanState.Valid : PlanState.Invalid,
             Outsourced = view.Check.Outsourced.Length,
             Late = view.Check.Late.Length,
-            Latest =
+            MostLate =
             [
                 .. from late in view.Check.Late.OrderByDescending(each => each.Units).Take(MostLateListed)
                    let work = view.InterventionsById[late.InterventionId]

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using FtSched.Server.Storage;
 using Microsoft.Extensions.Hosting;
@@ -11,7 +12,7 @@ internal sealed partial class Summaries(
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(5);
 
-    private readonly System.Collections.Concurrent.ConcurrentDictionary<long, (int Version, PlanSummary? Summary)> known = [];
+    private readonly ConcurrentDictionary<long, (int Version, PlanSummary? Summary)> known = [];
 
     /// <summary>Null for each that has not been worked out yet.</summary>
     public PlanSummary?[] Of(List<VersionInfo> versions)
@@ -79,13 +80,15 @@ internal sealed partial class Summaries(
         var rows = database.Query(
             $"SELECT plan, version, body FROM summaries WHERE edition = {PlanSummary.Edition}",
             row => (Plan: row.GetInt64(0), Version: row.GetInt32(1), Body: row.GetString(2)));
-        foreach (var (plan, version, body) in rows.Where(row => row.Version > known.GetValueOrDefault(row.Plan).Version))
-            known[plan] = (version, JsonSerializer.Deserialize<PlanSummary>(body));
+        foreach (var row in rows.Where(each => each.Version > known.GetValueOrDefault(each.Plan).Version))
+            known[row.Plan] = (row.Version, JsonSerializer.Deserialize<PlanSummary>(row.Body));
     }
 
     private void Store(VersionInfo version, PlanSummary summary) => database.InTransaction(() =>
         plans.LatestNumber(version.Id) != version.Version ? 0 : database.Execute($"""
-            INSERT INTO summaries VALUES ({version.Id}, {version.Version}, {PlanSummary.Edition}, {JsonSerializer.Serialize(summary)})
-            ON CONFLICT (plan) DO UPDATE SET version = excluded.version, edition = excluded.edition, body = excluded.body
+            INSERT INTO summaries
+            VALUES ({version.Id}, {version.Version}, {PlanSummary.Edition}, {JsonSerializer.Serialize(summary)})
+            ON CONFLICT (plan) DO UPDATE
+            SET version = excluded.version, edition = excluded.edition, body = excluded.body
             """));
 }

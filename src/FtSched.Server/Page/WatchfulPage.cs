@@ -4,7 +4,7 @@ using Microsoft.Extensions.Hosting;
 
 namespace FtSched.Server.Page;
 
-/// <summary>A page that reads what it shows again every few seconds, and reloads once its caller may not see it.</summary>
+/// <summary>A page that catches up every few seconds, and reloads once its caller may not see it.</summary>
 public abstract class WatchfulPage : ComponentBase, IDisposable
 {
     private readonly PeriodicTimer timer = new(TimeSpan.FromSeconds(3));
