@@ -1,4 +1,3 @@
-using FtSched.Model;
 using FtSched.Server;
 using FtSched.Server.Tests;
 using Microsoft.Playwright;

@@ -18,7 +18,7 @@ public sealed class ProxyTests : IDisposable
     [InlineData("127.0.0.2/32", "/", "path=/; samesite", 403, 403)]
     [InlineData(null, "/", "path=/; samesite", 403, 403)]
     public async Task Forwarded_headers_count_only_from_a_named_proxy(
-        string proxy, string home, string cookie, int toItsName, int fromItsPage)
+        string? proxy, string home, string cookie, int toItsName, int fromItsPage)
     {
         using var server = Start(new() { Proxies = proxy is null ? [] : [IPNetwork.Parse(proxy)] });
         var owner = new Visitor(server, Visitor.ServersToken);

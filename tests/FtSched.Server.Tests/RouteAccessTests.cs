@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using FtSched.Server.Access;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Components.Endpoints;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using static FtSched.Tests.Problems;
