@@ -2,6 +2,7 @@ using FtSched.Server.Monitoring;
 using FtSched.Server.Queue;
 using FtSched.Server.Runs;
 using FtSched.Server.Storage;
+using FtSched.Server.Week;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -24,6 +25,7 @@ internal static class Backend
             })
             .AddSingleton<StorageHealth>()
             .AddSingleton<Documents>()
+            .AddSingleton<PlanClock>().AddSingleton<Journal>().AddSingleton<WeekStore>()
             .AddSingleton<IPlanStore, SqlPlanStore>()
             .AddSingleton<IRunStore, SqlRunStore>()
             .AddSingleton<IReadingMemory, SqlReadingMemory>()

@@ -5,6 +5,7 @@ using FtSched.Server.Overview;
 using FtSched.Server.Page;
 using FtSched.Server.Runs;
 using FtSched.Server.Storage;
+using FtSched.Server.Week;
 using FtSched.Web.Internal;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -57,10 +58,12 @@ internal static class PlannerServer
         SignIn.Map(app, options.Access);
         var api = app.MapGroup("/api/v1").DisableAntiforgery().ProducesProblem(StatusCodes.Status400BadRequest);
         ProblemEndpoints.Map(api);
+        WeekEndpoints.Map(api);
         RunEndpoints.Map(api);
         StatusEndpoint.Map(api);
         AccessEndpoints.Map(api);
         OverviewEndpoint.Map(api);
+        TechnicianEndpoints.Map(app, Asset);
         MapAsset(app, "/_framework/blazor.web.js", "text/javascript", Asset("blazor.web.js"));
         foreach (string schema in Description.Schemas)
             MapAsset(app, $"/openapi/{schema}", "application/schema+json", Asset(schema));
@@ -79,7 +82,7 @@ internal static class PlannerServer
 
     private static void AddServices(IServiceCollection services, ServerOptions options)
     {
-        services.AddScoped<Desk>();
+        services.AddScoped<Desk>().AddScoped<WeekService>().AddScoped<TechnicianLink>().AddMemoryCache();
         services.AddRouting(routing => routing.LowercaseUrls = true)
             .AddProblemDetails()
             .AddExceptionHandler<Refusals>();

@@ -19,6 +19,9 @@ public sealed partial class RouteAccessTests : IDisposable
         [Least.Nobody] =
         [
             "GET /planner.css", "GET /planner.js", "GET /_framework/blazor.web.js", "POST /sign-out", "GET /signed-out",
+            "GET /my/{secret}", "GET /my/{secret}/technician.css", "GET /my/{secret}/technician.js",
+            "GET /my/{secret}/offline.js", "GET /my/{secret}/work", "GET /my/{secret}/calendar.ics",
+            "POST /my/{secret}/taps",
             "GET /sign-in", .. Api.Description.Schemas.Select(schema => $"GET /openapi/{schema}"),
         ],
         [Least.Stranger] =
@@ -32,12 +35,17 @@ public sealed partial class RouteAccessTests : IDisposable
         [
             "GET /plans/{Id:long}", $"GET {Problem}", $"GET {Problem}/versions", $"GET {Problem}/schedule",
             $"POST {Problem}/check", $"GET {Problem}/files/{{file}}",
+            $"GET {Problem}/outlook", $"GET {Problem}/record", $"GET {Problem}/history", $"GET {Problem}/offers",
+            $"GET {Problem}/publication",
             $"GET {Run}", $"GET {Run}/events", $"GET {Run}/schedule", $"GET {Run}/result",
         ],
         [Least.Planner] =
         [
             $"PUT {Problem}", $"DELETE {Problem}", $"PUT {Problem}/schedule",
             $"POST {Run}/cancel", $"POST {Run}/accept",
+            $"POST {Problem}/record", $"POST {Problem}/close", $"POST {Problem}/roll", $"POST {Problem}/merge",
+            $"POST {Problem}/bookings", $"POST {Problem}/publication",
+            $"GET {Problem}/links", $"POST {Problem}/links", $"DELETE {Problem}/links",
             "GET /plans/{Id:long}/access", $"GET {Problem}/access", $"PUT {Problem}/access", $"DELETE {Problem}/access",
         ],
         [Least.Admin] =

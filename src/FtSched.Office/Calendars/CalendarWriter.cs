@@ -25,32 +25,40 @@ internal sealed class CalendarWriter(Agenda agenda, DateTimeOffset stamp)
 
     private readonly DateTimeZone? zone = agenda.Problem.Calendar!.TimeZone is { } id ? FindZone(id) : null;
 
+    private readonly ILookup<int, Visit> visitsOfTechnician = agenda.VisitsByTechnician();
+
+    /// <summary>Also of work that has an address among its details, and no place.</summary>
+    public static string? AddressOf(Agenda agenda, Intervention work) =>
+        agenda.AddressOf(work) ?? work.Details.FirstOrDefault(each => Address.Matches(each.Label)).Text;
+
     public Dictionary<string, byte[]> WriteAll()
     {
-        var visits = agenda.VisitsByTechnician();
         var files = new Dictionary<string, byte[]>(StringComparer.OrdinalIgnoreCase);
         var fileNames = new FileNames();
         foreach (var technician in agenda.Problem.Technicians)
         {
-            string name = agenda.Naming.Technician(technician.Id);
-            var calendar = new Ical.Net.Calendar();
-            calendar.AddProperty("X-WR-CALNAME", Line($"{agenda.Problem.Name}: {name}"));
-            calendar.Events.AddRange(visits[technician.Id].Select(visit => Event(visit, technician.Id)));
-            if (calendar.Events.Count == 0)
-                calendar.Children.Add(UniversalTime());
-            string file = fileNames.For(technician.Name ?? $"technician {name}");
-            files[file] = Encoding.UTF8.GetBytes(Folding.Mend(new CalendarSerializer().SerializeToString(calendar)!));
+            string file = fileNames.For(technician.Name ?? $"technician {agenda.Naming.Technician(technician.Id)}");
+            files[file] = Write(technician);
         }
 
         return files;
+    }
+
+    public byte[] Write(Technician technician)
+    {
+        var calendar = new Ical.Net.Calendar();
+        calendar.AddProperty("X-WR-CALNAME", Line($"{agenda.Problem.Name}: {agenda.Naming.Technician(technician.Id)}"));
+        calendar.Events.AddRange(visitsOfTechnician[technician.Id].Select(visit => Event(visit, technician.Id)));
+        if (calendar.Events.Count == 0)
+            calendar.Children.Add(UniversalTime());
+        return Encoding.UTF8.GetBytes(Folding.Mend(new CalendarSerializer().SerializeToString(calendar)!));
     }
 
     private CalendarEvent Event(Visit visit, int id)
     {
         var (reference, technician) = (agenda.Naming.Reference(visit.Work.Id), agenda.Naming.Technician(id));
         var place = agenda.PlaceCalled(visit.Work.Place);
-        string? address = agenda.AddressOf(visit.Work)
-            ?? visit.Work.Details.FirstOrDefault(each => Address.Matches(each.Label)).Text ?? place?.Name;
+        string? address = AddressOf(agenda, visit.Work) ?? place?.Name;
 
         // The id leaves out the date and the team, so that moved work updates its event.
         byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{agenda.Problem.Name}\n{reference}\n{technician}"

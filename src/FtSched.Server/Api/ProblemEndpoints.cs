@@ -55,12 +55,13 @@ internal static class ProblemEndpoints
     }
 
     private static async Task<UploadResult> Replace(
-        long id, [FromHeader(Name = "If-Match")] string? ifMatch, [AsParameters] UploadRequest upload, IPlanStore plans)
+        long id, [FromHeader(Name = "If-Match")] string? ifMatch, [AsParameters] UploadRequest upload, IPlanStore plans,
+        DateTime? now, Week.PlanClock clock)
     {
         IfMatch.Required(ifMatch, plans.Get(id));
         var (problem, _, notices, sheets) = await upload.Read();
         var saved = IfMatch.OnLatest(ifMatch, plans, id, old =>
-            plans.Save(id, old.Info.Version, problem, old.ScheduleFor(problem), "Uploaded"));
+            plans.Save(id, old.Info.Version, problem, clock.Present(old, now).ScheduleFor(problem), "Uploaded"));
         return UploadResult.Of(Tagged(saved, upload.Request.HttpContext.Response).Info, notices, sheets);
     }
 

@@ -38,6 +38,9 @@ internal sealed record ServerOptions(string DataFolder)
     /// <summary>The algorithms that a run may name.</summary>
     public IReadOnlyList<Solving.Solver> Solvers { get; init; } = [Solving.Solver.Default, Solving.Solver.Greedy];
 
+    /// <summary>What a plan's now is read from.</summary>
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     public LogForm Log { get; init; }
 
     /// <summary>Where metrics and probes are served to anyone; null for nowhere.</summary>

@@ -13,6 +13,7 @@ internal sealed class JobRunner(Job job, RunWatch watch, ServerOptions server, C
 {
     private readonly RunRequest request = job.Request;
     private readonly List<string> trace = [];
+    private readonly Problem recorded = new WorkPlan(job.Problem, job.Start ?? Schedule.Empty).ProblemWithRecords();
     private long lowerBound;
 
     /// <summary>The schedule that an earlier worker got to.</summary>
@@ -33,6 +34,7 @@ internal sealed class JobRunner(Job job, RunWatch watch, ServerOptions server, C
             TimeLimit = TimeSpan.FromSeconds(Seconds),
             MoveLimit = request.Moves,
             Seed = request.Seed,
+            Now = request.Kind == RunKind.Replan ? null : job.Start?.Now,
             Threads = Math.Min(request.Threads ?? int.MaxValue, server.Threads),
             Start = !request.Trial && (Best ?? job.Start) is { } start && Checker.Check(job.Problem, start).IsValid
                 ? start
@@ -58,9 +60,9 @@ internal sealed class JobRunner(Job job, RunWatch watch, ServerOptions server, C
 
     private RunOutcome Solve(SolveOptions limits)
     {
-        lowerBound = Math.Max(job.Info.LowerBound ?? 0, LowerBound.Quick(job.Problem).Score);
+        lowerBound = Math.Max(job.Info.LowerBound ?? 0, LowerBound.Quick(recorded).Score);
         var result = server.SolverNamed(request.Algorithm)
-            .Solve(job.Problem, limits with { Prover = request.Trial ? null : server.Prover }, this, stop);
+            .Solve(recorded, limits with { Prover = request.Trial ? null : server.Prover }, this, stop);
         lowerBound = Math.Max(lowerBound, result.LowerBound);
         watch.Offer(result.Schedule, result.Score.Total, lowerBound);
         return new(ResultJson.Text(json =>
@@ -83,7 +85,8 @@ internal sealed class JobRunner(Job job, RunWatch watch, ServerOptions server, C
     {
         var options = new ReplanOptions
         {
-            FromDay = request.FromDay!.Value,
+            FromDay = request.FromDay ?? 1,
+            Now = job.Start!.Now,
             NotDone = [.. request.NotDone ?? []],
             New = [.. request.New ?? []],
             Limits = limits,
@@ -105,7 +108,7 @@ internal sealed class JobRunner(Job job, RunWatch watch, ServerOptions server, C
             HiringCost = request.HiringCost,
             Sum = request.Sum,
         };
-        var advice = Advisor.Advise(job.Problem, options, stop);
+        var advice = Advisor.Advise(recorded, options, stop);
         if (advice is { Schedule: { } schedule, Score: { } score })
             watch.Offer(schedule, score.Total, advice.LowerBound);
         return new(ResultJson.Text(json => AdviceJson.Write(json, advice)), DrawnAdvice.Draw(advice));

@@ -42,6 +42,12 @@ internal sealed record RunRequest
 
     public int? FromDay { get; init; }
 
+    /// <summary>
+    /// The local time before which nothing changes. By default it is the clock's, for a plan that has a now and for a
+    /// replan without <see cref="FromDay"/>.
+    /// </summary>
+    public DateTime? Now { get; init; }
+
     public double? Calm { get; init; }
 
     public int[]? NotDone { get; init; }
@@ -88,7 +94,7 @@ internal sealed record RunRequest
             : TrainingCost < 0 || HiringCost < 0 || Sum < 0 ? "A cost is below 0; give costs from 0 up."
             : Kind != RunKind.Replan ? null
             : unknown is [var id, ..] ? $"Intervention {id} is not in the problem."
-            : !(FromDay >= 1 && FromDay <= Limits.MaxDays) ? $"Replanning needs fromDay, from 1 to {Limits.MaxDays}."
+            : FromDay is < 1 or > Limits.MaxDays ? $"Replanning needs fromDay, from 1 to {Limits.MaxDays}, or now."
             : Calm < 0 ? $"calm is {Calm}; give a number from 0 up."
             : current is null ? "There is no schedule to replan yet; solve first."
             : null;

@@ -1,12 +1,14 @@
 using System.Text.Json;
 using FtSched.Model;
 using FtSched.Server.Storage;
+using FtSched.Server.Week;
 using Microsoft.AspNetCore.Http;
 
 namespace FtSched.Server.Runs;
 
 internal sealed class SqlRunStore(
-    Database database, Documents documents, IPlanStore plans, WorkerCount workers, ServerOptions options) : IRunStore
+    Database database, Documents documents, IPlanStore plans, WorkerCount workers, ServerOptions options,
+    PlanClock clock, Journal journal) : IRunStore
 {
     private static readonly JsonSerializerOptions Json = RunJson.Configure(new(JsonSerializerDefaults.Web));
 
@@ -24,6 +26,9 @@ internal sealed class SqlRunStore(
             throw new Refusal(
                 StatusCodes.Status429TooManyRequests, $"{options.QueueLimit} runs wait; try again later.");
         }
+
+        var now = request.Now ?? (request is { Kind: RunKind.Replan, FromDay: null } ? clock.Now(plan.Problem) : null);
+        plan = clock.Present(plan, now);
         return Get(database.Number($"""
             INSERT INTO runs (plan, version, request, problem, start, from_page, state, lane, submitted, request_key,
               started_by)
@@ -80,9 +85,9 @@ internal sealed class SqlRunStore(
             UPDATE runs SET state = {to.ToString()}, error = {error} WHERE id = {id} AND state = {from.ToString()}
             """) > 0;
         if (isChanged && Get(id) is { Kind: RunKind.Solve, HasEnded: true, Score: not null } run
-            && plans.LatestNumber(run.ProblemId) == run.Version && !Open(id).Request.Trial)
+            && journal.HasAllSince(run.ProblemId, run.Version) && !Open(id).Request.Trial)
         {
-            Accept(id, run.Version);
+            Accept(id, null);
         }
 
         return isChanged;
@@ -99,11 +104,14 @@ internal sealed class SqlRunStore(
                 : throw new Refusal(StatusCodes.Status409Conflict, $"Run {id} was already saved as version {earlier}.");
         }
 
-        database.Execute(
-            $"UPDATE runs SET is_settled = 1, accepted_as = {(basedOn ?? job.Info.Version) + 1} WHERE id = {id}");
+        var (plan, version) = (job.Info.ProblemId, basedOn ?? job.Info.Version);
+        if (version <= plans.LatestNumber(plan) && journal.HasAllSince(plan, version))
+            version = plans.LatestNumber(plan);
+        var made = journal.CatchUp(plan, job.Info.Version, new(job.Problem, schedule));
+        database.Execute($"UPDATE runs SET is_settled = 1, accepted_as = {version + 1} WHERE id = {id}");
         string note = job.Info.Kind == RunKind.Replan ? "Replanned" : "Solved";
         by ??= database.Query($"SELECT started_by FROM runs WHERE id = {id}", row => row[0] as string)[0];
-        return plans.Save(job.Info.ProblemId, basedOn ?? job.Info.Version, job.Problem, schedule, note, by);
+        return plans.Save(plan, version, made.Problem, made.Schedule, note, by);
     });
 
     public bool IsSettled(long id) =>

@@ -1,8 +1,9 @@
 using System.Collections.Concurrent;
+using System.Collections.Immutable;
+using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using FtSched.Model;
 using FtSched.Office;
 
@@ -24,19 +25,40 @@ internal sealed class Documents(Database database)
     public static Problem Normal(Problem problem) =>
         JsonFormat.ReadProblem(JsonFormat.WriteProblem(problem), "problem");
 
-    public static byte[] Pack(Schedule schedule) => JsonSerializer.SerializeToUtf8Bytes(new StoredSchedule(
-        [.. schedule.Days.Select(Pack)],
-        [.. schedule.Assignments.Select(Pack)],
-        schedule.Leftovers is { Cancelled: [], Dateless: [], UnknownTechnicians: [] } ? null : schedule.Leftovers));
+    public static byte[] Pack(Schedule schedule)
+    {
+        var stored = new StoredSchedule(
+            [.. schedule.Days.Select(Pack)],
+            [.. schedule.Assignments.Select(Pack)],
+            schedule.Leftovers is { Cancelled: [], Dateless: [], UnknownTechnicians: [], History: [] }
+                ? null
+                : schedule.Leftovers,
+            schedule.Records.IsEmpty ? null : new(schedule.Records),
+            schedule.Now);
+        byte[] text = JsonSerializer.SerializeToUtf8Bytes(stored, StoredJson.Options);
+        if (stored.Records is null)
+            return text;
+
+        // Each report saves the whole record once more.
+        using var packed = new MemoryStream();
+        using (var zip = new GZipStream(packed, CompressionLevel.Optimal))
+            zip.Write(text);
+        return packed.ToArray();
+    }
 
     public static Schedule Unpack(byte[] body)
     {
-        var (days, work, leftovers) = JsonSerializer.Deserialize<StoredSchedule>(body)!;
+        using var bytes = new MemoryStream(body);
+        using Stream text = body is [0x1f, 0x8b, ..] ? new GZipStream(bytes, CompressionMode.Decompress) : bytes;
+        var (days, work, leftovers, records, now) =
+            JsonSerializer.Deserialize<StoredSchedule>(text, StoredJson.Options)!;
         return new(
             days.Select(day => new DayTeams(day.Day, day.NotWorking, day.Teams, day.MeetingPlaces ?? [])),
             work.Select(at => new Assignment(at[0], at[1], at[2], at[3]) { Length = at.Length > 4 ? at[4] : null }))
         {
             Leftovers = leftovers ?? Leftovers.None,
+            Records = records?.ToImmutableDictionary() ?? [],
+            Now = now,
         };
     }
 
@@ -91,13 +113,7 @@ internal sealed class Documents(Database database)
 
     // The names of these members, and of those of Leftovers, are part of the stored format.
     private sealed record StoredSchedule(
-        StoredDay[] Days,
-        int[][] Work,
-        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] Leftovers? Leftovers);
+        StoredDay[] Days, int[][] Work, Leftovers? Leftovers, SortedDictionary<int, WorkRecord>? Records, DateTime? Now);
 
-    private sealed record StoredDay(
-        int Day,
-        int[] NotWorking,
-        int[][] Teams,
-        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string?[]? MeetingPlaces);
+    private sealed record StoredDay(int Day, int[] NotWorking, int[][] Teams, string?[]? MeetingPlaces);
 }

@@ -9,6 +9,8 @@ internal sealed record VersionInfo(
 
 internal sealed record Plan(VersionInfo Info, Problem Problem, Schedule? Schedule)
 {
+    public WorkPlan Work => new(Problem, Schedule ?? Schedule.Empty);
+
     /// <summary>Its schedule for a problem that was uploaded in its place.</summary>
     public Schedule? ScheduleFor(Problem changed) => Schedule is null ? null : CarryOver.To(changed, Problem, Schedule);
 

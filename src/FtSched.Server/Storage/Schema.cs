@@ -75,6 +75,24 @@ internal static partial class Schema
           plan INTEGER NOT NULL UNIQUE REFERENCES plans ON DELETE CASCADE, version INTEGER NOT NULL,
           edition INTEGER NOT NULL, body TEXT NOT NULL);
         """,
+        """
+        -- Running the week. From here on, a schedule may hold a record, and is then compressed with gzip.
+        CREATE TABLE reports (
+          plan INTEGER NOT NULL REFERENCES plans ON DELETE CASCADE, version INTEGER NOT NULL, body TEXT NOT NULL,
+          PRIMARY KEY (plan, version));
+        CREATE TABLE report_keys (
+          plan INTEGER NOT NULL REFERENCES plans ON DELETE CASCADE, name TEXT NOT NULL, PRIMARY KEY (plan, name));
+        CREATE TABLE history (
+          id INTEGER PRIMARY KEY AUTOINCREMENT, plan INTEGER NOT NULL REFERENCES plans ON DELETE CASCADE,
+          version INTEGER NOT NULL, reference TEXT NOT NULL, body TEXT NOT NULL);
+        CREATE INDEX history_by_reference ON history (plan, reference);
+        CREATE TABLE publications (
+          plan INTEGER NOT NULL REFERENCES plans ON DELETE CASCADE, version INTEGER NOT NULL, published TEXT NOT NULL,
+          published_by TEXT, PRIMARY KEY (plan, version));
+        CREATE TABLE technician_links (
+          plan INTEGER NOT NULL REFERENCES plans ON DELETE CASCADE, technician TEXT NOT NULL,
+          hash TEXT NOT NULL UNIQUE, made TEXT NOT NULL, made_by TEXT, PRIMARY KEY (plan, technician));
+        """,
     ];
 
     public static string ForPostgres(string migration) => Types().Replace(migration, type => type.Value switch
