@@ -257,9 +257,10 @@ internal sealed class WeekService(
     private Plan Save(Plan old, WorkPlan next, string note, Action<VersionInfo>? alongside = null)
     {
         var (problem, schedule) = next.Problem == old.Problem ? (old.Problem, next.Schedule) : AsReadBack(next);
+        bool isUnsolved = old.Schedule is null && schedule is { Assignments: [], Records.IsEmpty: true };
         return database.InTransaction(() =>
         {
-            var saved = plans.Save(old.Info.Id, old.Info.Version, problem, schedule, note);
+            var saved = plans.Save(old.Info.Id, old.Info.Version, problem, isUnsolved ? null : schedule, note);
             alongside?.Invoke(saved.Info);
             return saved;
         });

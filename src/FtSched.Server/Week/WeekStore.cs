@@ -14,9 +14,12 @@ internal sealed class WeekStore(Database database)
     {
         foreach (var entry in entries)
         {
+            // A roll that was undone and made again brings the same entries.
+            var (reference, body) = (Folded(entry.Reference), StoredJson.Write(entry));
+            database.Execute($"DELETE FROM history WHERE plan = {saved.Id} AND reference = {reference} AND body = {body}");
             database.Execute($"""
                 INSERT INTO history (plan, version, reference, body)
-                VALUES ({saved.Id}, {saved.Version}, {Folded(entry.Reference)}, {StoredJson.Write(entry)})
+                VALUES ({saved.Id}, {saved.Version}, {reference}, {body})
                 """);
         }
     }
