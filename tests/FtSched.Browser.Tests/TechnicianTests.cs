@@ -21,7 +21,8 @@ public sealed class TechnicianTests(Chromium chromium) : IClassFixture<Chromium>
         await page.SetViewportSizeAsync(360, 740);
         using var folder = new ScratchFolder();
         var clock = new SetClock();
-        using var server = new LocalServer(new ServerOptions(folder.Path) { Token = Visitor.ServersToken, Clock = clock });
+        using var server =
+            new LocalServer(new ServerOptions(folder.Path) { Token = Visitor.ServersToken, Clock = clock });
         var office = new Visitor(server, Visitor.ServersToken);
         var problem = FieldSample.Problem(Markup);
         await office.Add(problem);
@@ -65,7 +66,8 @@ public sealed class TechnicianTests(Chromium chromium) : IClassFixture<Chromium>
         await page.Context.SetOfflineAsync(false);
         await Expect(page.Locator(".when .status").First).ToHaveTextAsync("Not done", new() { Timeout = 30_000 });
         await Expect(page.Locator("#connection")).ToBeHiddenAsync();
-        Assert.Equal(["A not done", "A started", "Published"], (await office.Column("problems/1/versions", "note"))[..3]);
+        string[] notes = await office.Column("problems/1/versions", "note");
+        Assert.Equal(["A not done", "A started", "Published"], notes[..3]);
         JsonElement record = (await office.Json("GET problems/1/record"))[0].GetProperty("record");
         Assert.Equal("Parts missing", $"{record.GetProperty("reason")}");
 
@@ -77,7 +79,8 @@ public sealed class TechnicianTests(Chromium chromium) : IClassFixture<Chromium>
         await page.CloseAsync();
     }
 
-    private Task Press(string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First.ClickAsync();
+    private Task Press(string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First.ClickAsync();
 
     private async Task Look(string name)
     {

@@ -186,13 +186,15 @@ public sealed class MonthTests : IDisposable
             version = 1,
             settings = new { name = "Month", firstDate = FirstMonday, workingHours = "08:00-16:00", budget = 300 },
             domains = (string[])["fibre", "copper"],
-            technicians = Staff.Select((name, index) => new { name, levels = new { fibre = 1 + (index % 2), copper = 1 } }),
+            technicians =
+                Staff.Select((name, index) => new { name, levels = new { fibre = 1 + (index % 2), copper = 1 } }),
             interventions = references.Select((id, index) => new
             {
                 id,
                 duration = 60 * random.Next(1, 5),
                 priority = random.Next(1, 5),
-                needs = (string[])[random.Next(4) switch { 0 => "2 x copper 1", 1 => "1 x fibre 2", _ => "1 x fibre 1" }],
+                needs =
+                    (string[])[random.Next(4) switch { 0 => "2 x copper 1", 1 => "1 x fibre 2", _ => "1 x fibre 1" }],
                 predecessors = index == 2 ? references[1..2] : [],
                 outsourcingCost = index > 4 ? 100 : (int?)null,
             }).ToArray(),

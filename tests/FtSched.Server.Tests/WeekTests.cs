@@ -76,7 +76,8 @@ public sealed class WeekTests : IAsyncLifetime
         await office.Json("POST problems/1/publication");
         clock.Set(8, 10);
         await office.Json("POST runs", new { problemId = 1, kind = "replan", moves = 500 });
-        await (await office.Send("GET runs/1/events")).Content.LoadIntoBufferAsync(TestContext.Current.CancellationToken);
+        using var events = await office.Send("GET runs/1/events");
+        await events.Content.LoadIntoBufferAsync(TestContext.Current.CancellationToken);
 
         clock.Set(10);
         Assert.Equal(204, await Tap(ana, "1", "A", "started", minutesAgo: 75));
@@ -140,8 +141,8 @@ public sealed class WeekTests : IAsyncLifetime
     public async Task Now_is_the_time_in_the_plans_zone()
     {
         var plan = FieldSample.Problem().Definition;
-        await office.Json(
-            "PUT problems/1", Body(plan with { Calendar = plan.Calendar with { TimeZone = "Asia/Baku" } }), "If-Match: *");
+        var calendar = plan.Calendar with { TimeZone = "Asia/Baku" };
+        await office.Json("PUT problems/1", Body(plan with { Calendar = calendar }), "If-Match: *");
 
         var outlook = await office.Json("GET problems/1/outlook");
 

@@ -86,7 +86,8 @@ internal static class WeekEndpoints
         WeekService week)
     {
         var (export, _, notices, sheets) = await upload.Read();
-        return new(week.Merge(on.Id, export, preview is true, keepGone is not true, on.Version(), now), notices, sheets);
+        var merged = week.Merge(on.Id, export, preview is true, keepGone is not true, on.Version(), now);
+        return new(merged, notices, sheets);
     }
 
     private static LinkResult MakeLink(long id, LinkRequest link, HttpRequest request, WeekService week)

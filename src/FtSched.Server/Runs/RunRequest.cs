@@ -94,7 +94,8 @@ internal sealed record RunRequest
             : TrainingCost < 0 || HiringCost < 0 || Sum < 0 ? "A cost is below 0; give costs from 0 up."
             : Kind != RunKind.Replan ? null
             : unknown is [var id, ..] ? $"Intervention {id} is not in the problem."
-            : FromDay is < 1 or > Limits.MaxDays ? $"Replanning needs fromDay, from 1 to {Limits.MaxDays}, or now."
+            : FromDay < 1 || FromDay > Limits.MaxDays
+                ? $"Replanning needs fromDay, from 1 to {Limits.MaxDays}, or now."
             : Calm < 0 ? $"calm is {Calm}; give a number from 0 up."
             : current is null ? "There is no schedule to replan yet; solve first."
             : null;

@@ -113,7 +113,8 @@ internal sealed class Documents(Database database)
 
     // The names of these members, and of those of Leftovers, are part of the stored format.
     private sealed record StoredSchedule(
-        StoredDay[] Days, int[][] Work, Leftovers? Leftovers, SortedDictionary<int, WorkRecord>? Records, DateTime? Now);
+        StoredDay[] Days, int[][] Work, Leftovers? Leftovers, SortedDictionary<int, WorkRecord>? Records,
+        DateTime? Now);
 
     private sealed record StoredDay(int Day, int[] NotWorking, int[][] Teams, string?[]? MeetingPlaces);
 }

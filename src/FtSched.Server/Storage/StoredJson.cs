@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 
 namespace FtSched.Server.Storage;
 
-/// <summary>How records, reports and the history are stored. The names of their members are part of the format.</summary>
+/// <summary>How records, reports and the history are stored. Their members' names are part of the format.</summary>
 internal static class StoredJson
 {
     public static readonly JsonSerializerOptions Options = new()

@@ -33,8 +33,8 @@ internal sealed record Reported(StatusChange[] Changes, DateOnly? Closes = null)
 /// </summary>
 internal sealed class Journal(Database database)
 {
-    public bool Has(long plan, string? key) =>
-        key is not null && database.Number($"SELECT count(*) FROM report_keys WHERE plan = {plan} AND name = {key}") > 0;
+    public bool Has(long plan, string? key) => key is not null
+        && database.Number($"SELECT count(*) FROM report_keys WHERE plan = {plan} AND name = {key}") > 0;
 
     public void Remember(long plan, string? key)
     {

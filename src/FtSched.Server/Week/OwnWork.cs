@@ -46,7 +46,8 @@ internal sealed class OwnWorkReader(Agenda published, WorkPlan then, WorkPlan la
         string reference = problem.Labels.Reference(work.Id);
         var record = latest.Problem.FindWork(reference) is { } same ? latest.Records.GetValueOrDefault(same.Id) : null;
         var status = StatusOf(visit, record);
-        string? meeting = published.MeetingPlace(published.Days.First(day => day.Day == visit.Place.Day), visit.Place.Team);
+        var teams = published.Days.First(day => day.Day == visit.Place.Day);
+        string? meeting = published.MeetingPlace(teams, visit.Place.Team);
         Leg?[] drives = [isTeamsFirst ? published.FirstDrive(technician.Id, visit) : null, visit.Drive];
         string? address = CalendarWriter.AddressOf(published, work);
         return new(
@@ -56,13 +57,15 @@ internal sealed class OwnWorkReader(Agenda published, WorkPlan then, WorkPlan la
             visit.PartText,
             problem.Names(visit.Members.Remove(technician.Id)),
             isTeamsFirst ? To(meeting, published.PlaceCalled(meeting)?.Address) : null,
-            [.. drives.OfType<Leg>().Distinct().Where(leg => leg.Arrives > leg.Leaves).Select(leg => Invariant(
-                $"Leave {leg.From} at {published.Leaves(leg):HH:mm} for {leg.To} ({problem.Labels.Duration(leg.Arrives - leg.Leaves)})"))],
+            [.. drives.OfType<Leg>().Distinct().Where(leg => leg.Arrives > leg.Leaves).Select(Words)],
             To(work.Place, address),
             [.. Promises(work), .. work.Details.Where(each => each.Text != address && each.Text.Length > 0)],
             status,
             status == WorkStatus.NotDone ? record?.Reason : null);
     }
+
+    private string Words(Leg leg) => Invariant($"Leave {leg.From} at {published.Leaves(leg):HH:mm} for {leg.To}")
+        + $" ({published.Problem.Labels.Duration(leg.Arrives - leg.Leaves)})";
 
     private static IEnumerable<Detail> Promises(Intervention work)
     {

@@ -13,7 +13,7 @@ namespace FtSched.Server.Week;
 /// Running a plan from day to day, for the page, the API and the technicians' links. Each change is made on the latest
 /// version and saves the next. With <c>basedOn</c>, it is refused (412) if more than reports was saved since that one.
 /// </summary>
-/// <remarks><see cref="Refusal.From"/> words whatever it throws. A <c>now</c> that is left out is the clock's.</remarks>
+/// <remarks><see cref="Refusal.From"/> words whatever it throws. A null <c>now</c> is the clock's.</remarks>
 internal sealed class WeekService(
     IPlanStore plans, Caller caller, Database database, WeekStore store, Journal journal, PlanClock clock)
 {
@@ -106,7 +106,8 @@ internal sealed class WeekService(
                 old.Info.Version,
                 news,
                 saved is null ? [] : [.. news.Select(saved.Problem.WorkCalled)],
-                [.. changed.Select(row => new ChangedRow(problem.Labels.Reference(row.InterventionId), [.. row.Fields]))],
+                [.. changed.Select(row =>
+                    new ChangedRow(problem.Labels.Reference(row.InterventionId), [.. row.Fields]))],
                 problem.References(gone),
                 [.. inHistory]);
         });
@@ -115,7 +116,8 @@ internal sealed class WeekService(
     {
         var problem = plan.Problem;
         int work = problem.WorkCalled(intervention);
-        return [.. plan.Work.Offers(work, options with { Now = clock.Now(problem, options.Now) }).Select(offer => new Slot
+        var offers = plan.Work.Offers(work, options with { Now = clock.Now(problem, options.Now) });
+        return [.. offers.Select(offer => new Slot
         {
             Intervention = problem.Labels.Reference(work),
             Start = offer.Start,
@@ -191,7 +193,7 @@ internal sealed class WeekService(
         return store.Links(id);
     }
 
-    /// <summary>The technician's earlier link stops working. A link is no part of a version, so no undo revives it.</summary>
+    /// <summary>The earlier link stops working. A link is no part of a version, so no undo revives it.</summary>
     public NewLink MakeLink(long id, string technician)
     {
         Require(Role.Planner, id);
@@ -270,7 +272,8 @@ internal sealed class WeekService(
     private static (Problem, Schedule) AsReadBack(WorkPlan plan)
     {
         var (given, normal) = (plan.Problem, Documents.Normal(plan.Problem));
-        bool keepsIds = given.Interventions.Select(each => each.Id).SequenceEqual(normal.Interventions.Select(each => each.Id))
+        bool keepsIds = given.Interventions.Select(each => each.Id)
+            .SequenceEqual(normal.Interventions.Select(each => each.Id))
             && given.Technicians.Select(each => each.Id).SequenceEqual(normal.Technicians.Select(each => each.Id));
         return (normal, keepsIds ? plan.Schedule : CarryOver.To(normal, given, plan.Schedule));
     }

@@ -7,7 +7,7 @@ using FtSched.Server.Storage;
 
 namespace FtSched.Server.Week;
 
-/// <summary>What is kept beside a plan's versions: its history, its publications and its links. It checks no access.</summary>
+/// <summary>A plan's history, publications and links. It checks no access.</summary>
 internal sealed class WeekStore(Database database)
 {
     public void AddHistory(VersionInfo saved, IEnumerable<HistoryEntry> entries)
@@ -16,7 +16,8 @@ internal sealed class WeekStore(Database database)
         {
             // A roll that was undone and made again brings the same entries.
             var (reference, body) = (Folded(entry.Reference), StoredJson.Write(entry));
-            database.Execute($"DELETE FROM history WHERE plan = {saved.Id} AND reference = {reference} AND body = {body}");
+            database.Execute(
+                $"DELETE FROM history WHERE plan = {saved.Id} AND reference = {reference} AND body = {body}");
             database.Execute($"""
                 INSERT INTO history (plan, version, reference, body)
                 VALUES ({saved.Id}, {saved.Version}, {reference}, {body})
@@ -57,7 +58,8 @@ internal sealed class WeekStore(Database database)
     {
         string secret = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(24));
         database.Execute($"""
-            INSERT INTO technician_links VALUES ({plan}, {link.Technician}, {HashOf(secret)}, {link.Made}, {link.MadeBy})
+            INSERT INTO technician_links
+            VALUES ({plan}, {link.Technician}, {HashOf(secret)}, {link.Made}, {link.MadeBy})
             ON CONFLICT (plan, technician) DO UPDATE
               SET hash = excluded.hash, made = excluded.made, made_by = excluded.made_by
             """);
