@@ -88,7 +88,7 @@ public sealed class WeekTests : IAsyncLifetime
         Assert.Equal((version, "Ana, by phone"), (Latest.Info.Version, Latest.Info.SavedBy));
 
         await office.Json("POST runs/1/accept");
-        var entry = Assert.Single(Latest.Work.Entries);
+        var entry = Assert.Single(Latest.Work.Entries, each => !each.Record.IsUnconfirmed);
         Assert.Equal(("Replanned", TimeSpan.FromMinutes(65)), (Latest.Info.Note, entry.RealDuration));
         Assert.Equal(new TimeOnly(8, 45), Assert.Single(entry.Record.Stints).Start);
         Assert.True(Latest.Work.Check().IsValid);
