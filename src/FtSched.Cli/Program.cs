@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.Text.RegularExpressions;
 using FtSched.Cli.Commands;
 using FtSched.Formats;
 using FtSched.Model;
@@ -71,7 +72,7 @@ internal static class Program
     private static int Fail(int code, string message)
     {
         // The parser repeats a stray word, which may be a database's address with its password.
-        message = System.Text.RegularExpressions.Regex.Replace(message, @"(postgres(ql)?://)\S*(:\S*@|password=)\S*", "$1…");
+        message = Regex.Replace(message, @"(postgres(ql)?://)\S*(:\S*@|password=)\S*", "$1…");
         Console.Error.WriteLine($"ftsched: {message}");
         return code;
     }

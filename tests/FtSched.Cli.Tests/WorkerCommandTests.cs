@@ -72,7 +72,8 @@ public sealed class WorkerCommandTests : IDisposable
         shell.Write("set/one", Generated(30, 6));
         shell.Write("set/two", Generated(40, 8));
         Serve("--data data --queue 3");
-        string campaign = $"bench set --seeds 2 --moves 3000 --threads 1 --algorithm greedy,{Solver.Default.Name} --json";
+        string campaign =
+            $"bench set --seeds 2 --moves 3000 --threads 1 --algorithm greedy,{Solver.Default.Name} --json";
 
         var there = shell.Do($"{campaign} --server {url} -o there.json");
 
@@ -129,7 +130,8 @@ public sealed class WorkerCommandTests : IDisposable
         return started[^1];
     }
 
-    private void Serve(string options) => url = Start($"serve --port 0 {options}").StandardOutput.ReadLine().Split(' ')[^1];
+    private void Serve(string options) =>
+        url = Start($"serve --port 0 {options}").StandardOutput.ReadLine().Split(' ')[^1];
 
     private async Task<JsonElement> RunWhen(Predicate<JsonElement> holds)
     {

@@ -35,7 +35,8 @@ public sealed class CopyTests : IDisposable
         Assert.Equal(
             to.Number($"SELECT count(*) - 1 FROM pg_tables WHERE schemaname = 'public'"), tables.Count);
         Assert.All(tables.Keys, table => Assert.Equal(Rows(from, table), Rows(to, table)));
-        Assert.Contains("already has plans", Assert.Throws<IOException>(() => FolderCopy.Run(folder.Path, url)).Message);
+        Assert.Contains(
+            "already has plans", Assert.Throws<IOException>(() => FolderCopy.Run(folder.Path, url)).Message);
     }
 
     [Fact]
@@ -67,7 +68,8 @@ public sealed class CopyTests : IDisposable
         using var restored = new LocalServer(other.Path);
         Assert.Equal($"{await running.Get("problems/1/versions")}", $"{await restored.Get("problems/1/versions")}");
         Assert.Equal(2, await running.Add(Small));
-        Assert.Contains("A server uses", Assert.Throws<IOException>(() => Backup.Write(folder.Path, other.Path)).Message);
+        Assert.Contains(
+            "A server uses", Assert.Throws<IOException>(() => Backup.Write(folder.Path, other.Path)).Message);
     }
 
     private static string[] Rows(Database database, string table) => [.. database.Query(

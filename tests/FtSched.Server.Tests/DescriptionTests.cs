@@ -31,7 +31,8 @@ public sealed class DescriptionTests : IDisposable
             from body in operation.Value["responses"].AsObject().Where(each => each.Key != "204")
                 .Append(new("request", operation.Value["requestBody"]))
             where body.Value is not null
-            select (Name: $"{operation.Key} {path.Key} {body.Key}", Content: body.Value["content"]?.AsObject())).ToList();
+            select (Name: $"{operation.Key} {path.Key} {body.Key}", Content: body.Value["content"]?.AsObject()))
+            .ToList();
 
         Assert.Contains(bodies, body => body.Name == "get /api/v1/runs/{id}/result 200");
         Assert.Empty(bodies

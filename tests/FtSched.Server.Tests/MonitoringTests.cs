@@ -26,7 +26,8 @@ public sealed class MonitoringTests : IDisposable
     [Fact]
     public async Task The_metrics_have_the_queue_the_wait_and_the_run_time()
     {
-        using var server = new LocalServer(new ServerOptions(folder.Path) { Runs = 0, Monitor = new(IPAddress.Loopback, 0) });
+        using var server =
+            new LocalServer(new ServerOptions(folder.Path) { Runs = 0, Monitor = new(IPAddress.Loopback, 0) });
         var request = new { problemId = await server.Add(Of(1, 0, Work(1, 60))) };
         for (int count = 0; count < 3; count++)
             await server.Start(request);

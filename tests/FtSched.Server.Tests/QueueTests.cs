@@ -68,7 +68,8 @@ public abstract class QueueTests : IDisposable
         Assert.Equal(HttpStatusCode.OK, (await server.Send($"POST runs/{run}/accept", null, "If-Match: *")).StatusCode);
         var latest = (await server.Get($"problems/{plan}/versions"))[0];
         Assert.Equal(
-            (2, result.Score.Total), (latest.GetProperty("version").GetInt32(), latest.GetProperty("score").GetInt64()));
+            (2, result.Score.Total),
+            (latest.GetProperty("version").GetInt32(), latest.GetProperty("score").GetInt64()));
         await server.Finish(run);
         var schedule = new StringContent($"{await server.Get($"problems/{plan}/schedule")}");
         await server.Send($"PUT problems/{plan}/schedule", schedule, "If-Match: *");

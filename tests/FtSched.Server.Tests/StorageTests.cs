@@ -37,6 +37,16 @@ public sealed class StorageTests : IDisposable
     }
 
     [Fact]
+    public async Task The_kept_database_of_version_3_knows_its_run_by_its_key()
+    {
+        File.Copy(Sample("ftsched-3.db"), folder["ftsched.db"]);
+        using var server = new LocalServer(folder.Path);
+
+        Assert.Equal(1, await server.Start(new { problemId = 1, moves = 2000, key = "monday", priority = "planner" }));
+        Assert.Equal(2, (await server.Get("runs/1")).GetProperty("acceptedAs").GetInt32());
+    }
+
+    [Fact]
     public void A_database_in_use_or_from_a_later_release_is_left_alone()
     {
         using (var first = new SqliteDatabase(folder.Path))

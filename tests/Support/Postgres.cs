@@ -23,9 +23,10 @@ internal sealed class Postgres : IDisposable
     public Postgres()
     {
         // It clears up when its input closes, so also if the tests are killed.
-        keeper = Shell($"exec > /dev/null 2>&1; read line; pg_ctl -D '{folder}/data' -m immediate stop; rm -r '{folder}'");
-        Do($"mkdir -m 700 '{folder}' && echo '{Password}' > '{folder}/password' && initdb -D '{folder}/data' -U ftsched "
-            + $"-A scram-sha-256 --pwfile '{folder}/password' -E UTF8 --no-locale --no-sync");
+        keeper =
+            Shell($"exec > /dev/null 2>&1; read line; pg_ctl -D '{folder}/data' -m immediate stop; rm -r '{folder}'");
+        Do($"mkdir -m 700 '{folder}' && echo '{Password}' > '{folder}/password' && initdb -D '{folder}/data' "
+            + $"-U ftsched -A scram-sha-256 --pwfile '{folder}/password' -E UTF8 --no-locale --no-sync");
         Start();
     }
 
@@ -44,7 +45,8 @@ internal sealed class Postgres : IDisposable
     {
         string name = $"test{Interlocked.Increment(ref databases)}";
         Do($"PGPASSWORD='{Password}' createdb -h 127.0.0.1 -p {port} -U ftsched {name}");
-        return $"postgres://ftsched{(withPassword ? $":{Uri.EscapeDataString(Password)}" : "")}@127.0.0.1:{port}/{name}";
+        string secret = withPassword ? $":{Uri.EscapeDataString(Password)}" : "";
+        return $"postgres://ftsched{secret}@127.0.0.1:{port}/{name}";
     }
 
     public void Start() => Do($"pg_ctl -D '{folder}/data' -l '{folder}/log' -w start "

@@ -90,7 +90,7 @@ internal sealed class ServerCampaign(ServerClient server)
         {
             var all = server.Get($"runs?problemId={problemId}", token).AsArray();
             if (all.Count == 0)
-                throw new UsageException($"Somebody has deleted problem {problemId} on the server; the same -o resumes.");
+                throw new UsageException($"Problem {problemId} was deleted on the server; the same -o resumes.");
             foreach (var info in all.OfType<JsonObject>())
             {
                 if ((string?)info["warning"] is { } now && now != warning)
@@ -104,7 +104,7 @@ internal sealed class ServerCampaign(ServerClient server)
     private BenchRun Judge(BenchRun run, Problem problem, JsonObject info, CancellationToken token)
     {
         if ((string?)info["state"] is not "done")
-            return run with { Error = (string?)info["error"] is { } error ? error.ReplaceLineEndings(" ") : $"It was {info["state"]}." };
+            return run with { Error = $"{info["error"] ?? $"It was {info["state"]}."}".ReplaceLineEndings(" ") };
         var result = server.Get($"runs/{info["id"]}/result", token);
         if ((int)result["threads"]! is var threads && threads != run.Threads)
             return run with { Error = $"The worker has --threads {threads}, so it could not use {run.Threads}." };

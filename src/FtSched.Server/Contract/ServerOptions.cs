@@ -27,7 +27,7 @@ internal sealed record ServerOptions(string DataFolder)
     /// <summary>Null for maps without a background.</summary>
     public TileServer? Tiles { get; init; }
 
-    /// <summary>How many runs this process takes at a time; by default one on its own, and none when it shares.</summary>
+    /// <summary>The runs that it takes at a time; by default one on its own, and none when it shares.</summary>
     public int? Runs { get; init; }
 
     public int BatchRuns => Runs ?? (DatabaseUrl is null ? 1 : 0);

@@ -6,7 +6,7 @@ using Microsoft.Extensions.Hosting;
 
 namespace FtSched.Server.Monitoring;
 
-/// <summary>Health and readiness. They come before sign-in, since a load balancer has none, and tell nothing else.</summary>
+/// <summary>Health and readiness. They come before sign-in, since a load balancer has none.</summary>
 internal sealed class Probes(Database database, IHostApplicationLifetime host) : IStartupFilter
 {
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app => next(app.Use(Answer));
@@ -16,7 +16,8 @@ internal sealed class Probes(Database database, IHostApplicationLifetime host) :
         if (context.Request is not { Method: "GET" or "HEAD", Path.Value: "/healthz" or "/readyz" })
             return next(context);
         string? obstacle = context.Request.Path == "/readyz" ? Obstacle() : null;
-        context.Response.StatusCode = obstacle is null ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable;
+        context.Response.StatusCode =
+            obstacle is null ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable;
         context.Response.Headers.CacheControl = "no-store";
         return context.Response.WriteAsJsonAsync(new Verdict(obstacle ?? "ok"));
     }

@@ -80,7 +80,7 @@ internal sealed class Telemetry(
             "s",
             "Since the oldest waiting run was submitted");
         meter.CreateObservableGauge(
-            "ftsched.runs.running", () => IfKnown<int>(() => [new(claims.Held().Count)]), "{run}", "The runs under way");
+            "ftsched.runs.running", () => IfKnown<int>(() => [new(claims.Held().Count)]), "{run}", "Runs under way");
         meter.CreateObservableGauge(
             "ftsched.workers",
             () => IfKnown<int>(() => workers.Live is { } live ? [new(live)] : []),

@@ -71,7 +71,8 @@ internal sealed partial class QueueService(
     {
         var performer = new BackgroundJobPerformer(Turns.Filters, new Turn(executor, shutdown), null);
         var lanes = Enum.GetValues<RunLane>();
-        List<IBackgroundProcessDispatcherBuilder> places = [Places(options.BatchRuns, lanes), Places(1, RunLane.Planner)];
+        List<IBackgroundProcessDispatcherBuilder> places =
+            [Places(options.BatchRuns, lanes), Places(1, RunLane.Planner)];
         if (IsShared)
             places.Add(Places(1, RunLane.Resumed));
 #pragma warning disable CS0618 // The PostgreSQL storage gives its housekeeping in no newer way.

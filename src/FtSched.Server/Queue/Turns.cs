@@ -71,8 +71,8 @@ internal sealed class Turns : IDisposable
         try
         {
             // Transactions go one at a time, so two servers that start at once do not both make the tables.
-            return database.InTransaction(() =>
-                new PostgreSqlStorage(new NpgsqlConnectionFactory(database.Address.ConnectionString, options), options));
+            return database.InTransaction(() => new PostgreSqlStorage(
+                new NpgsqlConnectionFactory(database.Address.ConnectionString, options), options));
         }
         catch (Exception error) when (IsOutage(error))
         {

@@ -25,7 +25,7 @@ internal sealed class RunClaims(Database database, IRunStore store)
 
     public static string CancelTopic(long id) => $"cancel {id}";
 
-    /// <summary>Plans take turns: first the one with the fewest runs under way, then the one served longest ago.</summary>
+    /// <summary>Plans take turns: first those with the fewest runs under way, then that served longest ago.</summary>
     public Claim? Take(RunLane lane, string worker, string token) => database.InTransaction(() =>
     {
         // The answer to an earlier try may have been lost.
@@ -36,7 +36,8 @@ internal sealed class RunClaims(Database database, IRunStore store)
               turn = (SELECT coalesce(max(turn), 0) + 1 FROM runs)
             WHERE id = (
               SELECT head FROM (
-                SELECT plan, min(id) AS head FROM runs WHERE state = 'Waiting' AND lane = {lane.ToString()} GROUP BY plan
+                SELECT plan, min(id) AS head FROM runs
+                WHERE state = 'Waiting' AND lane = {lane.ToString()} GROUP BY plan
               ) AS heads
               ORDER BY (SELECT count(*) FROM runs WHERE state = 'Running' AND plan = heads.plan),
                 (SELECT coalesce(max(turn), 0) FROM runs WHERE plan = heads.plan), head
@@ -47,7 +48,8 @@ internal sealed class RunClaims(Database database, IRunStore store)
 
     /// <summary>Stores the time used so far. False if the run is cancelled, deleted, or another's by now.</summary>
     public bool MayGoOn(Claim claim, TimeSpan spent) => database.Execute($"""
-        UPDATE runs SET spent = {spent.TotalSeconds} WHERE id = {claim.Id} AND claim = {claim.Token} AND is_cancelled = 0
+        UPDATE runs SET spent = {spent.TotalSeconds}
+        WHERE id = {claim.Id} AND claim = {claim.Token} AND is_cancelled = 0
         """) > 0;
 
     public void Keep(Claim claim, Schedule schedule, long score, long? lowerBound) => database.Execute($"""
@@ -59,7 +61,8 @@ internal sealed class RunClaims(Database database, IRunStore store)
         database.InTransaction(() => database.Execute($"""
             UPDATE runs SET claim = NULL, result = {outcome?.Json}, advice = {outcome?.AdviceHtml}
             WHERE id = {claim.Id} AND claim = {claim.Token}
-            """) > 0 && store.Change(claim.Id, RunState.Running, IsCancelled(claim.Id) ? RunState.Cancelled : state, error));
+            """) > 0
+            && store.Change(claim.Id, RunState.Running, IsCancelled(claim.Id) ? RunState.Cancelled : state, error));
 
     /// <summary>Lets any worker go on with it, unless it was cancelled meanwhile.</summary>
     public bool HandBack(Claim claim) => database.InTransaction(() =>
@@ -84,10 +87,9 @@ internal sealed class RunClaims(Database database, IRunStore store)
             UPDATE runs SET claim = NULL, result = {outcome?.Json}, advice = {outcome?.AdviceHtml}
             WHERE id = {id} AND state = 'Running'
             """);
-        var state = IsCancelled(id) ? RunState.Cancelled
-            : store.Find(id, null, null) is [{ Score: not null } run] && (run.Kind != RunKind.Replan || outcome is not null)
-                ? RunState.Interrupted
-                : RunState.Waiting;
+        bool isOfUse = store.Find(id, null, null) is [{ Score: not null } run]
+            && (run.Kind != RunKind.Replan || outcome is not null);
+        var state = IsCancelled(id) ? RunState.Cancelled : isOfUse ? RunState.Interrupted : RunState.Waiting;
         return store.Change(id, RunState.Running, state);
     });
 
@@ -109,8 +111,10 @@ internal sealed class RunClaims(Database database, IRunStore store)
         var found = database.Query(
             $"SELECT lane, count(*), min(submitted) FROM runs WHERE state = 'Waiting' GROUP BY lane",
             row => new Backlog(
-                Enum.Parse<RunLane>(row.GetString(0)), row.GetInt64(1), row.IsDBNull(2) ? null : row.GetDateTimeOffset(2)));
-        return [.. Enum.GetValues<RunLane>().Select(lane => found.Find(each => each.Lane == lane) ?? new(lane, 0, null))];
+                Enum.Parse<RunLane>(row.GetString(0)), row.GetInt64(1),
+                row.IsDBNull(2) ? null : row.GetDateTimeOffset(2)));
+        return [.. Enum.GetValues<RunLane>()
+            .Select(lane => found.Find(each => each.Lane == lane) ?? new(lane, 0, null))];
     }
 
     public string? AdviceHtml(long id) =>

@@ -72,7 +72,7 @@ internal sealed record RunRequest
 
     public string? Algorithm { get; init; }
 
-    /// <summary>A measurement: it starts from nothing, also after its worker was lost, and is not saved by itself.</summary>
+    /// <summary>A measurement: it always starts from nothing, and is not saved by itself.</summary>
     public bool Trial { get; init; }
 
     public RunLane LaneFor(bool isFromPage) =>

@@ -68,7 +68,8 @@ internal sealed class SqlRunStore(
         : throw Refusal.NotFound($"run {id}");
 
     public long ProvenBound(long problemId, Problem problem) => database.Number($"""
-        SELECT coalesce(max(lower_bound), 0) FROM runs WHERE plan = {problemId} AND problem = {documents.HashOf(problem)}
+        SELECT coalesce(max(lower_bound), 0) FROM runs
+        WHERE plan = {problemId} AND problem = {documents.HashOf(problem)}
         """);
 
     public Schedule? Schedule(long id) =>
@@ -123,7 +124,8 @@ internal sealed class SqlRunStore(
 
     private RunInfo? Keyed(long problemId, string? key, string request) => database.Query(
         $"SELECT id, request FROM runs WHERE plan = {problemId} AND request_key = {key}",
-        row => (Id: row.GetInt64(0), IsSame: row.GetString(1) == request)) switch
+        row => (Id: row.GetInt64(0), IsSame: JsonSerializer.Serialize(RequestOf(row.GetString(1)), Json) == request))
+        switch
     {
         [var (id, isSame)] => isSame ? Get(id)
             : throw new Refusal(StatusCodes.Status409Conflict, $"Run {id} has this key, and other settings."),

@@ -8,7 +8,7 @@ internal static class Backup
     public static void ThrowIfEmpty(string folder)
     {
         if (!File.Exists(Path.Combine(folder, SqliteDatabase.FileName)))
-            throw new IOException($"'{folder}' has no {SqliteDatabase.FileName}; name the server's folder with --data.");
+            throw new IOException($"'{folder}' has no {SqliteDatabase.FileName}; name the data folder with --data.");
     }
 
     /// <exception cref="IOException">The source cannot be read, or the target is in use or full.</exception>

@@ -85,9 +85,9 @@ internal static class FolderCopy
             to, $"SELECT attname::text FROM pg_attribute WHERE attrelid = {table}::regclass AND attidentity <> ''");
         foreach (string column in counted)
         {
-            long highest =
-                to.Number(FormattableStringFactory.Create($"SELECT coalesce(max({Quoted(column)}), 0) FROM {Quoted(table)}"));
-            to.Number($"SELECT setval(pg_get_serial_sequence({table}, {column}), {Math.Max(last, highest) + 1}, false)");
+            string highest = $"SELECT coalesce(max({Quoted(column)}), 0) FROM {Quoted(table)}";
+            long next = Math.Max(last, to.Number(FormattableStringFactory.Create(highest))) + 1;
+            to.Number($"SELECT setval(pg_get_serial_sequence({table}, {column}), {next}, false)");
         }
     }
 

@@ -2,7 +2,7 @@ using Npgsql;
 
 namespace FtSched.Server.Storage;
 
-/// <summary>Reads a postgres:// URL, which Npgsql does not. No message repeats it, since it may hold a password.</summary>
+/// <summary>Reads a postgres:// URL, which Npgsql does not. No message repeats it, for it may hold a password.</summary>
 internal static class PostgresAddress
 {
     private const string Form = "Give it as postgres://USER@HOST:PORT/NAME, with the password in PGPASSWORD.";

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Net.Sockets;
 using System.Runtime.CompilerServices;
 using Npgsql;
 
@@ -131,7 +132,7 @@ internal sealed class PostgresDatabase : Database
         {
             return work();
         }
-        catch (NpgsqlException error) when (!IsBug(error))
+        catch (Exception error) when (error is SocketException || (error is NpgsqlException sql && !IsBug(sql)))
         {
             string message = error is PostgresException { SqlState: not ['5', '7', ..] } refused
                 ? $"The database refused: {refused.MessageText}."
@@ -175,8 +176,7 @@ internal sealed class PostgresDatabase : Database
                     await connection.WaitAsync(closing.Token);
             }
             catch (Exception error) when (
-                error is NpgsqlException or OperationCanceledException or InvalidOperationException
-                    or System.Net.Sockets.SocketException)
+                error is NpgsqlException or OperationCanceledException or InvalidOperationException or SocketException)
             {
                 await Task.Delay(TimeSpan.FromMilliseconds(500));
             }

@@ -32,8 +32,8 @@ public class ResumeTests
         long hasty = Replanner.Replan(problem, old, options with { Limits = Moves(0) }, Token).Report.Score.Total;
         Assert.True(last.Report.Score.Total < hasty);
         Assert.Equal(last.Report.Score.Total, resumed.Report.Score.Total);
-        Assert.Equal(
-            hasty, Replanner.Replan(problem, old, options with { Resume = old, Limits = Moves(0) }, Token).Report.Score.Total);
+        var unfit = options with { Resume = old, Limits = Moves(0) };
+        Assert.Equal(hasty, Replanner.Replan(problem, old, unfit, Token).Report.Score.Total);
     }
 
     private sealed class Reports : List<ReplanProgress>, IProgress<ReplanProgress>

@@ -5,7 +5,7 @@ using FtSched.Solving;
 
 namespace FtSched.Planning;
 
-/// <summary>Reports each better repair, and takes up one that an earlier run reported. Reports change no result.</summary>
+/// <summary>Reports each better repair, and takes up one that an earlier run reported.</summary>
 internal sealed class Checkpoints(Problem problem, Schedule old, ReplanOptions options, Past past)
     : IProgress<SolveProgress>
 {
