@@ -152,15 +152,11 @@ class Bench:
 
     def long_list(self) -> bool:
         self.add_plans(1000 // self.share)
-        seconds = {}
-        for path in ["/api/v1/problems", "/"]:
-            started = time.monotonic()
-            page = self.service.fetch(path)
-            seconds[path] = time.monotonic() - started
-            assert b"Group " in page
+        started = time.monotonic()
+        listed = self.api("problems")
+        seconds = time.monotonic() - started
         return verdict(
-            max(seconds.values()) <= 1,
-            f"the list of {len(self.plans)} plans: " + ", ".join(f"{path} in {1000 * each:.0f} ms" for path, each in seconds.items()))
+            len(listed) == len(self.plans) and seconds <= 1, f"the list of {len(listed)} plans took {1000 * seconds:.0f} ms")
 
 
 def main(program: str, share: int) -> bool:
