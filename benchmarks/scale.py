@@ -28,7 +28,7 @@ RECOVERY_SECONDS = 2
 def wait_for(holds: Callable[[], object], interval: float = 0.05) -> float:
     started = time.monotonic()
     while not holds():
-        if time.monotonic() - started > 300:
+        if time.monotonic() - started > 60:
             raise TimeoutError("the service never got there")
         time.sleep(interval)
     return time.monotonic() - started
@@ -112,12 +112,12 @@ class Bench:
         replan = self.api("runs", {"problemId": first, "kind": "replan", "fromDay": 2, "calm": 0, "seconds": 600})["id"]
         wait_for(lambda: self.run(replan)["score"])
         busy = [self.api("runs", {"problemId": plan, "seconds": 600})["id"] for plan in others]
-        wait_for(lambda: self.run(busy[0])["score"])
+        wait_for(lambda: any(self.run(number)["score"] for number in busy))
         before = self.run(replan)["score"]
         self.service.kill_worker_of(replan)
         resumed = wait_for(lambda: self.run(replan)["attempts"] == 2, 0.2)
         cancels = []
-        for number in [*reversed(busy), replan]:
+        for number in [*sorted(busy, key=lambda each: self.run(each)["attempts"]), replan]:
             started = time.monotonic()
             self.api(f"runs/{number}/cancel", {})
             wait_for(lambda: self.run(number)["hasEnded"], 0.02)

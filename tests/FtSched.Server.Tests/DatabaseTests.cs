@@ -28,7 +28,7 @@ public abstract class DatabaseTests : IDisposable
     [Theory]
     [InlineData("'; DROP TABLE probe; -- {0} @p0 $1 Żółć 🙂", null)]
     [InlineData("a\0b", "a\uFFFDb")]
-    public void Text_stays_text(string text, string stored)
+    public void Text_stays_text(string text, string? stored)
     {
         database.Execute($"INSERT INTO probe VALUES ({null}, {text})");
 

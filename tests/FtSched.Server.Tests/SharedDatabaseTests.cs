@@ -85,6 +85,17 @@ public sealed class SharedDatabaseTests : IDisposable
     }
 
     [Fact]
+    public async Task A_burst_of_many_more_requests_than_connections_all_go_through()
+    {
+        using var server = Serve($"{url}?pool_size=3");
+        var request = new { problemId = await server.Add(Small) };
+
+        long[] runs = await Task.WhenAll(Enumerable.Range(0, 40).Select(_ => server.Start(request)));
+
+        Assert.Equal(40, runs.Distinct().Count());
+    }
+
+    [Fact]
     public async Task A_database_from_a_later_release_is_left_alone()
     {
         using var server = Serve(url);

@@ -21,6 +21,9 @@ internal sealed class Turns : IDisposable
     // It is not made before it is needed, so that a server on its own starts without waiting for it.
     private readonly Lazy<JobStorage> storage;
 
+    // One at a time, so that a burst of requests does not use up Hangfire's connections.
+    private readonly Lock adding = new();
+
     /// <exception cref="IOException">Hangfire's tables cannot be made.</exception>
     public Turns(Database database) => storage = database is PostgresDatabase shared
         ? new(Install(shared))
@@ -40,7 +43,17 @@ internal sealed class Turns : IDisposable
     public void Add(RunLane lane)
     {
         var job = new Hangfire.Common.Job(typeof(Turn).GetMethod(nameof(Turn.Take)), lane.ToString(), null);
-        new BackgroundJobClient(Storage, Filters) { RetryAttempts = 0 }.Create(job, new EnqueuedState(QueueOf(lane)));
+        var client = new BackgroundJobClient(Storage, Filters) { RetryAttempts = 0 };
+        if (!adding.TryEnter(TimeSpan.FromSeconds(2)))
+            throw new TimeoutException();
+        try
+        {
+            client.Create(job, new EnqueuedState(QueueOf(lane)));
+        }
+        finally
+        {
+            adding.Exit();
+        }
     }
 
     public long Count(RunLane lane) => Storage.GetMonitoringApi().EnqueuedCount(QueueOf(lane));

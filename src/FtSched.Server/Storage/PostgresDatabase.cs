@@ -16,7 +16,18 @@ internal sealed class PostgresDatabase : Database
         SELECT pg_advisory_xact_lock(28838486554076516)
         """;
 
+    // Requests wait for the database on the thread pool's threads, and the pool adds threads only slowly.
+    private const int LeastThreads = 128;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
     private readonly NpgsqlDataSource source;
+
+    // Transactions go one at a time anyway, so they wait here, where they take no connection from the readers.
+    private readonly Lock turn = new();
+
+    // Npgsql's own wait for a free connection needs another thread to wake it, which a burst may not leave.
+    private readonly SemaphoreSlim connections;
     private readonly ThreadLocal<NpgsqlConnection?> transaction = new();
     private readonly CancellationTokenSource closing = new();
 
@@ -25,6 +36,9 @@ internal sealed class PostgresDatabase : Database
     {
         Address = address;
         source = NpgsqlDataSource.Create(address);
+        connections = new(address.MaxPoolSize);
+        ThreadPool.GetMinThreads(out int threads, out int ports);
+        ThreadPool.SetMinThreads(Math.Max(threads, LeastThreads), ports);
         try
         {
             InTransaction(Migrate);
@@ -47,19 +61,23 @@ internal sealed class PostgresDatabase : Database
     {
         if (transaction.Value is not null)
             return work();
-
-        // Closing the connection rolls back whatever was not committed.
-        using var connection = Explained(() => OnFreshIfStale(BeginTransaction));
-        transaction.Value = connection;
+        if (!turn.TryEnter(Patience))
+            throw Busy();
         try
         {
-            var result = work();
-            Execute($"COMMIT");
-            return result;
+            return WithConnectionToSpare(() =>
+            {
+                // Closing the connection rolls back whatever was not committed.
+                using var connection = transaction.Value = Explained(() => OnFreshIfStale(BeginTransaction));
+                var result = work();
+                Execute($"COMMIT");
+                return result;
+            });
         }
         finally
         {
             transaction.Value = null;
+            turn.Exit();
         }
     }
 
@@ -79,11 +97,11 @@ internal sealed class PostgresDatabase : Database
             Health?.Wrote();
         return result;
 
-        T Alone()
+        T Alone() => WithConnectionToSpare(() =>
         {
             using var connection = source.OpenConnection();
             return On(connection);
-        }
+        });
 
         T On(NpgsqlConnection connection)
         {
@@ -95,6 +113,22 @@ internal sealed class PostgresDatabase : Database
     // Wrong data, a broken constraint, or a wrong statement other than a missing permission.
     private static bool IsBug(NpgsqlException error) =>
         error is PostgresException { SqlState: ['2', '2' or '3', ..] or (['4', '2', ..] and not "42501") };
+
+    private static StorageException Busy() => new("The database is too busy; try again.", new TimeoutException());
+
+    private T WithConnectionToSpare<T>(Func<T> work)
+    {
+        if (!connections.Wait(Patience))
+            throw Busy();
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            connections.Release();
+        }
+    }
 
     private NpgsqlConnection BeginTransaction()
     {
