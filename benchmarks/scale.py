@@ -144,11 +144,12 @@ class Bench:
         alone, searched = self.timed(count, moves=moves, seconds=60)
         self.service.start_worker()
         self.timed(4, seconds=1.5)
-        together, _ = self.timed(count, moves=moves, seconds=60)
+        together, beside = self.timed(count, moves=moves, seconds=60)
         return verdict(
             alone / together >= 1.7,
             f"{count} runs of {moves} moves: {alone:.1f} s on one worker and {together:.1f} s on two, "
-            f"{alone / together:.2f} times as fast; {(alone - searched) / count:.2f} s a run beside the search")
+            f"{alone / together:.2f} times as fast; the searches alone took {searched:.1f} and {beside:.1f} s, "
+            f"which leaves one worker {(alone - searched) / count:.2f} s a run")
 
     def long_list(self) -> bool:
         self.add_plans(1000 // self.share)
