@@ -54,12 +54,34 @@ public class LibraryGuideTests
 
         Schedule carried = CarryOver.To(changed, old: problem, result.Schedule);
         var replan = new ReplanOptions { FromDay = 1, Limits = options with { MoveLimit = 1000 } };
-        ReplanResult repaired =
-            Replanner.Replan(changed, carried, replan.WithDatelessWork(changed, carried), cancellationToken);
+        ReplanResult repaired = Replanner.Replan(changed, carried, replan, cancellationToken);
 
         // Both technicians are next there on day 3.
         Assert.Equal("20", Assert.Single(carried.Leftovers.Cancelled).Reference);
         Assert.Equal(3, Assert.Single(repaired.Schedule.Assignments).Day);
+    }
+
+    [Fact]
+    public void The_example_of_a_week_works()
+    {
+        var (problem, schedule) = (Planning.Week.Plan.Problem, Planning.Week.Plan.Schedule);
+        var (limits, cancellationToken) = (Problems.Moves(2000), TestContext.Current.CancellationToken);
+
+        var now = new DateTime(2027, 3, 8, 10, 30, 0);
+        var plan = new WorkPlan(problem, schedule)
+            .Report(1, new(WorkStatus.Done, now) { IsTap = true })
+            .Report(3, new(WorkStatus.NotDone, now) { Reason = "No access" });
+
+        var repair = Replanner.Replan(plan.Problem, plan.Schedule, new() { Now = now, Limits = limits }, cancellationToken);
+        var next = new WorkPlan(plan.Problem, repair.Schedule);
+        Briefing briefing = next.BriefingSince(plan, now);
+
+        next = next.Book(next.Offers(3, new() { Now = now })[0], now);
+        RollResult rolled = next.Roll(new() { FirstDate = new(2027, 3, 15) });
+
+        Assert.Contains(briefing.Technicians, each => each.Name == "Ben");
+        Assert.Single(next.Problem.Interventions[2].Windows);
+        Assert.Equal(problem.Interventions.Length, rolled.History.Length);
     }
 
     [Fact]

@@ -68,7 +68,8 @@ public static class Checker
 
     private static Int128 Sums(ProblemDefinition problem, long metres, long outsourcingCost, List<LateWork> late)
     {
-        Int128 sum = ((Int128)metres * problem.TravelWeight / 1000) + ((Int128)outsourcingCost * problem.OutsourcingWeight);
+        Int128 sum =
+            ((Int128)metres * problem.TravelWeight / 1000) + ((Int128)outsourcingCost * problem.OutsourcingWeight);
         foreach (var work in late)
             sum += (Int128)problem.LatenessWeight * (problem.DayLength + work.Units);
         return sum;

@@ -18,7 +18,8 @@ internal sealed class ResumptionRules(
             return null;
         var busy = schedule.Assignments.Where(at => at.Day == day.Day && at.Day >= resumption.Day)
             .Select(at => at.Team).ToHashSet();
-        return new DayTeams(day.Day, [], day.Teams.Where((_, index) => busy.Contains(index + 1)).Select(team => team.AsEnumerable()));
+        return new DayTeams(
+            day.Day, [], day.Teams.Where((_, index) => busy.Contains(index + 1)).Select(team => team.AsEnumerable()));
     }
 
     /// <summary>The outing that any of some technicians is on, on a day.</summary>
@@ -38,12 +39,17 @@ internal sealed class ResumptionRules(
             else if (resumption.ReadyAt.TryGetValue(item.Id, out int ready) && item.Start < ready)
                 Report(ViolationKind.Precedence, item, $"{start}, but waits for work under way until {Labels.Ending(ready)}");
             if (resumption.Continuers.TryGetValue(item.Id, out var crew) && !crew.Intersect(team).Any())
-                Report(ViolationKind.BrokenParts, item, $"is partly done, and goes on without {Labels.Technicians(crew)}");
+            {
+                Report(ViolationKind.BrokenParts, item,
+                    $"is partly done, and goes on without {Labels.Technicians(crew)}");
+            }
+
             if (OutingOf(resumption, item.Day, team) is { } outing && teamsToday.Add(item.Team)
                 && (outing.Members.Except(team).Any() || team.Except(outing.Members).Except(outing.MayLeave).Any()))
             {
                 string together = Labels.Technicians(outing.Members.Concat(outing.MayLeave).Order());
-                Report(ViolationKind.TeamUnderWay, item, $"goes to {Labels.Technicians(team)}, but the team that has set out is {together}");
+                Report(ViolationKind.TeamUnderWay, item,
+                    $"goes to {Labels.Technicians(team)}, but the team that has set out is {together}");
             }
         }
     }

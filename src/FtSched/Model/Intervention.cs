@@ -43,6 +43,8 @@ public sealed record Intervention
     /// <summary>When it should have ended. Being late is allowed, and adds to the score.</summary>
     public DueDate? Due { get; init; }
 
-    /// <summary>What has happened to it, as a dispatch export says; null for nothing. A schedule may know more.</summary>
+    /// <summary>
+    /// What has happened to it, as a dispatch export says; null for nothing. A schedule may know more.
+    /// </summary>
     public WorkRecord? Record { get; init; }
 }

@@ -39,15 +39,20 @@ public sealed class Schedule
     public ImmutableDictionary<int, WorkRecord> Records
     {
         get;
-        init => field = value.Values.Select(RecordValidator.Fault).FirstOrDefault(fault => fault is not null) is { } fault
+        init => field = value.Values.Select(RecordValidator.Fault)
+            .FirstOrDefault(fault => fault is not null) is { } fault
             ? throw new ArgumentException($"In a record, {fault}")
             : value;
     } = [];
 
-    /// <summary>The local time up to which it is a record. Nothing else starts before it. Null if it has no past.</summary>
+    /// <summary>
+    /// The local time up to which it is a record. Nothing else starts before it. Null if it has no past.
+    /// </summary>
     public DateTime? Now { get; init; }
 
-    /// <summary>By id and date: the clock times and names of assignments that the problem's hours or staff distort.</summary>
+    /// <summary>
+    /// By id and date: the clock times and names of assignments that the problem's hours or staff distort.
+    /// </summary>
     internal ImmutableDictionary<(int Id, DateOnly Date), Stint> Written { get; init; } = [];
 
     /// <summary>The ids of the technicians in an assignment's team; none if there is no such team.</summary>

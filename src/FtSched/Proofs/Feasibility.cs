@@ -16,6 +16,8 @@ internal static class Feasibility
     /// <exception cref="InfeasibleProblemException">It is proven that no schedule exists.</exception>
     public static Instance Index(Problem problem, Func<bool>? shouldStop = null, Schedule? cutAs = null)
     {
+        if (problem.HasRecord)
+            problem = Remainder.Of(problem, Schedule.Empty).Unsteered;
         ThrowIfDrivesAreMissing(problem);
         int[,] holders = CountHolders(problem);
         var forced = Outsource(problem, problem.Interventions.Select(each => (each, WhyUndoable(each, problem, holders))));

@@ -24,7 +24,8 @@ internal static class Resuming
         var relay = progress is null ? null : new ImmediateProgress(step =>
         {
             var (schedule, report) = Joined(step.Schedule);
-            progress.Report(new(schedule, report.Score, step.Elapsed, step.Moves) { LowerBound = Bound(step.LowerBound, report) });
+            progress.Report(
+                new(schedule, report.Score, step.Elapsed, step.Moves) { LowerBound = Bound(step.LowerBound, report) });
         });
         var result = solver.Solve(remainder.Problem, limits, relay, token);
         var (best, verdict) = Joined(result.Schedule);
@@ -55,8 +56,15 @@ internal static class Resuming
     public static void ThrowIfClockless(Problem problem, DateTime? now)
     {
         if (now is not null && problem.Calendar is null)
-            throw new ArgumentException("The problem has no dates, so it has no now. Give it a first date, or name a day.");
+        {
+            throw new ArgumentException(
+                "The problem has no dates, so it has no now. Give it a first date, or name a day.");
+        }
+
         if (now is { } moment && problem.Timetable!.DayOnOrAfter(DateOnly.FromDateTime(moment)) > Limits.MaxDays)
-            throw new ArgumentException($"Now is more than {Limits.MaxDays} working days after the first date. Correct one of them.");
+        {
+            throw new ArgumentException(
+                $"Now is more than {Limits.MaxDays} working days after the first date. Correct one of them.");
+        }
     }
 }

@@ -110,11 +110,12 @@ public class ReplannerTests
     }
 
     [Fact]
-    public void A_past_that_is_no_longer_valid_is_refused_with_a_way_out()
+    public void A_past_that_is_no_longer_valid_stays_as_a_record()
     {
-        var error = Assert.Throws<ArgumentException>(() => Replan(Absent(1), Old, From(2)));
+        var schedule = Replan(Absent(1), Old, From(2)).Schedule;
 
-        Assert.Contains("Intervention 1 goes to team 1 of day 1", error.Message);
+        Assert.Equal(Old.Assignments, schedule.Assignments);
+        Assert.Equal([1, 3], schedule.Records.Keys.Order());
         Assert.True(Replan(Absent(1), Old, From(2) with { NotDone = [1] }).Report.IsValid);
     }
 

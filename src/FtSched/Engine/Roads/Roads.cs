@@ -30,7 +30,7 @@ internal sealed class Roads
     private readonly Hop[]? outward;
     private readonly Hop[]? inward;
 
-    private Roads(Problem problem)
+    private Roads(Problem problem, bool mayTabulate)
     {
         this.problem = problem;
         Exist = problem.Geography.HasTravel;
@@ -48,7 +48,7 @@ internal sealed class Roads
             numberOf.Add(name!, number);
         Homes = Array.ConvertAll(starts, name => Math.Max(Depot, Number(name)));
         Count = Names.Length;
-        if (Count <= (problem.Definition.Travel is null ? MostTabledOnStraightLines : MostTabled))
+        if (mayTabulate && Count <= (problem.Definition.Travel is null ? MostTabledOnStraightLines : MostTabled))
             (outward, inward) = Tabulate();
     }
 
@@ -72,7 +72,10 @@ internal sealed class Roads
     private IEnumerable<string?> Whereabouts =>
         (problem.Definition.Resumption?.Outings ?? []).SelectMany(outing => new[] { outing.Place, outing.MeetingPlace });
 
-    public static Roads Of(Problem problem) => Known.GetValue(problem, key => new Roads(key));
+    public static Roads Of(Problem problem) => Known.GetValue(problem, key => new Roads(key, mayTabulate: true));
+
+    /// <summary>For a problem of which few drives will be asked, before it is indexed.</summary>
+    public static void SkipTable(Problem problem) => Known.TryAdd(problem, new Roads(problem, mayTabulate: false));
 
     public int Number(string? name) => name is not null && numberOf.TryGetValue(name, out int number) ? number : Anywhere;
 

@@ -15,7 +15,8 @@ public sealed record Lapse(int InterventionId, ImmutableArray<Rule> Rules, Immut
         string[] parts =
         [
             .. Rules.Select(rule => $"the rule that {labels.Rule(rule)}"),
-            .. Windows.Take(1).Select(_ => $"the window {string.Join(" or ", Windows.Take(3))} of {labels.Intervention(InterventionId)}"),
+            .. Windows.Take(1).Select(_ =>
+                $"the window {string.Join(" or ", Windows.Take(3))} of {labels.Intervention(InterventionId)}"),
         ];
         return $"Lapsed, and so released: {string.Join("; ", parts)}.";
     }

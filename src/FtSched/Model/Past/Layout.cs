@@ -67,8 +67,11 @@ internal static class Layout
             if (number == 0)
             {
                 number = ledger.AssignmentsOf(id).FirstOrDefault(at => at.Day == day).Team;
-                if (number < 1 || number > teams.Count || taken.Contains(number) || teams[number - 1].Members.Length > 0)
+                if (number < 1 || number > teams.Count || taken.Contains(number)
+                    || teams[number - 1].Members.Length > 0)
+                {
                     number = teams.Count + 1;
+                }
             }
 
             if (number > teams.Count)
@@ -78,7 +81,8 @@ internal static class Layout
             return number;
         }
 
-        Assignment Place(int id, int day, Stint stint, int team) => new(id, day, moments.Units(stint.Start!.Value), team)
+        Assignment Place(int id, int day, Stint stint, int team) =>
+            new(id, day, moments.Units(stint.Start!.Value), team)
         {
             Length = stint.End is not null && Math.Max(1, moments.Length(stint)) is var length
                 && length != ledger.Work[id].Duration ? length : null,

@@ -31,11 +31,13 @@ internal sealed class Ledger
     /// <summary>By id. Whoever changes them makes a schedule of them with <see cref="Layout"/>.</summary>
     public Dictionary<int, WorkRecord> Records { get; } = [];
 
-    /// <summary>The schedule's now, or the last reported moment if that is later.</summary>
+    /// <summary>The schedule's now, or the last moment in the record if that is later.</summary>
     public DateTime? Latest => Records.Values
-        .Where(record => record is { IsUnconfirmed: false, Status: WorkStatus.Started or WorkStatus.Done })
+        .Where(record => record.Status is WorkStatus.Started or WorkStatus.Done)
         .SelectMany(record => record.Stints, (record, stint) =>
-            record.Status == WorkStatus.Done && !stint.IsEndAssumed ? stint.Until : (DateTime?)stint.From)
+            record.Status == WorkStatus.Done && (Schedule.Now is null || !stint.IsEndAssumed)
+                ? stint.Until
+                : (DateTime?)stint.From)
         .Append(Schedule.Now).Max();
 
     public IEnumerable<Assignment> Open => Schedule.Assignments.Where(IsOpen);
@@ -117,7 +119,8 @@ internal sealed class Ledger
             || (stated.Status == WorkStatus.NotDone && kept.Stints.Any(each => each.GivenUp is not null));
         if (!isFinal && hasMovedOn && !(stated.Last?.From > kept.Last?.Until))
             return kept;
-        return stated.Stints.IsEmpty && kept.Status != WorkStatus.NotDone && stated.Status is WorkStatus.Done or WorkStatus.Started
+        return stated.Stints.IsEmpty && kept.Status != WorkStatus.NotDone
+            && stated.Status is WorkStatus.Done or WorkStatus.Started
             ? stated with { Stints = kept.Stints, PlannedDuration = kept.PlannedDuration }
             : stated;
     }

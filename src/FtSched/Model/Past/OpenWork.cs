@@ -71,19 +71,22 @@ internal sealed class OpenWork
                 Windows = IsBegun(work.Id) || anyTime.Contains(work.Id) ? [] : work.Windows,
                 OutsourcingCost = IsBegun(work.Id) ? null : work.OutsourcingCost,
             })],
-            Rules = whole.Rules.RemoveAll(rule => rule.InterventionId is { } id && (IsSettled(id) || released.Contains(rule)
+            Rules = whole.Rules.RemoveAll(rule =>
+                rule.InterventionId is { } id && (IsSettled(id) || released.Contains(rule)
                 || (IsBegun(id) && rule.Kind is RuleKind.PinToDay or RuleKind.PinToTime or RuleKind.AlwaysOutsource))),
             Resumption = new Resumption(Today, Time)
             {
                 Outings = ledger.Schedule.Now is null || whole.Calendar is null ? [] : [.. Outings(staff)],
-                RecordedUntil = ledger.Schedule.Assignments.Where(at => !ledger.IsOpen(at) && ledger.Schedule.Now is null)
+                RecordedUntil =
+                    ledger.Schedule.Assignments.Where(at => !ledger.IsOpen(at) && ledger.Schedule.Now is null)
                     .Select(at => at.Day).Append(0).Max(),
                 ReadyAt = open.Select(work => (work.Id, Time: ReadyAt(work)))
                     .Where(each => each.Time > ((Today - 1) * whole.DayLength) + Time && whole.Calendar is not null)
                     .ToImmutableDictionary(each => each.Id, each => each.Time),
                 InParts = [.. open.Where(work => records.GetValueOrDefault(work.Id)?.TimeLeft is not null
                     && whole.IsLong(work)).Select(work => work.Id)],
-                Continuers = open.Select(work => (work.Id, Crew: Continuers(work, staff))).Where(each => !each.Crew.IsEmpty)
+                Continuers = open.Select(work => (work.Id, Crew: Continuers(work, staff)))
+                    .Where(each => !each.Crew.IsEmpty)
                     .ToImmutableDictionary(each => each.Id, each => each.Crew),
             },
         };
@@ -107,7 +110,8 @@ internal sealed class OpenWork
             period.Until is { } until ? whole.Timetable!.UnitsBefore(until) : whole.DayLength));
 
     /// <summary>Started work goes on at a later date, and other work waits for the ends in the record.</summary>
-    private int ReadyAt(Intervention work) => ledger.Records.GetValueOrDefault(work.Id) is { Status: WorkStatus.Started } own
+    private int ReadyAt(Intervention work) =>
+        ledger.Records.GetValueOrDefault(work.Id) is { Status: WorkStatus.Started } own
         ? (Math.Min(Limits.MaxDays, own.Last is { } last ? moments.DayAfter(last.Date) : 1) - 1) * whole.DayLength
         : work.Predecessors.Select(ledger.Records.GetValueOrDefault)
             .Select(before => before is { Status: WorkStatus.Started, TimeLeft: null, Last: { } end } ? EndOf(end) : 0)
@@ -144,7 +148,8 @@ internal sealed class OpenWork
         {
             Technician[] members = [.. team.Select(own => onDuty[own.Key]).OrderBy(each => each.Id)];
             string? meeting = team.First().Select(visit => visit.Stint.MeetingPlace)
-                .LastOrDefault(name => whole.Geography.IndexOf(name) is not null) ?? whole.Definition.Base ?? members[0].Start;
+                .LastOrDefault(name => whole.Geography.IndexOf(name) is not null) ?? whole.Definition.Base
+                    ?? members[0].Start;
             int[] leaving = [.. members
                 .Where(each => Closes(each) < whole.DayLength || HoursOff(each).Any(off => off.Until > Time))
                 .Select(each => each.Id)];

@@ -37,8 +37,11 @@ internal sealed class Passing
         ReopenImpossible(before);
         foreach (var (id, record) in records.ToList())
         {
-            if (record is { IsUnconfirmed: true, Status: WorkStatus.Started, TimeLeft: null } && record.Last?.Until <= now)
+            if (record is { IsUnconfirmed: true, Status: WorkStatus.Started, TimeLeft: null }
+                && record.Last?.Until <= now)
+            {
                 records[id] = record with { Status = WorkStatus.Done };
+            }
         }
     }
 
@@ -58,7 +61,9 @@ internal sealed class Passing
 
         int duration = ledger.Work[id].Duration;
         Stint[] planned = [.. Planned(id).Select(at => ledger.StintOf(at, duration))];
-        ImmutableArray<Stint> stints = record.Stints.IsEmpty ? [.. planned.Where(each => each.From < now)] : record.Stints;
+        ImmutableArray<Stint> stints = record.Stints.IsEmpty
+            ? [.. planned.Where(each => each.From < now)]
+            : record.Stints;
         if (stints.IsEmpty && record.Status == WorkStatus.Started)
         {
             var (day, time) = moments.Locate(now);
@@ -66,9 +71,11 @@ internal sealed class Passing
         }
 
         stints = [.. stints.Select(stint =>
-            Filled(stint, planned.FirstOrDefault(each => each.Date == stint.Date), record.Status == WorkStatus.Started))];
+            Filled(stint, planned.FirstOrDefault(each => each.Date == stint.Date),
+                record.Status == WorkStatus.Started))];
         record = record with { Stints = stints, PlannedDuration = record.PlannedDuration ?? moments.Span(duration) };
-        bool goesOn = record is { Status: WorkStatus.Started, TimeLeft: null } && ledger.Problem.IsLong(ledger.Work[id]);
+        bool goesOn = record is { Status: WorkStatus.Started, TimeLeft: null }
+            && ledger.Problem.IsLong(ledger.Work[id]);
         return goesOn && duration - record.Attempt.Sum(moments.Length) is > 0 and var left
             ? record with { TimeLeft = moments.Span(left) }
             : record;
@@ -100,11 +107,14 @@ internal sealed class Passing
     private WorkRecord GivenUp(int id, WorkRecord record)
     {
         Assignment[] stale = [.. Planned(id).TakeWhile(at => record.Last is { } last
-            ? moments.DateOf(at.Day) < last.Date || (moments.DateOf(at.Day) == last.Date && !(moments.StartOf(at) >= last.Until && last.End is not null))
+            ? moments.DateOf(at.Day) < last.Date
+                || (moments.DateOf(at.Day) == last.Date && !(moments.StartOf(at) >= last.Until && last.End is not null))
             : moments.StartOf(at) < now)];
         if (stale.Length > 0)
             dropped.UnionWith(Planned(id));
-        var stints = record.Stints.IsEmpty ? [.. stale.Select(at => ledger.StintOf(at, ledger.Work[id].Duration))] : record.Stints;
+        var stints = record.Stints.IsEmpty
+            ? [.. stale.Select(at => ledger.StintOf(at, ledger.Work[id].Duration))]
+            : record.Stints;
         return stints is [.., { GivenUp: null } attempt]
             ? record with { Stints = stints.SetItem(stints.Length - 1, attempt with { GivenUp = record.Reason ?? "" }) }
             : record;
@@ -153,17 +163,19 @@ internal sealed class Passing
             { Status: WorkStatus.Started, IsUnconfirmed: false } record => record.Last?.Until > now,
             var record => record.Status == WorkStatus.NotDone,
         });
-        foreach (int id in blocked.Concat(ledger.Behind(blocked.Concat(unfinished), IsAssumed).Select(each => each.Id)).ToList())
+        foreach (int id in blocked.Concat(ledger.Behind(blocked.Concat(unfinished), IsAssumed).Select(each => each.Id))
+            .ToList())
         {
             var (record, old) = (records[id], before.GetValueOrDefault(id));
             var earlier = record.Stints[..^record.Attempt.Length];
             int length = record.Attempt.Sum(moments.Length) + ledger.Left(id);
+            var left = length == ledger.Work[id].Duration ? (TimeSpan?)null : moments.Span(length);
             if (old?.Status == WorkStatus.NotDone)
                 records[id] = old;
             else if (earlier.IsEmpty)
                 records.Remove(id);
             else
-                records[id] = Reopened(record, earlier, length == ledger.Work[id].Duration ? null : moments.Span(length));
+                records[id] = Reopened(record, earlier, left);
         }
 
         bool IsAssumed(int id) => records.GetValueOrDefault(id) is

@@ -19,11 +19,15 @@ internal sealed class Reporting
         open = [.. ledger.AssignmentsOf(id).Where(at => ledger.IsOpen(at) && Moments.IsDay(at.Day))];
     }
 
-    private DateTime? RealStart => report.Start ?? (report is { IsTap: true, Status: WorkStatus.Started } ? report.At : null);
+    private DateTime? RealStart =>
+        report.Start ?? (report is { IsTap: true, Status: WorkStatus.Started } ? report.At : null);
 
-    private DateTime? GivenEnd => report.End ?? (report is { IsTap: true, Status: not WorkStatus.Started } ? report.At : null);
+    private DateTime? GivenEnd =>
+        report.End ?? (report is { IsTap: true, Status: not WorkStatus.Started } ? report.At : null);
 
-    /// <summary>Takes a schedule that <see cref="Passing"/> has brought up to the report, and returns another.</summary>
+    /// <summary>
+    /// Takes a schedule that <see cref="Passing"/> has brought up to the report, and returns another.
+    /// </summary>
     /// <exception cref="ArgumentException">The report makes no sense.</exception>
     public static Schedule Apply(Problem problem, Schedule schedule, int id, StatusReport report)
     {
@@ -52,22 +56,26 @@ internal sealed class Reporting
             : report.Crew.IsDefault ? "no list for its crew; give one, even if empty"
             : report.End < report.Start ? "an end before its start; correct one of them"
             : report.Start > report.At ? "a start that is still to come; correct it"
-            : report.End > report.At && report.Status != WorkStatus.Started ? "an end that is still to come; mark it as started"
-            : report.End - (report.Start ?? report.At) > TimeSpan.FromDays(Limits.MaxDays) ? "an end that is years away; correct it"
+            : report.End > report.At && report.Status != WorkStatus.Started
+                ? "an end that is still to come; mark it as started"
+            : report.End - (report.Start ?? report.At) > TimeSpan.FromDays(Limits.MaxDays)
+                ? "an end that is years away; correct it"
             : null;
         if (fault is not null)
             throw new ArgumentException($"The report on {ledger.Problem.Labels.Intervention(id)} has {fault}.");
     }
 
     private bool IsOldNews() => report.IsTap && old is not null
-        && (old.Stints.Any(stint => stint is { GivenUp: not null, End: not null, IsEndAssumed: false } && report.At <= stint.Until)
+        && (old.Stints.Any(stint =>
+            stint is { GivenUp: not null, End: not null, IsEndAssumed: false } && report.At <= stint.Until)
             || (old.Status, report.Status) switch
             {
                 _ when old.IsUnconfirmed => false,
                 (WorkStatus.Done, WorkStatus.Done) => old.Last is not { IsEndAssumed: true },
                 (WorkStatus.Done or WorkStatus.Started, WorkStatus.Started) =>
                     (old.Status == WorkStatus.Done && !(report.At < old.Last?.Until))
-                    || old.Attempt.Any(stint => !stint.IsStartAssumed && stint.Date >= DateOnly.FromDateTime(report.At)),
+                    || old.Attempt.Any(stint =>
+                        !stint.IsStartAssumed && stint.Date >= DateOnly.FromDateTime(report.At)),
                 (WorkStatus.Done, _) => report.At <= old.Last?.Until,
                 (WorkStatus.NotDone, WorkStatus.NotDone) => true,
                 _ => old.Status == WorkStatus.Cancelled && report.Status != WorkStatus.Done,
@@ -100,9 +108,11 @@ internal sealed class Reporting
         },
 
         // The start of work whose end was tapped first.
-        WorkStatus.Started when report.IsTap && old is { Status: WorkStatus.Done, IsUnconfirmed: false, Last: { } last } =>
+        WorkStatus.Started when report.IsTap
+            && old is { Status: WorkStatus.Done, IsUnconfirmed: false, Last: { } last } =>
             last.Date == DateOnly.FromDateTime(report.At)
-                ? old with { Stints = old.Stints.SetItem(old.Stints.Length - 1, last with { Start = Clock(report.At), IsStartAssumed = false }) }
+                ? old with { Stints = old.Stints.SetItem(
+                    old.Stints.Length - 1, last with { Start = Clock(report.At), IsStartAssumed = false }) }
                 : old,
         _ => Worked(),
     };
@@ -113,7 +123,12 @@ internal sealed class Reporting
         if (old is null || old.IsUnconfirmed)
             return old;
         if (old.Status is WorkStatus.Cancelled or WorkStatus.NotDone || old.Attempt.IsEmpty)
-            return open.Length > 0 || old.OutsourcingCost is not null ? null : new() { Status = WorkStatus.NotDone, IsUnconfirmed = true };
+        {
+            return open.Length > 0 || old.OutsourcingCost is not null
+                ? null
+                : new() { Status = WorkStatus.NotDone, IsUnconfirmed = true };
+        }
+
         return old with
         {
             IsUnconfirmed = true,
@@ -125,18 +140,31 @@ internal sealed class Reporting
     private WorkRecord Worked()
     {
         var (earlier, current, later) = Current();
-        var record = new WorkRecord { Status = report.Status, PlannedDuration = old?.PlannedDuration ?? moments.Span(work.Duration) };
-        if (current is null && report is { Status: WorkStatus.Done, Crew: [] } && old?.Status is null or WorkStatus.Done)
+        var record =
+            new WorkRecord { Status = report.Status, PlannedDuration = old?.PlannedDuration
+            ?? moments.Span(work.Duration) };
+        if (current is null && report is { Status: WorkStatus.Done, Crew: [] }
+            && old?.Status is null or WorkStatus.Done)
+        {
             record = record with { OutsourcingCost = old is null ? work.OutsourcingCost : old.OutsourcingCost };
-        if (current is null && report.Status == WorkStatus.Done && RealStart is null && GivenEnd is null && report.Crew.IsEmpty)
+        }
+
+        if (current is null && report.Status == WorkStatus.Done && RealStart is null && GivenEnd is null
+            && report.Crew.IsEmpty)
+        {
             return record with { Stints = earlier };
+        }
 
         var (stints, left) = Timed(current ?? Unplanned(), later);
         if (RealStart is { } start)
             earlier = earlier.RemoveAll(stint => stint.GivenUp is null && stint.Date >= DateOnly.FromDateTime(start));
         record = record with { Stints = earlier.AddRange(stints) };
         if (report.Status != WorkStatus.NotDone)
-            return record with { TimeLeft = report.Status == WorkStatus.Started ? report.TimeLeft ?? Span(left) : null };
+        {
+            return record with { TimeLeft = report.Status == WorkStatus.Started
+                ? report.TimeLeft ?? Span(left)
+                : null };
+        }
 
         // By default the day that was given up is lost, and those before it count.
         int whole = later + (current is null ? ledger.Left(work.Id) : moments.Length(current));
@@ -145,7 +173,8 @@ internal sealed class Reporting
         {
             Reason = report.Reason,
             TimeLeft = report.TimeLeft ?? (isPartlyDone ? Span(whole) : null),
-            Stints = record.Stints.SetItem(record.Stints.Length - 1, record.Last! with { GivenUp = report.Reason ?? "" }),
+            Stints = record.Stints.SetItem(
+                record.Stints.Length - 1, record.Last! with { GivenUp = report.Reason ?? "" }),
         };
     }
 
@@ -159,7 +188,11 @@ internal sealed class Reporting
         if (old is { Status: WorkStatus.Started or WorkStatus.Done, Last: { } last } && !isOnLaterDate)
             return (stints[..^1], last, left);
         if (open.Length > 0 && ledger.StintOf(open[0], left) is var planned)
-            return (stints.RemoveAll(stint => stint.Date > planned.Date), planned, open.Length == 1 ? 0 : left - moments.Length(planned));
+        {
+            return (stints.RemoveAll(stint => stint.Date > planned.Date), planned, open.Length == 1
+                ? 0
+                : left - moments.Length(planned));
+        }
 
         // A crew that gave up and then finished after all.
         return old?.Last is { Start: not null } tried && report.Status != WorkStatus.NotDone
@@ -171,19 +204,26 @@ internal sealed class Reporting
     private Stint Unplanned()
     {
         var stint = new Stint { Date = DateOnly.FromDateTime(report.At), IsStartAssumed = true, IsEndAssumed = true };
-        int length = Math.Min(ledger.Left(work.Id) is > 0 and var left ? left : work.Duration, ledger.Problem.DayLength);
+        int length =
+            Math.Min(ledger.Left(work.Id) is > 0 and var left ? left : work.Duration, ledger.Problem.DayLength);
         return report.Status == WorkStatus.NotDone && RealStart is null
             ? stint
             : stint with { Start = Clock(report.At), End = moments.After(Clock(report.At), length) };
     }
 
-    /// <summary>The stint with the report's times, one for each date that they span, and the units left after them.</summary>
+    /// <summary>
+    /// The stint with the report's times, one for each date that they span, and the units left after them.
+    /// </summary>
     private (List<Stint> Stints, int Left) Timed(Stint stint, int later)
     {
         int length = moments.Length(stint);
         bool isStarted = report.Status == WorkStatus.Started;
         if (!report.Crew.IsEmpty)
-            stint = stint with { Crew = [.. report.Crew.Select(name => moments.IdsOf([name]) is [var id] ? moments.NameOf(id) : name)] };
+        {
+            stint = stint with { Crew =
+                [.. report.Crew.Select(name => moments.IdsOf([name]) is [var id] ? moments.NameOf(id) : name)] };
+        }
+
         var end = GivenEnd;
         if (RealStart is { } start)
         {
@@ -196,13 +236,18 @@ internal sealed class Reporting
                 return ([new() { Date = stint.Date, Start = null, Crew = [] }], later);
             var moment = isStarted ? report.At : end ?? report.At;
             var begun = isStarted ? Clock(moment) : moments.StartOf(Math.Max(0, moments.Units(Clock(moment)) - length));
-            stint = Moved(stint, new[] { moment, moment.Date + begun.ToTimeSpan() }.Min(), length) with { IsStartAssumed = true };
+            stint = Moved(
+                stint, new[] { moment, moment.Date + begun.ToTimeSpan() }.Min(), length) with { IsStartAssumed = true };
         }
 
         if (end is not { } until)
             return ([!isStarted && stint.Until > report.At ? Ended(stint, report.At, isAssumed: true) : stint], later);
         if (until < stint.From)
-            throw new ArgumentException($"The end of {ledger.Problem.Labels.Intervention(work.Id)} is before its start. Correct one of them.");
+        {
+            throw new ArgumentException(
+                $"The end of {ledger.Problem.Labels.Intervention(work.Id)} is before its start. Correct one of them.");
+        }
+
         return Spread(stint, until, later);
     }
 
@@ -216,13 +261,15 @@ internal sealed class Reporting
         if (lastDate > stint.Date && report.End is null && later == 0)
             return ([stint], 0);
         List<Stint> stints = [];
-        while (stint.Date < lastDate && !(until < lastDate.ToDateTime(opens) && until - stint.From < TimeSpan.FromDays(1) && !isStarted))
+        while (stint.Date < lastDate
+            && !(until < lastDate.ToDateTime(opens) && until - stint.From < TimeSpan.FromDays(1) && !isStarted))
         {
             stints.Add(stint with { End = stint.Start > closes ? stint.End : closes, IsEndAssumed = true });
             var next = new[] { moments.DateOf(Math.Min(Limits.MaxDays, moments.DayAfter(stint.Date))), lastDate }.Min();
             if (isStarted && next > today)
                 return (stints, moments.Time(until) - moments.Time(next.ToDateTime(TimeOnly.MinValue)));
-            stint = stint with { Date = next > stint.Date ? next : lastDate, Start = next == lastDate && Clock(until) < opens ? Clock(until) : opens, IsStartAssumed = true };
+            stint = stint with { Date = next > stint.Date ? next : lastDate, Start = next == lastDate
+                && Clock(until) < opens ? Clock(until) : opens, IsStartAssumed = true };
         }
 
         stints.Add(Ended(stint, until, isAssumed: isStarted));

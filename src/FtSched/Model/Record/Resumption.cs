@@ -31,7 +31,8 @@ internal sealed record Resumption(int Day, int Time)
     public ImmutableDictionary<int, ImmutableArray<int>> Continuers { get; init; } = [];
 
     public Outing? OutingOf(int technicianId) =>
-        Outings.FirstOrDefault(outing => outing.Members.Contains(technicianId) || outing.MayLeave.Contains(technicianId));
+        Outings.FirstOrDefault(outing => outing.Members.Contains(technicianId)
+            || outing.MayLeave.Contains(technicianId));
 
     /// <summary>Whether it takes more than absences on the past days to plan for it.</summary>
     public bool IsWithinDay => Time > 0 || !Outings.IsEmpty || !ReadyAt.IsEmpty;

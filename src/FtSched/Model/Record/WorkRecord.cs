@@ -14,7 +14,9 @@ public sealed record WorkRecord
     /// <summary>Whether the status follows from the plan and the clock, and nobody has reported it.</summary>
     public bool IsUnconfirmed { get; init; }
 
-    /// <summary>The times that crews have spent at it, the earliest first: one a date, and one for each attempt.</summary>
+    /// <summary>
+    /// The times that crews have spent at it, the earliest first: one a date, and one for each attempt.
+    /// </summary>
     public ImmutableArray<Stint> Stints { get; init; } = [];
 
     /// <summary>Why it was not done, or was cancelled.</summary>

@@ -31,7 +31,7 @@ public static class Advisor
     public static Advice Advise(
         Problem problem, AdviceOptions? options = null, CancellationToken cancellationToken = default)
     {
-        options ??= new AdviceOptions();
+        (problem, options) = WithRecord(problem, options ?? new());
         var effort = new Effort(options.Limits, cancellationToken);
         var current = Begin(problem, options);
         try
@@ -59,15 +59,24 @@ public static class Advisor
         Problem problem,
         IEnumerable<Change> changes,
         AdviceOptions? options = null,
-        CancellationToken cancellationToken = default) =>
-        Compare(problem, Trial.Of(problem, [.. changes]), options ?? new(), cancellationToken);
+        CancellationToken cancellationToken = default)
+    {
+        (problem, options) = WithRecord(problem, options ?? new());
+        return Compare(problem, Trial.Of(problem, [.. changes]), options, cancellationToken);
+    }
 
     /// <summary>Solves two problems with equal effort. The gain is the second's over the first.</summary>
     /// <exception cref="ArgumentException">Their weights or time units differ.</exception>
     /// <exception cref="InfeasibleProblemException">The second problem has no schedule.</exception>
     public static Suggestion Compare(
-        Problem first, Problem second, AdviceOptions? options = null, CancellationToken cancellationToken = default) =>
-        Compare(first, Trial.Of(second), options ?? new(), cancellationToken);
+        Problem first, Problem second, AdviceOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(second);
+        (first, options) = WithRecord(first, options ?? new());
+        if (first.HasRecord && options.Limits.Start is { } start)
+            second = new WorkPlan(second, CarryOver.To(second, first, start)).ProblemWithRecords();
+        return Compare(first, Trial.Of(second), options, cancellationToken);
+    }
 
     internal static long NoiseOf(Trial[] equalRuns, long lowerBound)
     {
@@ -83,6 +92,18 @@ public static class Advisor
             ChangeKind.Hire => options.HiringCost,
             _ => change.Amount ?? 0,
         });
+
+    /// <summary>Puts the record into the problem, so that a trial which cannot use the schedule has it too.</summary>
+    private static (Problem, AdviceOptions) WithRecord(Problem problem, AdviceOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        if (options.Limits.Start is not { } start || (options.Limits.Now is null && !Ledger.IsUsed(problem, start)))
+            return (problem, options);
+        Resuming.ThrowIfClockless(problem, options.Limits.Now);
+        start = Passing.To(problem, start, options.Limits.Now);
+        var limits = options.Limits with { Start = start, Now = problem.Calendar is null ? null : start.Now };
+        return (new WorkPlan(problem, start).ProblemWithRecords(), options with { Limits = limits });
+    }
 
     private static int LevelsRaised(Change training, Problem problem)
     {

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using FtSched.Engine;
 using FtSched.Model;
 using FtSched.Proofs;
+using FtSched.Solving;
 
 namespace FtSched.Planning;
 
@@ -60,8 +61,9 @@ internal sealed class Study(Trial current, AdviceOptions options, Effort effort)
 
     private Sketch SketchOfCurrent()
     {
-        var instance = Feasibility.Index(problem, cutAs: current.Schedule);
-        return new Sketch(instance, current.Schedule!.ToDraft(instance));
+        var (left, schedule) = Remainder.Ahead(problem, current.Schedule!);
+        var instance = Feasibility.Index(left, cutAs: schedule);
+        return new Sketch(instance, schedule.ToDraft(instance));
     }
 
     private IEnumerable<Change> Screen(Sketch sketch)

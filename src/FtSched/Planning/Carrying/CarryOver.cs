@@ -82,7 +82,7 @@ public static class CarryOver
         ArgumentNullException.ThrowIfNull(schedule);
         var (before, after) = (new Names(old), new Names(changed));
         bool keepsDays = old.Calendar is null || changed.Calendar is null
-            || (isEdit && old.Calendar.FirstDate != changed.Calendar.FirstDate && schedule.Now is null);
+            || (isEdit && old.Calendar.FirstDate != changed.Calendar.FirstDate && schedule.Records.IsEmpty);
         bool keepsUnits = isEdit || keepsDays;
         DateOnly Date(int day) => (keepsDays ? after : before).DateOf(day);
         string Person(int id) => isEdit ? before.Staff.NameIn(after.Staff, id) : before.Staff.NameOf(id);

@@ -66,7 +66,8 @@ public sealed record NamedSchedule(ImmutableArray<NamedTeam> Teams, ImmutableArr
         foreach (var work in Work)
         {
             int? day = names.DayOf(work.Date);
-            if (Records.GetValueOrDefault(work.Reference) is { } record && (day is null || names.Work.IdOf(work.Reference) is null)
+            if (Records.GetValueOrDefault(work.Reference) is { } record
+                && (day is null || names.Work.IdOf(work.Reference) is null)
                 && (record.IsSettled || (record.Status == WorkStatus.Started && work.Date <= record.Last?.Date)))
             {
                 continue;
@@ -91,7 +92,8 @@ public sealed record NamedSchedule(ImmutableArray<NamedTeam> Teams, ImmutableArr
             Written = written.ToImmutable(),
             Leftovers = new()
             {
-                History = [.. records[null].Select(each => new HistoryEntry { Reference = each.Key, Record = each.Value })],
+                History = [.. records[null].Select(each =>
+                    new HistoryEntry { Reference = each.Key, Record = each.Value })],
                 Cancelled = [.. cancelled],
                 Dateless = [.. dateless],
                 UnknownTechnicians = [.. unknown.Order(StringComparer.Ordinal)],
@@ -107,7 +109,10 @@ public sealed record NamedSchedule(ImmutableArray<NamedTeam> Teams, ImmutableArr
             assignments.Add(new(id, day, work.Start, work.Team) { Length = work.Length });
             ImmutableArray<string> crew = [.. teams[(day, work.Team)].SelectMany(team => team.Members)];
             if (work.StartClock is not null || crew.Any(name => names.Staff.IdOf(name) is null))
-                written[(id, work.Date)] = new() { Date = work.Date, Start = work.StartClock, End = work.EndClock, Crew = crew };
+            {
+                written[(id, work.Date)] =
+                    new() { Date = work.Date, Start = work.StartClock, End = work.EndClock, Crew = crew };
+            }
         }
     }
 }

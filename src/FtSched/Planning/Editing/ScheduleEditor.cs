@@ -26,7 +26,7 @@ public sealed class ScheduleEditor
         this.problem = problem;
         if (Ledger.IsUsed(problem, schedule))
         {
-            left = new Remainder(problem, Passing.To(problem, schedule, null), null);
+            left = Remainder.Of(problem, schedule);
             (problem, schedule) = (left.Unsteered, left.Old);
         }
 
@@ -39,7 +39,9 @@ public sealed class ScheduleEditor
         ? instance.TimeStep
         : Math.Max(1, 300 / (instance.Problem.Calendar?.UnitSeconds ?? 300));
 
-    /// <summary>Moves an intervention, or schedules an outsourced one. Further parts follow with the same people.</summary>
+    /// <summary>
+    /// Moves an intervention, or schedules an outsourced one. Further parts follow with the same people.
+    /// </summary>
     /// <param name="id">The intervention.</param>
     /// <param name="day">Its new day, counted from 1.</param>
     /// <param name="team">The number of a team with work; with any other, idle technicians form a new one.</param>
@@ -56,7 +58,8 @@ public sealed class ScheduleEditor
         {
             int[] members = Array.FindAll(target.Members, member => !instance.IsAbsent(member, target.Day + 1));
             int next = target.Day + 1;
-            target = members.Select(member => sketch.SeatOf(member, next)).FirstOrDefault(seat => seat is { Work: [_, ..] })
+            target = members.Select(member => sketch.SeatOf(member, next))
+                .FirstOrDefault(seat => seat is { Work: [_, ..] })
                 ?? NewTeam(next, part, members);
             Insert(part, target, 0);
         }
@@ -116,7 +119,8 @@ public sealed class ScheduleEditor
     private int IndexOf(int id) => instance.IndexOf.TryGetValue(id, out int work)
         ? work
         : throw (problem.Interventions.Any(each => each.Id == id)
-            ? new ArgumentException($"Intervention {problem.Labels.Title(id)} is in the record. To move it, mark it as not done.")
+            ? new ArgumentException(
+                $"Intervention {problem.Labels.Title(id)} is in the record. To move it, mark it as not done.")
             : new ArgumentException($"There is no intervention {id}.", nameof(id)));
 
     private SketchTeam? TeamWithWork(int day, int team) => day < 1 || day > Limits.MaxDays
@@ -144,7 +148,9 @@ public sealed class ScheduleEditor
         sketch.Pack(team);
     }
 
-    /// <summary>An able team if the idle make one; else the most skilled of them, for the supervisor to add to.</summary>
+    /// <summary>
+    /// An able team if the idle make one; else the most skilled of them, for the supervisor to add to.
+    /// </summary>
     private SketchTeam NewTeam(int day, int work, int[]? kept = null)
     {
         foreach (var workless in sketch.TeamsOn(day).Where(team => team.Work.Count == 0))

@@ -4,6 +4,7 @@ using FtSched.Checking;
 using FtSched.Engine;
 using FtSched.Model;
 using FtSched.Proofs;
+using FtSched.Solving;
 
 namespace FtSched.Planning;
 
@@ -11,6 +12,8 @@ namespace FtSched.Planning;
 public sealed class Explainer
 {
     private readonly Sketch sketch;
+    private readonly Ledger ledger;
+    private readonly Score ends;
 
     private readonly InterventionReasons interventions;
 
@@ -18,8 +21,12 @@ public sealed class Explainer
     /// <exception cref="ArgumentException">The schedule is invalid.</exception>
     public Explainer(Problem problem, Schedule schedule)
     {
-        if (Checker.Check(problem, schedule).Violations is [var first, ..])
+        var report = Checker.Check(problem, schedule);
+        if (report.Violations is [var first, ..])
             throw new ArgumentException($"Only a valid schedule can be explained. {first}", nameof(schedule));
+        ledger = new Ledger(problem, schedule);
+        ends = report.Score;
+        (problem, schedule) = Remainder.Ahead(problem, schedule);
         var instance = Feasibility.Index(problem, cutAs: schedule);
         sketch = new Sketch(instance, schedule.ToDraft(instance));
 
@@ -34,26 +41,47 @@ public sealed class Explainer
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(number, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(number, Instance.PriorityCount);
+        long end = new[] { ends.T1, ends.T2, ends.T3, ends.T4 }[number - 1];
+        if (end > sketch.ToDraft().Ends[number - 1])
+        {
+            return [Reason.Proven(
+                ReasonKind.Record, $"Work that is done or under way ends on {ledger.Problem.Labels.Ending(end)}.")];
+        }
+
         return [.. new EndingReasons(sketch, number - 1, Bound).All()];
     }
 
     /// <summary>Why an intervention is on its day and with its team, or outsourced.</summary>
     /// <exception cref="ArgumentException">The problem has no such intervention.</exception>
     public ImmutableArray<Reason> Intervention(int id) =>
-        IndexOf(id) is { } index ? [.. interventions.Of(index), .. LatenessReasons.Of(sketch, index)] : [interventions.OfUndoable(id)];
+        IndexOf(id) is { } index ? [.. interventions.Of(index), .. LatenessReasons.Of(sketch, index)]
+            : [Settled(id) ?? interventions.OfUndoable(id)];
 
     /// <summary>Why an intervention ends after it is due; none if it does not.</summary>
     /// <exception cref="ArgumentException">The problem has no such intervention.</exception>
-    public ImmutableArray<Reason> Lateness(int id) => IndexOf(id) is { } index ? [.. LatenessReasons.Of(sketch, index)] : [];
+    public ImmutableArray<Reason> Lateness(int id) => IndexOf(id) is { } index
+        ? [.. LatenessReasons.Of(sketch, index)]
+        : [];
 
     /// <summary>A few other places for an intervention, the cheapest first and at most one a day.</summary>
     /// <exception cref="ArgumentException">The problem has no such intervention.</exception>
     public ImmutableArray<Alternative> Alternatives(int id) =>
         IndexOf(id) is { } index ? [.. AlternativeFinder.Find(sketch, index)] : [];
 
-    /// <summary>Null for work that every schedule outsources.</summary>
+    private Reason? Settled(int id) => sketch.Instance.Problem.Interventions.Any(each => each.Id == id)
+        ? null
+        : Reason.Proven(ReasonKind.Record, $"{ledger.Records.GetValueOrDefault(id) switch
+        {
+            null => "Its team is on its way to it",
+            { Status: WorkStatus.Cancelled } => "It is cancelled",
+            { IsUnconfirmed: true } => "Its time has come, so it is taken as carried out",
+            { Status: WorkStatus.Started } => "It is under way",
+            _ => "It is done",
+        }}.");
+
+    /// <summary>Null for work that is in the record, or that every schedule outsources.</summary>
     private int? IndexOf(int id) =>
         sketch.Instance.IndexOf.TryGetValue(id, out int index) ? index
-        : sketch.Instance.Problem.Interventions.Any(each => each.Id == id) ? null
+        : ledger.Work.ContainsKey(id) ? null
         : throw new ArgumentException($"There is no intervention {id}.", nameof(id));
 }

@@ -29,6 +29,9 @@ public enum ReasonKind
 
     /// <summary>Places and driving.</summary>
     Travel,
+
+    /// <summary>What has happened already.</summary>
+    Record,
 }
 
 /// <summary>One statement, computed from a problem and its schedule.</summary>

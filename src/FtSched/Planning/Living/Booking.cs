@@ -2,7 +2,9 @@ using FtSched.Model;
 
 namespace FtSched.Planning;
 
-/// <summary>Takes one intervention out of a plan and puts it in elsewhere. Everything else keeps its team's number.</summary>
+/// <summary>
+/// Takes one intervention out of a plan and puts it in elsewhere. Everything else keeps its team's number.
+/// </summary>
 internal sealed class Booking
 {
     private readonly WorkPlan plan;
@@ -16,8 +18,11 @@ internal sealed class Booking
         var work = ledger.Work.GetValueOrDefault(id) ?? throw new ArgumentException($"There is no intervention {id}.");
         if (ledger.Records.GetValueOrDefault(id) is { Status: not WorkStatus.NotDone } record)
         {
-            string state = record.Status == WorkStatus.Cancelled ? "is cancelled" : record.IsUnconfirmed ? "is taken as begun" : "has begun";
-            throw new ArgumentException($"Intervention {problem.Labels.Title(id)} {state}. To plan it again, mark it as not done.");
+            string state = record.Status == WorkStatus.Cancelled ? "is cancelled" : record.IsUnconfirmed
+                ? "is taken as begun"
+                : "has begun";
+            throw new ArgumentException(
+                $"Intervention {problem.Labels.Title(id)} {state}. To plan it again, mark it as not done.");
         }
 
         bool isPlanned = ledger.AssignmentsOf(id).Any();
@@ -32,7 +37,8 @@ internal sealed class Booking
         definition = problem.Definition with
         {
             Rules = problem.Rules.RemoveAll(rule => rule.InterventionId == id && (lapse?.Rules.Contains(rule) == true
-                || rule.Kind == RuleKind.AlwaysOutsource || (isPlanned && rule.Kind is RuleKind.PinToDay or RuleKind.PinToTime))),
+                || rule.Kind == RuleKind.AlwaysOutsource
+                || (isPlanned && rule.Kind is RuleKind.PinToDay or RuleKind.PinToTime))),
         };
     }
 
@@ -46,9 +52,12 @@ internal sealed class Booking
     {
         List<DayTeams> days = [.. plan.Schedule.Days];
         var staff = definition.Technicians.Select(each => each.Id);
-        days.AddRange([.. Enumerable.Range(1, seats[^1].At.Day).Except(days.Select(day => day.Day)).Select(day => new DayTeams(day, staff, []))]);
+        days.AddRange([.. Enumerable.Range(1, seats[^1].At.Day).Except(days.Select(day => day.Day))
+            .Select(day => new DayTeams(day, staff, []))]);
         var starts = pushed.ToDictionary(at => (at.InterventionId, at.Day), at => at.Start);
-        List<Assignment> work = [.. others.Select(at => at with { Start = starts.GetValueOrDefault((at.InterventionId, at.Day), at.Start) })];
+        List<Assignment> work =
+            [.. others.Select(at =>
+            at with { Start = starts.GetValueOrDefault((at.InterventionId, at.Day), at.Start) })];
         foreach (var seat in seats)
         {
             int index = days.FindIndex(day => day.Day == seat.At.Day);
@@ -62,7 +71,8 @@ internal sealed class Booking
     private (DayTeams Day, int Team) Seated(DayTeams day, Seat seat)
     {
         var busy = others.Where(at => at.Day == day.Day).Select(at => at.Team - 1).ToHashSet();
-        var recorded = plan.Schedule.Assignments.Where(at => at.Day == day.Day && !plan.Ledger.IsOpen(at)).Select(at => at.Team - 1).ToHashSet();
+        var recorded = plan.Schedule.Assignments.Where(at => at.Day == day.Day && !plan.Ledger.IsOpen(at))
+            .Select(at => at.Team - 1).ToHashSet();
         int own = day.Teams.Index().Where(team => busy.Contains(team.Index) && team.Item.Intersect(seat.Members).Any())
             .Concat(day.Teams.Index().Where(team => team.Item.Order().SequenceEqual(seat.Members)))
             .Select(team => team.Index).DefaultIfEmpty(day.Teams.Length).First();
@@ -75,7 +85,8 @@ internal sealed class Booking
     }
 
     private WorkPlan Plan(Intervention work, IEnumerable<DayTeams> days, IEnumerable<Assignment> open) => new(
-        new Problem(definition with { Interventions = [.. definition.Interventions.Select(each => each.Id == work.Id ? work : each)] }),
+        new Problem(definition with { Interventions =
+            [.. definition.Interventions.Select(each => each.Id == work.Id ? work : each)] }),
         Ledger.IsUsed(plan.Problem, plan.Schedule)
             ? Layout.Of(plan.Ledger, days, open, plan.Schedule.Now)
             : new Schedule(days, open.OrderBy(at => (at.InterventionId, at.Day))));

@@ -35,7 +35,9 @@ public sealed record News(
 /// <param name="News">The earliest first.</param>
 public sealed record TechnicianNews(string Name, int? TechnicianId, ImmutableArray<News> News)
 {
-    /// <summary>Whether their own work, dates or times change, and not only whom they work with or where they meet.</summary>
+    /// <summary>
+    /// Whether their own work, dates or times change, and not only whom they work with or where they meet.
+    /// </summary>
     public bool ChangesWork => News.Any(each => each.Kind != NewsKind.NewTeam);
 }
 
@@ -54,24 +56,35 @@ public sealed class Briefing
             var work = newWork.GetValueOrDefault(reference);
             var record = work is null ? null : later.Records.GetValueOrDefault(work.Id);
             bool isBegun = record is { Status: WorkStatus.Started or WorkStatus.Done, OutsourcingCost: null };
-            Stint[] was = [.. before[reference].Where(stint => !isBegun || (!record!.IsSettled && !(stint.Date <= record.Last?.Date)))];
+            Stint[] was =
+                [.. before[reference].Where(stint => !isBegun
+                || (!record!.IsSettled && !(stint.Date <= record.Last?.Date)))];
             Stint[] stints = [.. after[reference]];
-            string title = work is null ? earlier.Problem.Labels.Title(oldWork[reference].Id) : later.Problem.Labels.Title(work.Id);
+            string title = work is null
+                ? earlier.Problem.Labels.Title(oldWork[reference].Id)
+                : later.Problem.Labels.Title(work.Id);
             foreach (string name in was.Concat(stints).SelectMany(stint => stint.Crew).Distinct())
             {
-                if (Compare(reference, title, [.. was.Where(Has(name))], [.. stints.Where(Has(name))], name, later.Problem) is { } news)
+                if (Compare(reference, title, [.. was.Where(Has(name))], [.. stints.Where(Has(name))], name,
+                    later.Problem) is { } news)
+                {
                     told.Add((name, news));
+                }
             }
 
-            if (!isBegun && oldWork.GetValueOrDefault(reference) is { } known && IsPromiseMoved(earlier, known, was, stints)
+            if (!isBegun && oldWork.GetValueOrDefault(reference) is { } known
+                && IsPromiseMoved(earlier, known, was, stints)
                 && Compare(reference, title, [.. was], [.. stints], null, later.Problem) is { } moved)
             {
                 customers.Add(moved);
             }
         }
 
-        Technicians = [.. told.GroupBy(each => each.Name, each => each.News).OrderBy(each => each.Key, StringComparer.Ordinal)
-            .Select(own => new TechnicianNews(own.Key, later.Ledger.Moments.IdsOf([own.Key]) is [var id] ? id : null, InOrder(own)))];
+        Technicians =
+            [.. told.GroupBy(each => each.Name, each => each.News).OrderBy(each => each.Key, StringComparer.Ordinal)
+            .Select(own => new TechnicianNews(own.Key, later.Ledger.Moments.IdsOf([own.Key]) is [var id]
+                ? id
+                : null, InOrder(own)))];
         Customers = InOrder(customers);
     }
 
@@ -84,7 +97,8 @@ public sealed class Briefing
     private static Func<Stint, bool> Has(string name) => stint => stint.Crew.Contains(name);
 
     private static ImmutableArray<News> InOrder(IEnumerable<News> news) => [.. news
-        .OrderBy(each => each.Before.Concat(each.After).Min(stint => stint.From)).ThenBy(each => each.Reference, StringComparer.Ordinal)];
+        .OrderBy(each => each.Before.Concat(each.After).Min(stint => stint.From))
+        .ThenBy(each => each.Reference, StringComparer.Ordinal)];
 
     private static Dictionary<string, Intervention> ByReference(WorkPlan plan) =>
         plan.Problem.Interventions.DistinctBy(Moments.ReferenceOf).ToDictionary(Moments.ReferenceOf);
@@ -92,26 +106,33 @@ public sealed class Briefing
     private static ILookup<string, Stint> Ahead(WorkPlan plan, DateTime? now)
     {
         var ledger = plan.Ledger;
-        return ledger.Open.Where(at => Moments.IsDay(at.Day) && ledger.Work.ContainsKey(at.InterventionId)).OrderBy(at => at.Day)
-            .Select(at => (Work: ledger.Work[at.InterventionId], Stint: ledger.StintOf(at, ledger.Left(at.InterventionId))))
+        return ledger.Open.Where(at => Moments.IsDay(at.Day) && ledger.Work.ContainsKey(at.InterventionId))
+            .OrderBy(at => at.Day)
+            .Select(at =>
+                (Work: ledger.Work[at.InterventionId], Stint: ledger.StintOf(at, ledger.Left(at.InterventionId))))
             .Where(each => !(each.Stint.From < now))
             .ToLookup(each => Moments.ReferenceOf(each.Work), each => each.Stint with
             {
-                MeetingPlace = plan.Problem.Geography.HasTravel ? each.Stint.MeetingPlace ?? plan.Problem.Definition.Base : null,
+                MeetingPlace = plan.Problem.Geography.HasTravel
+                    ? each.Stint.MeetingPlace ?? plan.Problem.Definition.Base
+                    : null,
             });
     }
 
     private static bool IsPromiseMoved(WorkPlan earlier, Intervention work, Stint[] was, Stint[] stints)
     {
         var next = stints.FirstOrDefault();
-        bool Holds(Period window) => next is not null && window.Has(next.Date) && !(next.Start < window.From || next.Start > window.Until);
+        bool Holds(Period window) =>
+            next is not null && window.Has(next.Date) && !(next.Start < window.From || next.Start > window.Until);
         return (work.Windows.Any(window => window.LastDate is not null) && !work.Windows.Any(Holds))
             || (was is [var first, ..] && earlier.Problem.Rules.Any(rule => rule.InterventionId == work.Id
-                && ((rule.Kind == RuleKind.PinToDay && first.Date != next?.Date) || (rule.Kind == RuleKind.PinToTime && first.Start != next?.Start))));
+                && ((rule.Kind == RuleKind.PinToDay && first.Date != next?.Date)
+                    || (rule.Kind == RuleKind.PinToTime && first.Start != next?.Start))));
     }
 
     private static News? Compare(
-        string reference, string title, ImmutableArray<Stint> was, ImmutableArray<Stint> stints, string? name, Problem problem)
+        string reference, string title, ImmutableArray<Stint> was, ImmutableArray<Stint> stints, string? name,
+            Problem problem)
     {
         if (was.IsEmpty)
             return stints.IsEmpty ? null : Say(NewsKind.Added, $"is new: {When(stints)}{Team()}");
@@ -119,7 +140,8 @@ public sealed class Briefing
             return Say(NewsKind.Withdrawn, $"is withdrawn; it was on {When(was)}");
         if (!was.Select(stint => stint.From).SequenceEqual(stints.Select(stint => stint.From)))
             return Say(NewsKind.Moved, $"moves from {When(was)} to {When(stints)}{Team()}");
-        return was.Zip(stints).All(pair => pair.First.MeetingPlace == pair.Second.MeetingPlace && pair.First.Crew.ToHashSet().SetEquals(pair.Second.Crew))
+        return was.Zip(stints).All(pair => pair.First.MeetingPlace == pair.Second.MeetingPlace
+            && pair.First.Crew.ToHashSet().SetEquals(pair.Second.Crew))
             ? null
             : Say(NewsKind.NewTeam, $"stays on {When(stints)}{Team()}");
 

@@ -20,10 +20,13 @@ public sealed record MergeOptions
 /// <param name="Fields">What differs, in words such as <c>duration</c> and <c>needs</c>.</param>
 public sealed record ChangedWork(int InterventionId, ImmutableArray<string> Fields);
 
-/// <summary>What merging an export does. The ids are those of the merged problem, in which old work keeps its own.</summary>
+/// <summary>
+/// What merging an export does. The ids are those of the merged problem, in which old work keeps its own.
+/// </summary>
 /// <param name="Plan">The merged plan. Its new work is not planned yet.</param>
 /// <param name="New">The work that only the export has, for <see cref="ReplanOptions.New"/>.</param>
-/// <param name="Changed">The work that differs. Pins stay, and so do windows and statuses where the export has none.</param>
+/// <param name="Changed">The work that differs. Pins stay, and so do windows and statuses where the export has
+/// none.</param>
 /// <param name="Gone">The open work that the export lacks. Work that has begun stays anyway.</param>
 /// <param name="InHistory">The references of the rows that were left out, being in the history.</param>
 public sealed record MergeResult(

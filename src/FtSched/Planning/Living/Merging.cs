@@ -16,7 +16,8 @@ internal sealed class Merging(WorkPlan plan, Problem export, MergeOptions option
     public MergeResult Result()
     {
         var inHistory = Match();
-        var rows = export.Interventions.Where(row => idOf.ContainsKey(row.Id)).Select(Translated).ToDictionary(row => row.Id);
+        var rows = export.Interventions.Where(row => idOf.ContainsKey(row.Id)).Select(Translated)
+            .ToDictionary(row => row.Id);
         var known = plan.Ledger.Work;
         ImmutableArray<Intervention> merged =
         [
@@ -27,7 +28,8 @@ internal sealed class Merging(WorkPlan plan, Problem export, MergeOptions option
         {
             Interventions = merged,
             Places = Places(),
-            LevelCount = merged.SelectMany(work => work.Requirements, (_, need) => need.Level).Append(problem.LevelCount).Max(),
+            LevelCount = merged.SelectMany(work => work.Requirements, (_, need) => need.Level)
+                .Append(problem.LevelCount).Max(),
         });
         ImmutableArray<int> gone = [.. known.Keys.Except(rows.Keys)
             .Where(id => plan.Records.GetValueOrDefault(id)?.Status is null or WorkStatus.NotDone).Order()];
@@ -63,7 +65,8 @@ internal sealed class Merging(WorkPlan plan, Problem export, MergeOptions option
         var names = new Names(problem).Work;
         var taken = problem.Interventions.Select(work => work.Id).ToHashSet();
         var inHistory = ImmutableArray.CreateBuilder<string>();
-        int next = (int)Math.Min(int.MaxValue / 2, taken.Concat(export.Interventions.Select(row => row.Id)).Append(0).Max() + 1L);
+        int next = (int)Math.Min(
+            int.MaxValue / 2, taken.Concat(export.Interventions.Select(row => row.Id)).Append(0).Max() + 1L);
         var exact = export.Interventions.Select(Moments.ReferenceOf).ToHashSet();
         foreach (var row in export.Interventions)
         {
@@ -97,7 +100,8 @@ internal sealed class Merging(WorkPlan plan, Problem export, MergeOptions option
             ? row.Duration
             : plan.Ledger.Moments.Units(new Moments(export).Span(row.Duration)),
         Predecessors = [.. row.Predecessors.Where(idOf.ContainsKey).Select(id => idOf[id])],
-        Requirements = [.. row.Requirements.Where(need => need.Count > 0).Select(need => need with { Domain = Domain(need.Domain, row) })],
+        Requirements = [.. row.Requirements.Where(need => need.Count > 0)
+            .Select(need => need with { Domain = Domain(need.Domain, row) })],
     };
 
     private int Domain(int domain, Intervention row)
@@ -147,7 +151,8 @@ internal sealed class Merging(WorkPlan plan, Problem export, MergeOptions option
             ("windows", old.Windows.SequenceEqual(work.Windows)),
             ("due", old.Due == work.Due),
             ("details", old.Details.SequenceEqual(work.Details)),
-            ("status", plan.Records.GetValueOrDefault(old.Id)?.Status == merged.Records.GetValueOrDefault(old.Id)?.Status),
+            ("status", plan.Records.GetValueOrDefault(old.Id)?.Status == merged.Records.GetValueOrDefault(
+                old.Id)?.Status),
         ];
         return fields.Where(each => !each.IsSame).Select(each => each.Field);
 

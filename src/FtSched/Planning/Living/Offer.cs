@@ -21,7 +21,9 @@ public sealed record Offer
     /// <summary>The ids of the team, lowest first.</summary>
     public required ImmutableArray<int> Technicians { get; init; }
 
-    /// <summary>The ids of the team's other work that would start later that day, within its windows and due dates.</summary>
+    /// <summary>
+    /// The ids of the team's other work that would start later that day, within its windows and due dates.
+    /// </summary>
     public ImmutableArray<int> Shifted { get; init; } = [];
 
     /// <summary>When it would end.</summary>
@@ -47,10 +49,13 @@ public sealed record OfferOptions
     public TimeSpan WindowLength { get; init; } = TimeSpan.FromHours(1);
 
     /// <summary>When the customer can; by default any time that the work's own windows allow.</summary>
-    /// <remarks>Work that is planned already is to be moved, so its dated windows and its day and time pins give way.</remarks>
+    /// <remarks>Work that is planned already is to be moved, so its dated windows and its day and time pins give
+    /// way.</remarks>
     public Period Within { get; init; }
 
-    /// <summary>Whether other work may start later to make room, where that breaks no promise; true by default.</summary>
+    /// <summary>
+    /// Whether other work may start later to make room, where that breaks no promise; true by default.
+    /// </summary>
     public bool MayShiftOthers { get; init; } = true;
 }
 

@@ -35,12 +35,16 @@ internal sealed class Offering
         ArgumentOutOfRangeException.ThrowIfLessThan(options.WindowLength, TimeSpan.Zero);
         this.options = options;
         timetable = given.Problem.Timetable
-            ?? throw new ArgumentException("The problem has no dates, so nothing can be offered. Give it a first date.");
-        plan = options.Now is { } now ? given.At(now) : new(given.Problem, Passing.To(given.Problem, given.Schedule, null));
+            ?? throw new ArgumentException(
+                "The problem has no dates, so nothing can be offered. Give it a first date.");
+        plan = options.Now is { } now
+            ? given.At(now)
+            : new(given.Problem, Passing.To(given.Problem, given.Schedule, null));
         booking = new Booking(plan, id);
         (before, wanted) = (plan.Check(), booking.Work);
         var freed = booking.Freed();
         var left = new Remainder(freed.Problem, freed.Schedule, freed.Schedule.Now is null ? null : freed.Check());
+        Roads.SkipTable(left.Unsteered);
         instance = new Instance(left.Unsteered, [], null, left.Old);
         var draft = left.Old.ToDraft(instance);
         sketch = new Sketch(instance, draft);
@@ -58,11 +62,13 @@ internal sealed class Offering
             instance.HopelessAfter(first, Math.Max(day, sketch.DayCount)) + options.Count);
 
         // Past the end of the plan, each day is like the one before it, only later.
-        for (int beyond = 0; day <= last && beyond < options.Count && !(timetable.DateOf(day + 1) > options.Within.LastDate); day++)
+        for (int beyond = 0; day <= last && beyond < options.Count
+            && !(timetable.DateOf(day + 1) > options.Within.LastDate); day++)
         {
             int count = found.Count;
             found.AddRange(On(day).GroupBy(gap => timetable.StartOf(TimeOf(gap)) < Noon)
-                .Select(half => half.OrderBy(gap => Price([gap])).ThenBy(gap => gap.Start).Select(WithParts).FirstOrDefault(parts => parts is not null))
+                .Select(half => half.OrderBy(gap => Price([gap])).ThenBy(gap => gap.Start).Select(WithParts)
+                .FirstOrDefault(parts => parts is not null))
                 .OfType<Opening[]>());
             beyond += day >= sketch.DayCount ? found.Count - count : 0;
         }
@@ -75,12 +81,14 @@ internal sealed class Offering
     public WorkPlan Book(Offer offer)
     {
         int[] members = [.. offer.Technicians.Distinct().Select(id => instance.TechnicianOf.GetValueOrDefault(id, -1))];
-        if (timetable.DayOf(DateOnly.FromDateTime(offer.Start)) is { } day && Moments.IsDay(day) && !members.Contains(-1)
+        if (timetable.DayOf(DateOnly.FromDateTime(offer.Start)) is { } day && Moments.IsDay(day)
+            && !members.Contains(-1)
             && timetable.TimeOf(TimeOnly.FromDateTime(offer.Start)) is { } time
             && instance.Days.Start(day - 1) + time is var start && start >= ready)
         {
             var booked = finder.Of(first, day - 1, members, start)
-                .Where(gap => gap.Start == start && gap.Pushed.All(each => offer.Shifted.Contains(instance.Interventions[each.Work].Id)))
+                .Where(gap => gap.Start == start
+                    && gap.Pushed.All(each => offer.Shifted.Contains(instance.Interventions[each.Work].Id)))
                 .OrderBy(gap => Price([gap])).Select(WithParts).OfType<Opening[]>()
                 .Select(parts => TryBook(parts, offer.Window)?.Plan).FirstOrDefault(each => each is not null);
             if (booked is not null)
@@ -106,8 +114,10 @@ internal sealed class Offering
     {
         var (opens, closes) = timetable.StartsWithin(options.Within);
         int dayStart = instance.Days.Start(day), earliest = Math.Max(ready, dayStart + opens);
-        int[] known = [.. instance.Problem.Definition.Resumption!.Continuers.GetValueOrDefault(wanted.Id, []).Select(id => instance.TechnicianOf[id])];
-        return finder.On(first, day, [.. new[] { earliest, Math.Max(earliest, dayStart + timetable.UnitsBefore(Noon)) }.Distinct()], known)
+        int[] known = [.. instance.Problem.Definition.Resumption!.Continuers.GetValueOrDefault(wanted.Id, [])
+            .Select(id => instance.TechnicianOf[id])];
+        return finder.On(first, day,
+            [.. new[] { earliest, Math.Max(earliest, dayStart + timetable.UnitsBefore(Noon)) }.Distinct()], known)
             .Where(gap => TimeOf(gap) <= closes);
     }
 
@@ -118,22 +128,29 @@ internal sealed class Offering
         foreach (int part in instance.PartsFrom(first).Skip(1))
         {
             int day = parts[^1].Shift.Day + 1;
-            if (finder.On(part, day, [instance.Days.Start(day)], parts[^1].Members).MinBy(next => Price([next])) is not { } found)
+            if (finder.On(part, day, [instance.Days.Start(day)], parts[^1].Members)
+                .MinBy(next => Price([next])) is not { } found)
+            {
                 return null;
+            }
+
             parts.Add(found);
         }
 
         return [.. parts];
     }
 
-    /// <summary>About what it adds to the score. Each other piece of work that it pushes counts as a kilometre.</summary>
+    /// <summary>
+    /// About what it adds to the score. Each other piece of work that it pushes counts as a kilometre.
+    /// </summary>
     private double Price(Opening[] parts)
     {
         Span<int> after = [.. ends];
         double price = 0;
         foreach (var gap in parts)
         {
-            price += (instance.Sums.PerMetre * (gap.Metres + (1000 * gap.Pushed.Length))) + gap.Pushed.Length + (gap.Members.Length / 1000.0);
+            price += (instance.Sums.PerMetre * (gap.Metres + (1000 * gap.Pushed.Length))) + gap.Pushed.Length
+                + (gap.Members.Length / 1e3) + (gap.Metres / 1e9);
             price += instance.Sums.Lateness(gap.Work, gap.Start + instance.Duration[gap.Work]);
             foreach (var (work, start) in gap.Pushed.Append((gap.Work, gap.Start)))
             {
@@ -147,14 +164,19 @@ internal sealed class Offering
         return price;
     }
 
-    /// <summary>From the quarter of an hour before the start, within the hours, the work's windows and the customer's.</summary>
+    /// <summary>
+    /// From the quarter of an hour before the start, within the hours, the work's windows and the customer's.
+    /// </summary>
     private Period WindowOf(Opening gap)
     {
         var (date, start) = (timetable.DateOf(gap.Shift.Day + 1), timetable.StartOf(TimeOf(gap)));
-        var own = wanted.Windows.FirstOrDefault(window => window.Has(date) && !(start < window.From || start > window.Until));
+        var own = wanted.Windows.FirstOrDefault(window =>
+            window.Has(date) && !(start < window.From || start > window.Until));
         long early = options.WindowLength < WindowGrid ? 0 : start.Ticks % WindowGrid.Ticks;
-        var from = new[] { new TimeOnly(start.Ticks - early), timetable.StartOf(0), own.From, options.Within.From }.Max()!.Value;
-        var end = new TimeOnly(from.Ticks + Math.Min(options.WindowLength.Ticks, new TimeOnly(23, 59).Ticks - from.Ticks));
+        var from = new[] { new TimeOnly(start.Ticks - early), timetable.StartOf(0), own.From,
+            options.Within.From }.Max()!.Value;
+        var end = new TimeOnly(
+            from.Ticks + Math.Min(options.WindowLength.Ticks, new TimeOnly(23, 59).Ticks - from.Ticks));
         var closes = timetable.EndOf(instance.DayLength);
         var until = new[] { end, closes > start ? closes : null, own.Until, options.Within.Until }.Min()!.Value;
         return Period.On(date, from, until < start ? start : until);
@@ -166,7 +188,8 @@ internal sealed class Offering
         WorkPlan booked;
         try
         {
-            booked = booking.Make(window, [.. parts.Select(Seat)], [.. parts.SelectMany(gap => gap.Pushed, (gap, each) => Placed(each.Work, gap.Shift.Day, each.Start))]);
+            booked = booking.Make(window, [.. parts.Select(Seat)],
+                [.. parts.SelectMany(gap => gap.Pushed, (gap, each) => Placed(each.Work, gap.Shift.Day, each.Start))]);
         }
         catch (InvalidProblemException)
         {
@@ -175,14 +198,19 @@ internal sealed class Offering
 
         var after = booked.Check();
         var known = before.Violations.Select(Key).ToHashSet();
-        if (after.Violations.Any(fault => fault.Kind != ViolationKind.BudgetExceeded && (fault.InterventionIds.Contains(wanted.Id) || !known.Contains(Key(fault)))))
+        if (after.Violations.Any(fault => fault.Kind != ViolationKind.BudgetExceeded
+            && (fault.InterventionIds.Contains(wanted.Id) || !known.Contains(Key(fault)))))
+        {
             return null;
+        }
+
         var last = parts[^1];
         return (booked, new Offer
         {
             InterventionId = wanted.Id,
             Start = timetable.DateOf(parts[0].Shift.Day + 1).ToDateTime(timetable.StartOf(TimeOf(parts[0]))),
-            End = timetable.DateOf(last.Shift.Day + 1).ToDateTime(timetable.EndOf(TimeOf(last) + instance.Duration[last.Work])),
+            End = timetable.DateOf(last.Shift.Day + 1)
+                .ToDateTime(timetable.EndOf(TimeOf(last) + instance.Duration[last.Work])),
             Window = window,
             Technicians = [.. Ids(parts[0].Members)],
             Shifted = [.. parts[0].Pushed.Select(each => instance.Interventions[each.Work].Id)],
@@ -190,13 +218,16 @@ internal sealed class Offering
             AddedScore = after.Score.Total - before.Score.Total,
         });
 
-        static (ViolationKind, int?, string) Key(Violation fault) => (fault.Kind, fault.Day, string.Join(',', fault.InterventionIds));
+        static (ViolationKind, int?, string) Key(Violation fault) =>
+            (fault.Kind, fault.Day, string.Join(',', fault.InterventionIds));
 
         Booking.Seat Seat(Opening gap) =>
-            new(Placed(gap.Work, gap.Shift.Day, gap.Start), Ids(gap.Members), instance.Timing.Roads.Names[gap.Shift.Meeting]);
+            new(Placed(gap.Work, gap.Shift.Day, gap.Start), Ids(gap.Members),
+                instance.Timing.Roads.Names[gap.Shift.Meeting]);
     }
 
-    private Assignment Placed(int work, int day, int start) => new(instance.Interventions[work].Id, day + 1, start - instance.Days.Start(day), 0)
+    private Assignment Placed(int work, int day, int start) =>
+        new(instance.Interventions[work].Id, day + 1, start - instance.Days.Start(day), 0)
     {
         Length = instance.IsPart(work) ? instance.Duration[work] : null,
     };

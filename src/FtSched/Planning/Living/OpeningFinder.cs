@@ -9,9 +9,12 @@ namespace FtSched.Planning;
 /// <param name="Shift">Their shift.</param>
 /// <param name="Metres">What it adds to the driving.</param>
 /// <param name="Pushed">The team's other work that starts later for it, and when.</param>
-internal sealed record Opening(int Work, int Start, int[] Members, Shift Shift, long Metres, (int Work, int Start)[] Pushed);
+internal sealed record Opening(
+    int Work, int Start, int[] Members, Shift Shift, long Metres, (int Work, int Start)[] Pushed);
 
-/// <summary>Finds every gap of a day for some work. Other work gives way only as far as nobody was promised otherwise.</summary>
+/// <summary>
+/// Finds every gap of a day for some work. Other work gives way only as far as nobody was promised otherwise.
+/// </summary>
 internal sealed class OpeningFinder(Sketch sketch, bool mayPush)
 {
     private const int TeamEffort = 10;
@@ -29,7 +32,8 @@ internal sealed class OpeningFinder(Sketch sketch, bool mayPush)
     public IEnumerable<Opening> On(int work, int day, int[] readyTimes, int[] known)
     {
         int[] idle = [.. Enumerable.Range(0, instance.TechnicianCount)
-            .Where(each => sketch.IsIdle(each, day) && (timing.Hours.AreAllPlain || timing.MightAttend(each, work, day, readyTimes[0])))
+            .Where(each => sketch.IsIdle(each, day)
+                && (timing.Hours.AreAllPlain || timing.MightAttend(each, work, day, readyTimes[0])))
             .OrderBy(each => DistanceTo(work, each, day))];
         var teams = sketch.TeamsOn(day).Where(team => team.Work.Count > 0).ToList();
         var crews = teams.Where(team => known.Length == 0 || team.Members.Intersect(known).Any())
@@ -65,16 +69,20 @@ internal sealed class OpeningFinder(Sketch sketch, bool mayPush)
             yield return finder.Find([work], day, kept, idle.Take(count).ToHashSet().Contains);
     }
 
-    private int DistanceTo(int work, int technician, int day) => timing.Visits[work].Place is var place && place == Roads.Anywhere
+    private int DistanceTo(int work, int technician, int day) =>
+        timing.Visits[work].Place is var place && place == Roads.Anywhere
         ? 0
-        : timing.Roads.Between(timing.Hours.ShiftOf(day, [technician], timing.Roads.Homes[technician]).Origin, place).Metres;
+        : timing.Roads.Between(timing.Hours.ShiftOf(day, [technician], timing.Roads.Homes[technician]).Origin, place)
+            .Metres;
 
     private IEnumerable<Opening> In(int work, int day, SketchTeam? team, int[] members, int ready)
     {
         int[] others = [.. team?.Work ?? []];
         if ((team is null ? 0 : timing.Metres(team.Shift, others, sketch.Start)) is not { } before)
             yield break;
-        foreach (int meeting in team is null ? members.Select(member => timing.Roads.Homes[member]).Distinct() : [team.Shift.Meeting])
+        foreach (int meeting in team is null
+            ? members.Select(member => timing.Roads.Homes[member]).Distinct()
+            : [team.Shift.Meeting])
         {
             var shift = timing.Hours.ShiftOf(day, members, meeting);
             for (int place = 0; place <= others.Length; place++)
@@ -106,8 +114,12 @@ internal sealed class OpeningFinder(Sketch sketch, bool mayPush)
         List<(int, int)> pushed = [];
         foreach (int other in others.AsSpan(place))
         {
-            if (clock.Fit(other, sketch.Start[other]) is not { } later || (later != sketch.Start[other] && !MayPush(other, later, work)))
+            if (clock.Fit(other, sketch.Start[other]) is not { } later
+                || (later != sketch.Start[other] && !MayPush(other, later, work)))
+            {
                 return null;
+            }
+
             if (later != sketch.Start[other])
                 pushed.Add((other, later));
             clock.Do(other, later);
@@ -124,6 +136,7 @@ internal sealed class OpeningFinder(Sketch sketch, bool mayPush)
         return mayPush && instance.PreviousPart[work] == Instance.NoPart
             && !(instance.Interventions[other].Due is { } due && end > instance.Problem.Timetable!.DueTime(due))
             && instance.Graph.Successors[other].All(next =>
-                next != work && (sketch.Start[next] < 0 || sketch.Start[next] >= end || sketch.TeamOf[next] == sketch.TeamOf[other]));
+                next != work && (sketch.Start[next] < 0 || sketch.Start[next] >= end
+                    || sketch.TeamOf[next] == sketch.TeamOf[other]));
     }
 }

@@ -18,7 +18,8 @@ public sealed class Outlook
         var (labels, now) = (plan.Problem.Labels, plan.Schedule.Now!.Value);
         var planned = plan.Ledger.Open.ToLookup(at => at.InterventionId);
         Late = Listed(plan.Problem.Interventions.Select(work => WhyLate(work) is { } why ? Of(work.Id, why) : null));
-        Unconfirmed = [.. plan.Records.Where(each => each.Value is { IsUnconfirmed: true, Status: not WorkStatus.NotDone })
+        Unconfirmed =
+            [.. plan.Records.Where(each => each.Value is { IsUnconfirmed: true, Status: not WorkStatus.NotDone })
             .Select(each => each.Key).Order()];
         var faults = Report.Violations.Where(each => each.Kind != ViolationKind.BudgetExceeded).SelectMany(
             fault => fault.InterventionIds.IsEmpty ? WorkOf(fault) : fault.InterventionIds,
@@ -26,7 +27,8 @@ public sealed class Outlook
         AtRisk = Listed(plan.Records.Where(each => !each.Value.IsSettled && !planned.Contains(each.Key))
             .Select(each => Of(each.Key, "is not done, and has no new date"))
             .Concat(faults)
-            .Concat(Report.Late.Select(late => Of(late.InterventionId, $"is planned to end {labels.Duration(late.Units)} after it is due")))
+            .Concat(Report.Late.Select(late =>
+                Of(late.InterventionId, $"is planned to end {labels.Duration(late.Units)} after it is due")))
             .ExceptBy(Late.Select(each => each.InterventionId), each => each.InterventionId));
 
         Concern Of(int id, string fact) => new(id, $"Intervention {labels.Title(id)} {fact}.");
@@ -38,8 +40,12 @@ public sealed class Outlook
         string? WhyLate(Intervention work)
         {
             var record = plan.Records.GetValueOrDefault(work.Id);
-            if (record?.Status is WorkStatus.Done or WorkStatus.Cancelled || (record is null && !planned.Contains(work.Id) && work.OutsourcingCost is not null))
+            if (record?.Status is WorkStatus.Done or WorkStatus.Cancelled
+                || (record is null && !planned.Contains(work.Id) && work.OutsourcingCost is not null))
+            {
                 return null;
+            }
+
             if (work.Due is { } due && due.Date.ToDateTime(due.Time ?? TimeOnly.MaxValue) < now)
                 return $"was due on {due}";
             if (record is { Status: WorkStatus.Started, TimeLeft: null, Last: { } last } && last.Until < now)
@@ -56,7 +62,9 @@ public sealed class Outlook
     /// <summary>The checker's verdict on it. If it is invalid, it is time to replan.</summary>
     public CheckReport Report { get; }
 
-    /// <summary>Work that is past its due date or its expected end, or that should have started and cannot have.</summary>
+    /// <summary>
+    /// Work that is past its due date or its expected end, or that should have started and cannot have.
+    /// </summary>
     public ImmutableArray<Concern> Late { get; }
 
     /// <summary>Other work that cannot be done as planned, is planned to end too late, or needs a new date.</summary>

@@ -15,8 +15,10 @@ internal static class ProblemEdits
             return new Problem(edited);
 
         var known = ledger.Work.Values.Select(Moments.ReferenceOf).ToHashSet();
-        var renamed = rows.Where(work => !known.Contains(Moments.ReferenceOf(work))).Select(work => work.Id).ToHashSet();
-        var (ids, places) = (rows.Select(work => work.Id).ToHashSet(), edited.Places.Select(place => place.Name).ToHashSet());
+        var renamed = rows.Where(work => !known.Contains(Moments.ReferenceOf(work))).Select(work => work.Id)
+            .ToHashSet();
+        var (ids, places) =
+            (rows.Select(work => work.Id).ToHashSet(), edited.Places.Select(place => place.Name).ToHashSet());
         int next = ids.Concat(ledger.Work.Keys).Max() + 1;
         var deleted = settled.ExceptBy(rows.Select(Moments.ReferenceOf), each => each.Key).Select(each => each.Value)
             .Where(work => !renamed.Contains(work.Id) && !work.Record!.IsUnconfirmed)
@@ -30,14 +32,19 @@ internal static class ProblemEdits
                 Place = work.Place is { } place && places.Contains(place) ? place : null,
             });
 
-        // A problem judges no window of work that it knows to be over, and new hours may have no room for one.
-        var kept = rows.Select(work => work is { Record: null, Windows.IsDefaultOrEmpty: false }
-            && settled.TryGetValue(Moments.ReferenceOf(work), out var over) && HasNewTimes(present.Problem, edited)
-                ? work with { Record = over.Record }
-                : work);
-        return new Problem(edited with { Interventions = [.. kept, .. deleted] });
-    }
+        var whole = edited with { Interventions = [.. rows, .. deleted] };
+        try
+        {
+            return new Problem(whole);
+        }
+        catch (InvalidProblemException)
+        {
+            // New hours may have no room for a past window. A problem judges none of work that it knows to be over.
+            return new Problem(whole with { Interventions = [.. whole.Interventions.Select(Told)] });
+        }
 
-    private static bool HasNewTimes(Problem old, ProblemDefinition edited) =>
-        old.DayLength != edited.DayLength || old.Calendar != edited.Calendar;
+        Intervention Told(Intervention work) => work is { Record: null, Windows.IsDefaultOrEmpty: false }
+            ? work with { Record = settled.GetValueOrDefault(Moments.ReferenceOf(work))?.Record }
+            : work;
+    }
 }

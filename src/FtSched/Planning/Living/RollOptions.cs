@@ -25,5 +25,6 @@ public sealed record RollOptions
 /// <summary>A plan that has rolled on.</summary>
 /// <param name="Plan">The new period's plan, without the finished work.</param>
 /// <param name="History">The work that has left it. Keep it apart from the plan, after that of earlier periods.</param>
-/// <param name="Lapsed">The pins and windows that were overtaken, and are gone from the problem; in the old days.</param>
+/// <param name="Lapsed">The pins and windows that were overtaken, and are gone from the problem; in the old
+/// days.</param>
 public sealed record RollResult(WorkPlan Plan, ImmutableArray<HistoryEntry> History, ImmutableArray<Lapse> Lapsed);

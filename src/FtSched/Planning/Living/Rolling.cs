@@ -46,7 +46,8 @@ internal sealed class Rolling
         var problem = new Problem(Definition());
 
         // Work that its day has passed by loses that day, and must not look outsourced.
-        int[] missed = [.. ledger.Open.Where(at => at.Day <= shift).Select(at => at.InterventionId).Except(leaving.Keys)];
+        int[] missed =
+            [.. ledger.Open.Where(at => at.Day <= shift).Select(at => at.InterventionId).Except(leaving.Keys)];
         var records = plan.Records.RemoveRange(leaving.Keys).SetItems(missed.Except(plan.Records.Keys).Select(id =>
             KeyValuePair.Create(id, new WorkRecord { Status = WorkStatus.NotDone, IsUnconfirmed = true })));
         var schedule = new Schedule(
@@ -55,7 +56,8 @@ internal sealed class Rolling
                 day.NotWorking,
                 day.Teams.Select(team => team.AsEnumerable()),
                 day.Teams.Select((_, index) => day.MeetingPlace(index + 1)))),
-            old.Assignments.Where(at => at.Day > shift && !leaving.ContainsKey(at.InterventionId) && !missed.Contains(at.InterventionId))
+            old.Assignments.Where(at =>
+                at.Day > shift && !leaving.ContainsKey(at.InterventionId) && !missed.Contains(at.InterventionId))
                 .Select(at => at with { Day = at.Day - shift }))
         {
             Records = records,
@@ -80,7 +82,8 @@ internal sealed class Rolling
         var calendar = old.Calendar!;
         var released = lapsed.SelectMany(lapse => lapse.Rules).ToHashSet();
         var anyTime = lapsed.Where(lapse => !lapse.Windows.IsEmpty).Select(lapse => lapse.InterventionId).ToHashSet();
-        ImmutableArray<Intervention> work = [.. old.Interventions.Where(each => !leaving.ContainsKey(each.Id)).Select(each => each with
+        ImmutableArray<Intervention> work =
+            [.. old.Interventions.Where(each => !leaving.ContainsKey(each.Id)).Select(each => each with
         {
             Predecessors = each.Predecessors.RemoveAll(leaving.ContainsKey),
             Windows = anyTime.Contains(each.Id) ? [] : each.Windows,
@@ -95,14 +98,18 @@ internal sealed class Rolling
         var rolled = old with
         {
             Calendar = next,
-            Budget = options.Budget ?? Math.Max(0, old.Budget - leaving.Values.Sum(record => record.OutsourcingCost ?? 0)),
+            Budget = options.Budget
+                ?? Math.Max(0, old.Budget - leaving.Values.Sum(record => record.OutsourcingCost ?? 0)),
             Interventions = work,
             Technicians = [.. old.Technicians.Select(each => Rolled(each, timetable))],
-            Rules = [.. old.Rules.Where(rule => !released.Contains(rule) && !leaving.ContainsKey(rule.InterventionId ?? -1))
+            Rules = [.. old.Rules.Where(rule =>
+                !released.Contains(rule) && !leaving.ContainsKey(rule.InterventionId ?? -1))
                 .Select(Rolled).OfType<Rule>().Distinct()],
         };
-        var stillUsed = work.Select(each => each.Place).Concat(old.Technicians.Select(each => each.Start)).Append(old.Base)
-            .Concat(plan.Records.ExceptBy(leaving.Keys, each => each.Key).SelectMany(each => each.Value.Stints, (_, stint) => stint.MeetingPlace));
+        var stillUsed = work.Select(each => each.Place).Concat(old.Technicians.Select(each => each.Start))
+            .Append(old.Base)
+            .Concat(plan.Records.ExceptBy(leaving.Keys, each => each.Key)
+            .SelectMany(each => each.Value.Stints, (_, stint) => stint.MeetingPlace));
         return Without(rolled, [.. leaving.Keys.Select(id => plan.Ledger.Work[id].Place).Except(stillUsed)]);
     }
 
@@ -128,9 +135,12 @@ internal sealed class Rolling
             ? Rule.AlwaysOutsource(rule.InterventionId.Value)
             : null;
 
-    /// <summary>Drops the places that only finished work had. Those in a matrix stay, as their times cost effort.</summary>
+    /// <summary>
+    /// Drops the places that only finished work had. Those in a matrix stay, as their times cost effort.
+    /// </summary>
     private static ProblemDefinition Without(ProblemDefinition definition, HashSet<string?> unused) => definition with
     {
-        Places = [.. definition.Places.Where((place, index) => index < definition.Travel?.Size || !unused.Contains(place.Name))],
+        Places = [.. definition.Places.Where((place, index) => index < definition.Travel?.Size
+            || !unused.Contains(place.Name))],
     };
 }

@@ -35,10 +35,13 @@ public sealed class WorkPlan
 
     internal Ledger Ledger => field ??= new Ledger(Problem, Schedule);
 
-    /// <summary>The problem with all records in it, for what takes no schedule: solving afresh, advice, an export.</summary>
+    /// <summary>
+    /// The problem with all records in it, for what takes no schedule: solving afresh, advice, an export.
+    /// </summary>
     public Problem ProblemWithRecords() => Records.IsEmpty ? Problem : new(Problem.Definition with
     {
-        Interventions = [.. Problem.Interventions.Select(work => work with { Record = Records.GetValueOrDefault(work.Id) })],
+        Interventions =
+            [.. Problem.Interventions.Select(work => work with { Record = Records.GetValueOrDefault(work.Id) })],
     });
 
     /// <summary>
@@ -52,7 +55,9 @@ public sealed class WorkPlan
         return new(Problem, Passing.To(Problem, Schedule, now));
     }
 
-    /// <summary>Records a status, and moves now on to the report. Making the same report again changes nothing.</summary>
+    /// <summary>
+    /// Records a status, and moves now on to the report. Making the same report again changes nothing.
+    /// </summary>
     /// <returns>A plan with another problem only if the problem had a status of its own for that work.</returns>
     /// <exception cref="ArgumentException">There is no such work or calendar, or the times make no sense.</exception>
     public WorkPlan Report(int id, StatusReport report)
@@ -61,7 +66,9 @@ public sealed class WorkPlan
         return At(report.At).Reported(id, report);
     }
 
-    /// <summary>Confirms all work up to the end of a date as done, but for exceptions. Long work stays started.</summary>
+    /// <summary>
+    /// Confirms all work up to the end of a date as done, but for exceptions. Long work stays started.
+    /// </summary>
     /// <param name="date">The date.</param>
     /// <param name="exceptions">By id: what was not done, or has real times.</param>
     /// <exception cref="ArgumentException">As for <see cref="Report"/>.</exception>
@@ -69,15 +76,20 @@ public sealed class WorkPlan
     {
         ArgumentNullException.ThrowIfNull(exceptions);
         var end = date.ToDateTime(new TimeOnly(23, 59, 59));
-        var plan = exceptions.OrderBy(each => each.Key).Aggregate(At(end), (sofar, next) => sofar.Reported(next.Key, next.Value));
+        var plan = exceptions.OrderBy(each => each.Key)
+            .Aggregate(At(end), (sofar, next) => sofar.Reported(next.Key, next.Value));
         var ledger = new Ledger(plan.Problem, plan.Schedule);
         foreach (var (id, record) in ledger.Records.Where(each => !exceptions.ContainsKey(each.Key)).ToList())
         {
             if (record is { Status: WorkStatus.Started or WorkStatus.Done, Last: { } last } && last.Date <= date)
-                ledger.Records[id] = record with { IsUnconfirmed = false, Status = record.IsSettled ? WorkStatus.Done : record.Status };
+            {
+                ledger.Records[id] =
+                    record with { IsUnconfirmed = false, Status = record.IsSettled ? WorkStatus.Done : record.Status };
+            }
         }
 
-        return new(plan.Problem, Layout.Of(ledger, plan.Schedule.Days, ledger.Open, plan.Schedule.Now).WithLeftoversOf(Schedule));
+        return new(plan.Problem, Layout.Of(ledger, plan.Schedule.Days, ledger.Open, plan.Schedule.Now)
+            .WithLeftoversOf(Schedule));
     }
 
     /// <summary>What is late, at risk and unconfirmed at a moment.</summary>
@@ -95,7 +107,8 @@ public sealed class WorkPlan
         ArgumentNullException.ThrowIfNull(edited);
         var present = At(now);
         var problem = ProblemEdits.KeepingRecord(present, edited);
-        return new(problem, CarryOver.ToEdited(problem, Problem, present.Records.IsEmpty ? Schedule : present.Schedule));
+        return new(problem,
+            CarryOver.ToEdited(problem, Problem, present.Records.IsEmpty ? Schedule : present.Schedule));
     }
 
     /// <summary>Starts the next period. What was to be done before it, and has no report, is taken as done.</summary>
@@ -106,7 +119,9 @@ public sealed class WorkPlan
         return new Rolling(At(options.FirstDate.ToDateTime(TimeOnly.MinValue)), options).Result();
     }
 
-    /// <summary>Merges the work of a new export by reference. Look at the result, and then keep its plan or not.</summary>
+    /// <summary>
+    /// Merges the work of a new export by reference. Look at the result, and then keep its plan or not.
+    /// </summary>
     /// <exception cref="ArgumentException">The export needs a domain that the problem lacks, or a calendar.</exception>
     /// <exception cref="InvalidProblemException">The merged problem is invalid.</exception>
     public MergeResult Merge(Problem export, MergeOptions options)
@@ -116,7 +131,9 @@ public sealed class WorkPlan
         return new Merging(options.Now is { } now ? At(now) : this, export, options).Result();
     }
 
-    /// <summary>The best few slots for an intervention that is new, outsourced or to be moved; the best first.</summary>
+    /// <summary>
+    /// The best few slots for an intervention that is new, outsourced or to be moved; the best first.
+    /// </summary>
     /// <exception cref="ArgumentException">It is unknown, has begun, or waits for work that is not planned.</exception>
     public ImmutableArray<Offer> Offers(int id, OfferOptions options)
     {
@@ -135,7 +152,9 @@ public sealed class WorkPlan
         return new Offering(this, offer.InterventionId, new() { Now = now }).Book(offer);
     }
 
-    /// <summary>Who must be told what, if they know an earlier plan. Work is matched by reference, people by name.</summary>
+    /// <summary>
+    /// Who must be told what, if they know an earlier plan. Work is matched by reference, people by name.
+    /// </summary>
     /// <param name="earlier">The plan that they know, which may be of an earlier period.</param>
     /// <param name="now">Nobody is told of what lies before this; null to compare all.</param>
     public Briefing BriefingSince(WorkPlan earlier, DateTime? now)

@@ -21,7 +21,7 @@ internal sealed class Checkpoints(Problem problem, Schedule old, ReplanOptions o
         var ahead = new Schedule(
             whole.Days.Select(day =>
                 day.Day < options.FromDay ? new DayTeams(day.Day, rest.Technicians.Select(each => each.Id), []) : day),
-            whole.Assignments.Where(at => at.Day >= options.FromDay && open.Contains(at.InterventionId)));
+            new Ledger(problem, whole).Open.Where(at => at.Day >= options.FromDay && open.Contains(at.InterventionId)));
         return Checker.Check(rest, ahead).IsValid ? ahead : null;
     }
 

@@ -30,11 +30,15 @@ internal sealed class Past
     {
         (problem, old, released) = (strict.problem, strict.old, promised);
         var missed = new Stint { Date = problem.Timetable!.DateOf(strict.Left.Today), GivenUp = Unreachable };
-        Schedule = WithRecords(strict.Schedule, promised.Select(id => (id, (WorkRecord?)(
-            strict.Schedule.Records.GetValueOrDefault(id) is { } record
-                ? record with { Stints = record.Stints.Add(missed) }
-                : new WorkRecord { Status = WorkStatus.NotDone, IsUnconfirmed = true, Reason = Unreachable, Stints = [missed] }))));
+        var fresh = new WorkRecord { Status = WorkStatus.NotDone, IsUnconfirmed = true, Reason = Unreachable };
+        Schedule = WithRecords(strict.Schedule, promised.Select(Released));
         (Report, Strict) = (strict.Report, strict.Schedule);
+
+        (int, WorkRecord?) Released(int id)
+        {
+            var record = strict.Schedule.Records.GetValueOrDefault(id, fresh);
+            return (id, record with { Stints = record.Stints.Add(missed) });
+        }
     }
 
     /// <summary>The old schedule, brought up to now.</summary>
@@ -49,7 +53,8 @@ internal sealed class Past
 
     /// <summary>The work that was given up and has no new place yet.</summary>
     public IEnumerable<int> Unplanned => Schedule.Records.Where(each => !each.Value.IsSettled).Select(each => each.Key)
-        .Except(Schedule.Assignments.Where(new Ledger(problem, Schedule).IsOpen).Select(at => at.InterventionId)).Order();
+        .Except(Schedule.Assignments.Where(new Ledger(problem, Schedule).IsOpen).Select(at => at.InterventionId))
+        .Order();
 
     private Schedule? Strict { get; }
 
@@ -64,7 +69,8 @@ internal sealed class Past
         {
             // Only the promises that were broken after all are released.
             var kept = released.Select(id => (Id: id, Record: Strict.Records.GetValueOrDefault(id))).ToList();
-            var broken = Checker.Check(problem, WithRecords(whole, kept)).Violations.SelectMany(each => each.InterventionIds);
+            var broken = Checker.Check(problem, WithRecords(whole, kept))
+                .Violations.SelectMany(each => each.InterventionIds);
             return WithRecords(whole, kept.ExceptBy(broken, each => each.Id));
         }
 
@@ -73,28 +79,40 @@ internal sealed class Past
         return mayStayPlain && Checker.Check(problem, plain).IsValid ? plain : whole;
     }
 
-    /// <summary>The same without the promises for today that the day's events endanger; null if there are none.</summary>
-    public Past? WithoutEndangeredPromises()
+    /// <summary>
+    /// The same without the promises for today that the day's events have broken, and then without those that they
+    /// endanger too. None if there are no such promises.
+    /// </summary>
+    public IEnumerable<Past> WithFewerPromises()
     {
-        if (problem.Timetable is not { } timetable || Schedule.Now is not { } now
-            || DateOnly.FromDateTime(now) != timetable.DateOf(Left.Today))
+        if (Report.IsValid || problem.Timetable is not { } timetable || Schedule.Now is not { } now
+            || now.TimeOfDay == TimeSpan.Zero || DateOnly.FromDateTime(now) != timetable.DateOf(Left.Today))
         {
-            return null;
+            yield break;
         }
 
         var ledger = new Ledger(problem, Schedule);
         var faults = Report.Violations.Where(each => each.Day is not null).ToList();
-        int[] shaken = [.. Left.Old.Assignments.Where(at => at.Day <= Left.Today && faults.Exists(fault =>
-            fault.Day == at.Day && (fault.Team == at.Team || fault.TechnicianIds.Intersect(Schedule.TechniciansOf(at)).Any())))
-            .Select(at => at.InterventionId).Concat(Unplanned)];
-        var affected = shaken.Concat(ledger.Behind(shaken, _ => true).Select(each => each.Id));
-        var pinned = Left.Problem.Rules.Where(rule => rule.Kind is RuleKind.PinToDay or RuleKind.LatestDay && rule.Value == Left.Today)
+        int[] broken = [.. faults.SelectMany(each => each.InterventionIds).Concat(Unplanned)];
+        var shaken = Left.Old.Assignments.Where(at => at.Day <= Left.Today && faults.Exists(fault => Hits(fault, at)))
+            .Select(at => at.InterventionId).Union(broken).ToList();
+        var pinned = Left.Problem.Rules
+            .Where(rule => rule.Kind is RuleKind.PinToDay or RuleKind.LatestDay && rule.Value == Left.Today)
             .Select(rule => rule.InterventionId).ToHashSet();
-        int[] promised = [.. Left.Problem.Interventions.IntersectBy(affected, work => work.Id)
-            .Where(work => ledger.Records.GetValueOrDefault(work.Id)?.Status != WorkStatus.Started && (pinned.Contains(work.Id)
-                || (!work.Windows.IsEmpty && work.Windows.All(window => window.LastDate <= DateOnly.FromDateTime(now)))))
-            .Select(work => work.Id)];
-        return promised.Length == 0 ? null : new Past(this, promised);
+        int[] promised = [.. Left.Problem.Interventions.Where(IsPromised).Select(work => work.Id)];
+        int[] first = [.. promised.Intersect(broken)];
+        int[] all = [.. promised.Intersect(shaken.Concat(ledger.Behind(shaken, _ => true).Select(each => each.Id)))];
+        if (first.Length > 0)
+            yield return new Past(this, first);
+        if (all.Length > first.Length)
+            yield return new Past(this, all);
+
+        bool Hits(Violation fault, Assignment at) => fault.Day == at.Day
+            && (fault.Team == at.Team || fault.TechnicianIds.Intersect(Schedule.TechniciansOf(at)).Any());
+
+        bool IsPromised(Intervention work) => ledger.Records.GetValueOrDefault(work.Id)?.Status != WorkStatus.Started
+            && (pinned.Contains(work.Id)
+                || (!work.Windows.IsEmpty && work.Windows.All(each => each.LastDate <= DateOnly.FromDateTime(now))));
     }
 
     private static Schedule WithRecords(Schedule schedule, IEnumerable<(int Id, WorkRecord? Record)> changes) =>

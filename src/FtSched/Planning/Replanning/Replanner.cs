@@ -37,28 +37,36 @@ public static class Replanner
         options = options with { New = [.. options.New.Union(past.Unplanned)] };
         if (past.Report.IsValid && options is { Calm: > 0, New: [] })
             return new ReplanResult(problem, old, past.Unchanged());
-        if (past.Report.IsValid || past.WithoutEndangeredPromises() is not { } lenient)
-            return Replan(problem, old, past, options, startedAt, cancellationToken);
-        try
+
+        // Each try but the last has half of the time that is left.
+        foreach (var lenient in past.WithFewerPromises())
         {
-            var half = options.Limits with { TimeLimit = options.Limits.TimeLimit / 2 };
-            return Replan(problem, old, past, options with { Limits = half }, startedAt, cancellationToken);
+            var half = (options.Limits.TimeLimit + options.Limits.Clock.GetElapsedTime(startedAt)) / 2;
+            var hurried = options with { Limits = options.Limits with { TimeLimit = half } };
+            try
+            {
+                return Replan(problem, old, past, hurried, startedAt, cancellationToken);
+            }
+            catch (Exception none) when (none is InfeasibleProblemException or UnmetRulesException or TimeoutException)
+            {
+                past = lenient;
+            }
         }
-        catch (Exception failure) when (failure is InfeasibleProblemException or UnmetRulesException or TimeoutException)
-        {
-            return Replan(problem, old, lenient, options, startedAt, cancellationToken);
-        }
+
+        return Replan(problem, old, past, options, startedAt, cancellationToken);
     }
 
     private static ReplanResult Replan(
-        Problem problem, Schedule old, Past past, ReplanOptions options, long startedAt, CancellationToken cancellationToken)
+        Problem problem, Schedule old, Past past, ReplanOptions options, long startedAt,
+            CancellationToken cancellationToken)
     {
         long settingUpAt = options.Limits.Clock.GetTimestamp();
         var (rest, ahead, report) = (past.Left.Problem, past.Left.Old, past.Report);
         options = options with { FromDay = past.Left.Today };
         var left = options.Limits.TimeLimit - options.Limits.Clock.GetElapsedTime(startedAt)
             - (FinishingReserve * options.Limits.Clock.GetElapsedTime(settingUpAt));
-        var limits = options.Limits with { Start = null, Now = null, TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left };
+        var limits =
+            options.Limits with { Start = null, Now = null, TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left };
 
         var checkpoints = new Checkpoints(problem, old, options, past);
         var resumed = checkpoints.Resumed(rest);
@@ -98,7 +106,8 @@ public static class Replanner
 
         Resuming.ThrowIfClockless(problem, options.Now);
         var ledger = new Ledger(problem, old);
-        bool HasBegun(int id) => ledger.Records.ContainsKey(id) || old.Leftovers.Dateless.Any(each => each.InterventionId == id)
+        bool HasBegun(int id) => ledger.Records.ContainsKey(id)
+            || old.Leftovers.Dateless.Any(each => each.InterventionId == id)
             || ledger.AssignmentsOf(id).Any(at => at.Day < options.FromDay
                 || (Moments.IsDay(at.Day) && ledger.Moments.StartOf(at) < (options.Now ?? old.Now)));
         string past = options.Now is null ? problem.Labels.Day(options.FromDay) : "now";
@@ -108,7 +117,8 @@ public static class Replanner
         {
             string? fault =
                 !known.Contains(id) ? "is not in the problem"
-                : options.New.Contains(id) && ledger.AssignmentsOf(id).Any() ? "is in the old schedule, so it is not new"
+                : options.New.Contains(id) && ledger.AssignmentsOf(id).Any()
+                    ? "is in the old schedule, so it is not new"
                 : options.NotDone.Contains(id) && !HasBegun(id)
                     ? $"was not planned before {past}, so it cannot be left undone"
                 : null;
