@@ -29,15 +29,16 @@ internal sealed class ResumptionRules(
 
     public void Check(IEnumerable<ScheduledIntervention> scheduled)
     {
+        long now = ((resumption.Day - 1L) * problem.DayLength) + resumption.Time;
         var teamsToday = new HashSet<int>();
         foreach (var item in scheduled)
         {
             var team = days.MembersOf(item.Day, item.Team);
             string start = $"is to start on {Labels.Day(item.Day)} at {Labels.Start(item.Time)}";
-            if (item.Time >= 0 && item.Day >= 1 && item.Start < ((resumption.Day - 1L) * problem.DayLength) + resumption.Time)
+            if (item.Time >= 0 && item.Day >= 1 && item.Start < now)
                 Report(ViolationKind.BeforeNow, item, $"{start}, which has passed");
             else if (resumption.ReadyAt.TryGetValue(item.Id, out int ready) && item.Start < ready)
-                Report(ViolationKind.Precedence, item, $"{start}, but waits for work under way until {Labels.Ending(ready)}");
+                Report(ViolationKind.Precedence, item, $"{start}, but must wait until {Labels.Ending(ready)}");
             if (resumption.Continuers.TryGetValue(item.Id, out var crew) && !crew.Intersect(team).Any())
             {
                 Report(ViolationKind.BrokenParts, item,

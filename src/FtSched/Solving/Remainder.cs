@@ -125,6 +125,10 @@ internal sealed class Remainder
     {
         var (problem, schedule) = (ledger.Problem, ledger.Schedule);
         var faults = report.Violations.Where(each => each.Day == Today).ToList();
+
+        // A solver would not count a team whose only work is held.
+        if (problem.Rules.Any(rule => rule.Kind == RuleKind.MostTeams && rule.Value < problem.Technicians.Length))
+            yield break;
         foreach (var route in report.Routes.Where(route =>
             route.Day == Today && route.Legs.Any(leg => leg.Leaves < Time)))
         {

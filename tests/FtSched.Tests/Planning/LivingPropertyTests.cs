@@ -145,7 +145,8 @@ public class LivingPropertyTests
             var problem = FieldProblems.Draw(random, mostWork: 12, mostStaff: 5, mostDays: 5);
             return new(problem, Solver.Default.Solve(problem, Problems.Moves(300), null, Token).Schedule);
         }
-        catch (Exception none) when (none is InvalidProblemException or InfeasibleProblemException or UnmetRulesException)
+        catch (Exception none)
+            when (none is InvalidProblemException or InfeasibleProblemException or UnmetRulesException)
         {
             return null;
         }

@@ -46,7 +46,8 @@ public sealed class Briefing
 {
     internal Briefing(WorkPlan earlier, WorkPlan later, DateTime? now)
     {
-        var (before, after) = (Ahead(earlier, now), Ahead(later, now));
+        bool hasPlaces = earlier.Problem.Geography.HasTravel && later.Problem.Geography.HasTravel;
+        var (before, after) = (Ahead(earlier, now, hasPlaces), Ahead(later, now, hasPlaces));
         var (oldWork, newWork) = (ByReference(earlier), ByReference(later));
         List<(string Name, News News)> told = [];
         List<News> customers = [];
@@ -103,7 +104,7 @@ public sealed class Briefing
     private static Dictionary<string, Intervention> ByReference(WorkPlan plan) =>
         plan.Problem.Interventions.DistinctBy(Moments.ReferenceOf).ToDictionary(Moments.ReferenceOf);
 
-    private static ILookup<string, Stint> Ahead(WorkPlan plan, DateTime? now)
+    private static ILookup<string, Stint> Ahead(WorkPlan plan, DateTime? now, bool hasPlaces)
     {
         var ledger = plan.Ledger;
         return ledger.Open.Where(at => Moments.IsDay(at.Day) && ledger.Work.ContainsKey(at.InterventionId))
@@ -113,9 +114,7 @@ public sealed class Briefing
             .Where(each => !(each.Stint.From < now))
             .ToLookup(each => Moments.ReferenceOf(each.Work), each => each.Stint with
             {
-                MeetingPlace = plan.Problem.Geography.HasTravel
-                    ? each.Stint.MeetingPlace ?? plan.Problem.Definition.Base
-                    : null,
+                MeetingPlace = hasPlaces ? each.Stint.MeetingPlace ?? plan.Problem.Definition.Base : null,
             });
     }
 

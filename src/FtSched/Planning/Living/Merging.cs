@@ -112,7 +112,8 @@ internal sealed class Merging(WorkPlan plan, Problem export, MergeOptions option
         return 1 + problem.DomainNames.IndexOf(name, 0, StringComparer.OrdinalIgnoreCase) is > 0 and var found
             ? found
             : throw new ArgumentException(
-                $"In the export, {export.Labels.Intervention(row.Id)} needs '{name}', which the plan lacks. Add that domain first.");
+                $"In the export, {export.Labels.Intervention(row.Id)} needs '{name}', which the plan lacks. "
+                + "Add that domain first.");
     }
 
     /// <summary>An export knows no booked window, and of its own rows only, so not of links to other work.</summary>

@@ -96,14 +96,16 @@ internal sealed class Offering
         }
 
         throw new OfferGoneException(
-            $"The slot {offer.Window} for {plan.Problem.Labels.Intervention(wanted.Id)} is no longer free. Ask for new offers.");
+            $"The slot {offer.Window} for {plan.Problem.Labels.Intervention(wanted.Id)} is no longer free. "
+            + "Ask for new offers.");
     }
 
     private ArgumentException Unready()
     {
         var waited = instance.Interventions[instance.Graph.Predecessors[first].First(each => sketch.Start[each] < 0)];
         var labels = plan.Problem.Labels;
-        return new($"Intervention {labels.Title(wanted.Id)} waits for {labels.Title(waited.Id)}, which is not planned. Book that first.");
+        return new($"Intervention {labels.Title(wanted.Id)} waits for {labels.Title(waited.Id)}, which is not planned. "
+            + "Book that first.");
     }
 
     private int FirstDayWithin() => options.Within.FirstDate is { } date ? timetable.DayOnOrAfter(date) - 1 : 0;
