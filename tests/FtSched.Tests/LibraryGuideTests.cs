@@ -79,7 +79,7 @@ public class LibraryGuideTests
         next = next.Book(next.Offers(3, new() { Now = now })[0], now);
         RollResult rolled = next.Roll(new() { FirstDate = new(2027, 3, 15) });
 
-        Assert.Contains(briefing.Technicians, each => each.Name == "Ben");
+        Assert.Contains(briefing.Technicians.SelectMany(each => each.News), news => news.Reference == "3");
         Assert.Single(next.Problem.Interventions[2].Windows);
         Assert.Equal(problem.Interventions.Length, rolled.History.Length);
     }

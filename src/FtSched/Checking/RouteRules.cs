@@ -52,7 +52,7 @@ internal sealed class RouteRules(Problem problem, List<Violation> violations)
         var off = new TimeOff(problem, day, members);
         var (at, free) = outing is null
             ? (meeting, members.Max(member => FirstArrival(member, meeting)))
-            : (outing.Place, outing.FreeAt);
+            : (outing.At, outing.FreeAt);
         foreach (var item in work)
         {
             var (units, metres) = Drive(at, item.Intervention.Place);

@@ -23,7 +23,7 @@ public sealed class Geography
         HasTravel = (matrix is { Size: > 0 } || points.Any(point => point is not null))
             && (definition.Interventions.Any(each => each.Place is not null)
                 || definition.Technicians.Any(each => each.Start is not null)
-                || definition.Resumption?.Outings.Any(each => each.Place != definition.Base) == true);
+                || definition.Resumption?.Outings.Any(each => each.At != definition.Base) == true);
     }
 
     /// <summary>False if nothing has a place, or no place has coordinates or times. Then nobody drives.</summary>

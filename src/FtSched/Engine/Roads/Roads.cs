@@ -70,7 +70,7 @@ internal sealed class Roads
     public Problem Problem => problem;
 
     private IEnumerable<string?> Whereabouts =>
-        (problem.Definition.Resumption?.Outings ?? []).SelectMany(outing => new[] { outing.Place, outing.MeetingPlace });
+        (problem.Definition.Resumption?.Outings ?? []).SelectMany(outing => new[] { outing.At, outing.MeetingPlace });
 
     public static Roads Of(Problem problem) => Known.GetValue(problem, key => new Roads(key, mayTabulate: true));
 

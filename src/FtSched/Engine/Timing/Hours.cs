@@ -89,7 +89,7 @@ internal sealed class Hours
             commute += roads.Homes[member] == shift.Meeting ? 0 : roads.Between(shift.Meeting, roads.Homes[member]).Metres;
         return shift with
         {
-            Origin = Math.Max(Roads.Depot, roads.Number(outing.Place)),
+            Origin = Math.Max(Roads.Depot, roads.Number(outing.At)),
             Opens = days.Start(today) + Math.Max(now, outing.FreeAt),
             Commute = commute,
         };

@@ -25,6 +25,15 @@ public sealed record Lapse(int InterventionId, ImmutableArray<Rule> Rules, Immut
 /// <summary>Finds what time, or an attempt that was given up, has overtaken.</summary>
 internal static class Lapses
 {
+    private const string Unreachable = "could not be reached in time";
+
+    /// <summary>The record with which the pins and windows of a date lapse, although nobody has been there.</summary>
+    public static WorkRecord Missed(WorkRecord? record, DateOnly date)
+    {
+        record ??= new() { Status = WorkStatus.NotDone, IsUnconfirmed = true, Reason = Unreachable };
+        return record with { Stints = record.Stints.Add(new() { Date = date, GivenUp = Unreachable }) };
+    }
+
     public static ImmutableArray<Lapse> Of(Ledger ledger)
     {
         var (problem, moments, now) = (ledger.Problem, ledger.Moments, ledger.Schedule.Now);

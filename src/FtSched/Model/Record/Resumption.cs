@@ -5,11 +5,11 @@ namespace FtSched.Model;
 /// <summary>A team that has set out today. Nobody joins it, and it goes on from where it is.</summary>
 /// <param name="Members">The ids of those who stay together.</param>
 /// <param name="MayLeave">The ids of those whose hours end early, so that the others may go on without them.</param>
-/// <param name="Place">Where it is.</param>
+/// <param name="At">Where it is.</param>
 /// <param name="FreeAt">The time within the day at which its last work ends, which may have passed.</param>
 /// <param name="MeetingPlace">Where it returns.</param>
 internal sealed record Outing(
-    ImmutableArray<int> Members, ImmutableArray<int> MayLeave, string? Place, int FreeAt, string? MeetingPlace);
+    ImmutableArray<int> Members, ImmutableArray<int> MayLeave, string? At, int FreeAt, string? MeetingPlace);
 
 /// <summary>What the record asks of the work that is left.</summary>
 /// <param name="Day">Today, counted from 1.</param>

@@ -25,15 +25,15 @@ internal sealed class Checkpoints(Problem problem, Schedule old, ReplanOptions o
         return Checker.Check(rest, ahead).IsValid ? ahead : null;
     }
 
-    public void Report(SolveProgress value) => Offer(value.Score.Total, () => value.Schedule);
+    public void Report(SolveProgress value) => Pass(value.Score.Total, () => value.Schedule);
 
     public void Report(CalmGoal goal, Draft draft)
     {
         if (options.Progress is not null)
-            Offer(goal.Judge(draft).Value, () => draft.ToSchedule(goal.Instance));
+            Pass(goal.Judge(draft).Value, () => draft.ToSchedule(goal.Instance));
     }
 
-    private void Offer(double value, Func<Schedule> rest)
+    private void Pass(double value, Func<Schedule> rest)
     {
         lock (turn)
         {

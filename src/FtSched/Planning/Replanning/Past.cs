@@ -7,8 +7,6 @@ namespace FtSched.Planning;
 /// <summary>What stays as it was in a replan, and the problem that is left after it.</summary>
 internal sealed class Past
 {
-    private const string Unreachable = "could not be reached in time";
-
     private readonly Problem problem;
     private readonly Schedule old;
     private readonly bool mayStayPlain;
@@ -29,16 +27,11 @@ internal sealed class Past
     private Past(Past strict, int[] promised)
     {
         (problem, old, released) = (strict.problem, strict.old, promised);
-        var missed = new Stint { Date = problem.Timetable!.DateOf(strict.Left.Today), GivenUp = Unreachable };
-        var fresh = new WorkRecord { Status = WorkStatus.NotDone, IsUnconfirmed = true, Reason = Unreachable };
+        var today = problem.Timetable!.DateOf(strict.Left.Today);
         Schedule = WithRecords(strict.Schedule, promised.Select(Released));
         (Report, Strict) = (strict.Report, strict.Schedule);
 
-        (int, WorkRecord?) Released(int id)
-        {
-            var record = strict.Schedule.Records.GetValueOrDefault(id, fresh);
-            return (id, record with { Stints = record.Stints.Add(missed) });
-        }
+        (int, WorkRecord?) Released(int id) => (id, Lapses.Missed(strict.Schedule.Records.GetValueOrDefault(id), today));
     }
 
     /// <summary>The old schedule, brought up to now.</summary>
