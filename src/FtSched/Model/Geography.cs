@@ -40,7 +40,7 @@ public sealed class Geography
         if (metres == TravelMatrix.Unknown)
         {
             if (from != to && points[from] is { } one && points[to] is { } other)
-                metres = (int)(one.MetresTo(other) + 0.5);
+                metres = Straight(one, other).Metres;
             else if (seconds != TravelMatrix.Unknown || from == to)
                 metres = (int)Math.Min(Limits.MaxLeg, Math.Max(0, seconds) / secondsPerMetre + 0.5);
             else
@@ -48,6 +48,13 @@ public sealed class Geography
         }
 
         return new(seconds == TravelMatrix.Unknown ? SecondsFor(metres) : seconds, metres);
+    }
+
+    /// <summary>As <see cref="Between"/> gives it for two places that no matrix covers.</summary>
+    internal Drive Straight(in Globe from, in Globe to)
+    {
+        int metres = (int)(from.MetresTo(to) + 0.5);
+        return new(SecondsFor(metres), metres);
     }
 
     internal static Globe? PointOf(Place place) =>

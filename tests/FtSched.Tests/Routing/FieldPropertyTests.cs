@@ -8,8 +8,6 @@ namespace FtSched.Tests.Routing;
 
 public class FieldPropertyTests
 {
-    private static readonly int Scale = int.Parse(Environment.GetEnvironmentVariable("SCALE") ?? "1", null);
-
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
     [Fact]
@@ -57,7 +55,7 @@ public class FieldPropertyTests
     });
 
     private static void Each(int count, Action<Random> test) =>
-        Assert.All(Enumerable.Range(0, count * Scale), seed => test(new Random(seed)));
+        Assert.All(Enumerable.Range(0, count), seed => test(new Random(seed)));
 
     private static SolveOptions Moves(int moves, bool verifies) =>
         new() { MoveLimit = moves, TimeLimit = null, Threads = 1, VerifyMoves = verifies };

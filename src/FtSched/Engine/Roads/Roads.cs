@@ -27,6 +27,9 @@ internal sealed class Roads
     private readonly Problem problem;
     private readonly Dictionary<string, int> numberOf = [];
     private readonly int?[] places;
+
+    // Set if every place has coordinates and there is no matrix, which spares a large problem most look-ups.
+    private readonly Globe[]? points;
     private readonly Hop[]? outward;
     private readonly Hop[]? inward;
 
@@ -48,6 +51,8 @@ internal sealed class Roads
             numberOf.Add(name!, number);
         Homes = Array.ConvertAll(starts, name => Math.Max(Depot, Number(name)));
         Count = Names.Length;
+        if (problem.Definition.Travel is null && Enumerable.Range(0, Count).All(each => PlaceAt(each) is { HasCoordinates: true }))
+            points = [.. Enumerable.Range(0, Count).Select(each => Geography.PointOf(PlaceAt(each)!)!.Value)];
         if (mayTabulate && Count <= (problem.Definition.Travel is null ? MostTabledOnStraightLines : MostTabled))
             (outward, inward) = Tabulate();
     }
@@ -90,13 +95,14 @@ internal sealed class Roads
 
     private Hop Compute(int from, int to)
     {
+        if (points is not null)
+            return HopOf(problem.Geography.Straight(points[from], points[to]));
         if (places[from] is not { } one || places[to] is not { } other)
             return default;
-        int tooLong = problem.DayLength + 1;
-        return problem.Geography.Between(one, other) is { } drive
-            ? new Hop(Math.Min(tooLong, problem.Timetable!.UnitsFor(drive)), drive.Metres)
-            : new Hop(tooLong, 0);
+        return HopOf(problem.Geography.Between(one, other) ?? new Drive(Limits.MaxLeg, 0));
     }
+
+    private Hop HopOf(Drive drive) => new(Math.Min(problem.DayLength + 1, problem.Timetable!.UnitsFor(drive)), drive.Metres);
 
     private (Hop[] Outward, Hop[] Inward) Tabulate()
     {

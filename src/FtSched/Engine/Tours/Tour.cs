@@ -24,6 +24,9 @@ internal class Tour(TourTable table)
     /// <summary>Whether each stop has a place and one window, and nobody pauses.</summary>
     public bool IsSimple { get; private set; }
 
+    /// <summary>No more than this fits between two stops, drives included.</summary>
+    public int WidestGap { get; private set; }
+
     /// <summary>With the members' own drives.</summary>
     public long Metres { get; private set; }
 
@@ -80,7 +83,7 @@ internal class Tour(TourTable table)
         other.Stops.CopyTo(stops);
         other.Ends.CopyTo(ends);
         (Shift, Count, IsSimple, Metres) = (other.Shift, other.Count, other.IsSimple, other.Metres);
-        (Lateness, Ramps, Rent) = (other.Lateness, other.Ramps, other.Rent);
+        (Lateness, Ramps, Rent, WidestGap) = (other.Lateness, other.Ramps, other.Rent, other.WidestGap);
     }
 
     public void Publish()
@@ -120,11 +123,15 @@ internal class Tour(TourTable table)
             return Count;
         Metres = Count == 0 ? 0 : shift.Commute + clock.Metres + stops[Count].Onward.Metres;
         stops[Count + 1] = new Stop { Place = shift.Meeting, Latest = shift.Closes, LatestFree = shift.Closes };
+        int latest = shift.Closes, widest = 0;
         for (int place = Count; place > 0; place--)
         {
             ref var stop = ref stops[place];
-            stop.Latest = Math.Min(stop.Latest, stops[place + 1].Latest - stop.Onward.Time - instance.Duration[stop.Work]);
+            widest = Math.Max(widest, latest - stop.Leaves);
+            latest = stop.Latest = Math.Min(stop.Latest, latest - stop.Onward.Time - instance.Duration[stop.Work]);
         }
+
+        WidestGap = IsSimple ? Math.Max(widest, latest - shift.Opens) : int.MaxValue;
 
         if (!table.Prices.AreZero)
             Reprice();

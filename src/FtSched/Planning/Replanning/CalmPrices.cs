@@ -2,19 +2,37 @@ namespace FtSched.Planning;
 
 /// <summary>What changes cost, in points of the score.</summary>
 /// <param name="Move">For each intervention that leaves its day.</param>
-/// <param name="Person">For each technician who must be told something new.</param>
-internal sealed record CalmPrices(double Move, double Person)
+/// <param name="Person">For each technician who must be told something new, on average over the staff.</param>
+/// <param name="Staff">How many technicians there are.</param>
+internal sealed record CalmPrices(double Move, double Person, int Staff)
 {
     // Sparing one percent of the technicians is worth this much of keeping one percent of the work on its day.
-    private const double PeopleShare = 0.2;
+    private const double PeopleShare = 0.35;
+
+    // But sparing everyone is worth no more than the work of so many of them, since a large staff mends more cheaply.
+    private const double MostTechniciansWorth = 9;
 
     // Another time or team on the same day, against another day. Low, since these are mostly taken back later.
     private const double InPlaceShare = 0.02;
 
     public double InPlace => InPlaceShare * Move;
 
-    /// <summary>With one percent of the score for one percent of the interventions, a move is worth their ratio.</summary>
-    public static CalmPrices Of(double calm, long score, Model.Problem problem) => new(
-        calm * Math.Max(1, score) / Math.Max(1, problem.Interventions.Length),
-        calm * (Search.Routing.Tune.B > 0 ? Search.Routing.Tune.B : PeopleShare) * Math.Max(1, score) / Math.Max(1, problem.Technicians.Length));
+    /// <summary>With one percent of the score for one percent of the work, a move is worth their ratio.</summary>
+    public static CalmPrices Of(double calm, long score, Model.Problem problem)
+    {
+        double worth = calm * Math.Max(1, score);
+        int staff = Math.Max(1, problem.Technicians.Length);
+        double everyone = worth * Math.Min(PeopleShare, MostTechniciansWorth / staff);
+        return new(worth / Math.Max(1, problem.Interventions.Length), everyone / staff, staff);
+    }
+
+    /// <summary>
+    /// The price rises most steeply around half of the staff. A few calls are soon made, and once nearly all must be
+    /// told, one more hardly matters.
+    /// </summary>
+    public double OfPeople(int count)
+    {
+        double share = (double)count / Staff;
+        return Person * Staff * share * (0.2 + 0.8 * share * (3 - 2 * share));
+    }
 }

@@ -6,8 +6,8 @@ using FtSched.Search.Walking;
 namespace FtSched.Planning;
 
 /// <summary>
-/// One thread of replanning. Each attempt draws deadlines, and lets a calm walk move only as much work as would still
-/// beat the best repair so far.
+/// One thread of replanning. Each attempt draws deadlines and whom to spare, and lets a calm walk move only as much
+/// work as would still beat the best repair so far.
 /// </summary>
 internal sealed class CalmSearch
 {
@@ -30,6 +30,8 @@ internal sealed class CalmSearch
     private const double SetbackPatience = 900;
     private const double PatienceRange = 30;
 
+    private const double SparingPatience = 2000;
+
     // How far past the old end a cascade may push work.
     private const int SpareDays = 2;
 
@@ -40,8 +42,12 @@ internal sealed class CalmSearch
     private readonly Homes homes;
     private readonly DeadlineSearch search;
     private readonly Restoration restoration;
-    private Rival best;
+    private readonly Setbacks setbacks;
+    private readonly DeadlineDraws draws;
+    private Repair best;
+    private Rival steadiest;
     private Rival boldest;
+    private int[] spared;
 
     public CalmSearch(SearchModel model, CalmGoal goal, Draft first, Pace pace, Rng rng, bool verifyMoves)
     {
@@ -52,8 +58,11 @@ internal sealed class CalmSearch
         homes = new Homes(goal.Old.Days, model.TypicalWork * Penalties.Unit * Penalties.BaseWeight);
         search = new DeadlineSearch(model, pace, rng, verifyMoves, homes);
         restoration = new Restoration(instance, goal.Old);
-        best = new Rival(first, double.PositiveInfinity, goal.Prices.Move);
-        boldest = best with { PricePerMove = BoldShare * goal.Prices.Move };
+        (draws, setbacks) = (new DeadlineDraws(instance, goal.Old.Draft.Ends, rng), new Setbacks(instance, goal.Old, rng));
+        best = goal.Judge(first);
+        steadiest = new Rival(first, double.PositiveInfinity, goal.Prices.Move);
+        boldest = steadiest with { PricePerMove = BoldShare * goal.Prices.Move };
+        spared = goal.Old.Spared(first);
         Consider(first);
     }
 
@@ -61,23 +70,30 @@ internal sealed class CalmSearch
 
     public Draft Best => best.Draft;
 
-    /// <summary>The best if moving work cost little.</summary>
+    /// <summary>The best if it cost nothing to disturb people.</summary>
+    public Draft Steadiest => steadiest.Draft;
+
+    /// <summary>The best if moving work cost little, too.</summary>
     public Draft Boldest => boldest.Draft;
 
     /// <summary>The kinds of attempt share the moves evenly, though some are far quicker than others.</summary>
     public void Run()
     {
         var old = goal.Old.Draft;
-        var (draws, setbacks) = (new DeadlineDraws(instance, old.Ends, rng), new Setbacks(instance, goal.Old, rng));
         Action[] attempts =
         [
-            Cascade,
-            () => Beat(best, old, draws.Raised(old.Ends), FreshPatience),
-            () => Beat(best, best.Draft, draws.Lowered(best.Draft.Ends), UsualPatience),
-            () => Beat(best, best.Draft, draws.Traded(best.Draft.Ends), UsualPatience),
-            () => Beat(best, setbacks.WithDayAsBefore(best.Draft), best.Draft.Ends, SetbackPatience),
+            () => Cascade([]),
+            () => Beat(steadiest, old, draws.Raised(old.Ends), FreshPatience),
+            () => Beat(steadiest, steadiest.Draft, draws.Lowered(steadiest.Draft.Ends), UsualPatience),
+            () => Beat(steadiest, steadiest.Draft, draws.Traded(steadiest.Draft.Ends), UsualPatience),
+            () => Beat(steadiest, setbacks.WithDayAsBefore(steadiest.Draft), steadiest.Draft.Ends, SetbackPatience),
             () => Beat(boldest, boldest.Draft, draws.Lowered(boldest.Draft.Ends), BoldPatience),
             () => Beat(boldest, boldest.Draft, boldest.Draft.Ends, UsualPatience),
+            () => Cascade(DrawSpared()),
+            () => Spare(DrawSpared(), old, draws.Raised(old.Ends), FreshPatience),
+            () => Spare(SparedButAFew(), best.Draft, draws.Lowered(best.Draft.Ends), UsualPatience),
+            () => Spare(spared, setbacks.WithDayAsBefore(best.Draft), best.Draft.Ends, SetbackPatience),
+            SpareOneMore,
         ];
         long[] spent = new long[attempts.Length];
         while (!pace.ShouldStop)
@@ -94,7 +110,7 @@ internal sealed class CalmSearch
     /// Brings one ending time after the other near its old one, while the later ones make room. In a full schedule,
     /// a walk can hardly push work through all the priorities at once.
     /// </summary>
-    private void Cascade()
+    private void Cascade(int[] held)
     {
         var draft = goal.Old.Draft;
         int[] ends = draft.Ends;
@@ -106,7 +122,7 @@ internal sealed class CalmSearch
             for (int delay = 0; met is null; delay = Math.Max(instance.TimeStep, 2 * delay))
             {
                 deadlines[priority] = Math.Min(loose, ends[priority] + delay);
-                met = Meet(draft, deadlines, int.MaxValue, CascadePatience);
+                met = Meet(draft, deadlines, held, int.MaxValue, CascadePatience);
                 if (pace.ShouldStop || (met is null && deadlines[priority] == loose))
                     return;
             }
@@ -115,18 +131,52 @@ internal sealed class CalmSearch
         }
     }
 
-    private void Beat(Rival rival, Draft from, int[] deadlines, double leastPatience)
+    /// <summary>Any share of the staff; or, half the time, those whom the best repair spares, give or take a few.</summary>
+    private int[] DrawSpared()
     {
-        long saved = goal.ScoreOf(rival.Draft.Ends) - goal.ScoreOf(deadlines);
-        double mostAway = goal.Old.Away(rival.Draft).Count() + Math.Ceiling(saved / rival.PricePerMove) - 1;
-        if (mostAway >= 0)
-            Meet(from, deadlines, (int)Math.Min(mostAway, instance.Count), leastPatience);
+        double share = 0.3 + 0.6 * rng.NextFraction(), change = 2.0 / instance.TechnicianCount;
+        bool isNearBest = rng.Chance(0.5);
+        return [.. Enumerable.Range(0, instance.TechnicianCount)
+            .Where(each => isNearBest ? spared.Contains(each) != rng.Chance(change) : rng.Chance(share))];
     }
 
-    private Draft? Meet(Draft from, int[] deadlines, int mostAway, double leastPatience)
+    private int[] SparedButAFew()
     {
-        search.LocalFocus = Math.Min(1, rng.Spread(LeastFocus, FocusRange));
-        homes.Reset(rng.Spread(LeastHomePrice, HomePriceRange),  mostAway);
+        double freed = rng.Below(3) * rng.Spread(1, 1 + instance.TechnicianCount / 10.0) / Math.Max(1, spared.Length);
+        return Array.FindAll(spared, _ => !rng.Chance(freed));
+    }
+
+    private void SpareOneMore()
+    {
+        int[] disturbed = [.. Enumerable.Range(0, instance.TechnicianCount).Except(spared)];
+        if (disturbed.Length == 0)
+            return;
+        int technician = rng.Pick(disturbed);
+        int[] held = [technician, .. rng.Chance(0.7) ? spared : SparedButAFew()];
+        var from = setbacks.WithTechnicianAsBefore(best.Draft, technician);
+        Spare(held, from, draws.Traded([.. best.Draft.Ends.Zip(from.Ends, Math.Max)]), SparingPatience);
+    }
+
+    /// <summary>Not all who may be disturbed will be, so it counts on no more than the best repair has.</summary>
+    private void Spare(int[] held, Draft from, int[] deadlines, double leastPatience)
+    {
+        int people = Math.Min(best.People, instance.TechnicianCount - held.Length);
+        double left = best.Value - goal.ScoreOf(deadlines) - goal.Prices.OfPeople(people);
+        if (left > 0)
+            Meet(from, deadlines, held, (int)Math.Min(Math.Ceiling(left / goal.Prices.Move) - 1, instance.Count), leastPatience);
+    }
+
+    private void Beat(Rival rival, Draft from, int[] deadlines, double leastPatience)
+    {
+        double mostAway = Math.Ceiling((rival.Value - goal.ScoreOf(deadlines)) / rival.PricePerMove - 1e-6) - 1;
+        if (mostAway >= 0)
+            Meet(from, deadlines, [], (int)Math.Min(mostAway, instance.Count), leastPatience);
+    }
+
+    private Draft? Meet(Draft from, int[] deadlines, int[] held, int mostAway, double leastPatience)
+    {
+        (search.Held, search.LocalFocus) = (held, Math.Min(1, rng.Spread(LeastFocus, FocusRange)));
+        homes.Reset(rng.Spread(LeastHomePrice, HomePriceRange), mostAway);
         var met = search.Meet(from, deadlines, (long)rng.Spread(leastPatience, PatienceRange), isContinued: false);
         if (met is not null)
             Consider(met);
@@ -135,21 +185,26 @@ internal sealed class CalmSearch
 
     private void Consider(Draft repaired)
     {
-        double score = goal.ScoreOf(repaired.Ends), moves = goal.Old.Away(repaired).Count();
-        if (score + boldest.PricePerMove * moves is var bold && bold <= boldest.Value)
-            boldest = boldest with { Draft = repaired, Value = bold };
-        if (score + best.PricePerMove * moves >= best.Value)
-            return;
+        var plain = goal.Judge(repaired);
+        int moves = goal.Old.Away(repaired).Count();
+        (steadiest, boldest) = (steadiest.Or(plain, moves), boldest.Or(plain, moves));
 
-        var sketch = restoration.Apply(repaired);
-        moves += goal.Prices.InPlace / goal.Prices.Move * Enumerable.Range(0, instance.Count)
-            .Count(each => restoration.IsChangedInPlace(sketch, each));
-        if (score + best.PricePerMove * moves is var value && value <= best.Value)
-        {
-            best = best with { Draft = sketch.ToDraft(), Value = value };
-            Improved?.Invoke(best.Draft);
-        }
+        // Restoring may spare some people, but takes long; so it is tried only where it could matter.
+        int hoped = Math.Min(plain.People * 2 / 3, best.People);
+        if (plain.Value - goal.Prices.OfPeople(plain.People) + goal.Prices.OfPeople(hoped) >= best.Value)
+            return;
+        var restored = goal.Judge(restoration.Apply(repaired).ToDraft());
+        if ((restored.Value <= plain.Value ? restored : plain) is var repair && repair.Value > best.Value)
+            return;
+        (best, spared) = (repair, goal.Old.Spared(repair.Draft));
+        Improved?.Invoke(best.Draft);
     }
 
-    private sealed record Rival(Draft Draft, double Value, double PricePerMove);
+    /// <summary>The best repair at a price for moves alone. The best of all often grows out of one of these.</summary>
+    private sealed record Rival(Draft Draft, double Value, double PricePerMove)
+    {
+        public Rival Or(Repair repair, int moves) => repair.Score + PricePerMove * moves is var value && value <= Value
+            ? this with { Draft = repair.Draft, Value = value }
+            : this;
+    }
 }

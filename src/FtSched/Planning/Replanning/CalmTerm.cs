@@ -71,7 +71,7 @@ internal sealed class CalmTerm(Instance instance, OldPlan old, CalmPrices prices
             disturbed += isAsBefore ? 0 : 1;
         }
 
-        return disturbed * prices.Person;
+        return prices.OfPeople(disturbed);
     }
 
     public bool HasWantedWork(Route route) =>

@@ -50,8 +50,8 @@ internal sealed class OldPlan
     /// <summary>Null if the technician had no work that day, or is now absent.</summary>
     public DraftTeam? TeamOf(int technician, int day) => day < seats.Length ? seats[day]?[technician] : null;
 
-    /// <summary>How many technicians have other work or times, on the days that they are on duty.</summary>
-    public int Disturbed(Draft draft)
+    /// <summary>The technicians who have the same work and times as before, on the days that they are on duty.</summary>
+    public int[] Spared(Draft draft)
     {
         int[] kept = new int[instance.TechnicianCount];
         foreach (var team in draft.Teams)
@@ -61,7 +61,7 @@ internal sealed class OldPlan
                 kept[member] += keepsTimes && team.Work.SequenceEqual(TeamOf(member, team.Day)?.Work ?? []) ? 1 : -DayCount - 1;
         }
 
-        return kept.Where((days, technician) => days != seats.Count(day => day?[technician] is not null)).Count();
+        return [.. Enumerable.Range(0, kept.Length).Where(each => kept[each] == seats.Count(day => day?[each] is not null))];
     }
 
     /// <summary>The interventions that have left their old day, or are no longer outsourced.</summary>

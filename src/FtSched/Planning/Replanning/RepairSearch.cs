@@ -15,12 +15,17 @@ namespace FtSched.Planning;
 /// </summary>
 internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
 {
-    private const double WalkShare = 0.5;
+    private const double WalkShare = 0.92;
 
     // The last shares of the run look for the alternatives, at these multiples of the prices.
     private const double AlternativeShare = 0.1;
     private const double CalmestPrices = 6;
     private const double BoldestPrices = 0.05;
+
+    // Of a round of routing.
+    private const double MostWarmth = 0.8;
+    private const int LeastSteps = 500;
+    private const int StepsPerIntervention = 25;
 
     private readonly Instance instance = run.Instance;
     private readonly List<Repair> found = [];
@@ -78,35 +83,38 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
         double end = WantsAlternatives ? 1 - 2 * AlternativeShare : 1;
         if (first is not null)
         {
-            pace.PhaseEnd = (Tune.A > 0 ? Tune.A : WalkShare) * end;
+            pace.PhaseEnd = WalkShare * end;
             var walk = new CalmSearch(model.Search, goal, first, pace, rng, model.VerifiesSteps) { Improved = Improved };
             Improved?.Invoke(walk.Best);
             walk.Run();
             using (pace.TakeTurn())
-                Array.ForEach([walk.Best, walk.Boldest], Add);
+                Array.ForEach([walk.Best, walk.Steadiest, walk.Boldest], Add);
         }
 
-        Route(model, goal, pace, rng, end);
+        Route(model, goal, pace, rng, end, mustTry: first is null);
         if (!WantsAlternatives)
             return;
-        Route(model, goal with { Prices = goal.Prices with { Person = CalmestPrices * goal.Prices.Person } }, pace, rng, end + AlternativeShare);
-        Route(model, goal with { Prices = new(BoldestPrices * goal.Prices.Move, BoldestPrices * goal.Prices.Person) }, pace, rng, 1);
+        Route(model, Scaled(1, CalmestPrices), pace, rng, end + AlternativeShare);
+        Route(model, Scaled(BoldestPrices, BoldestPrices), pace, rng, 1);
     };
 
+    private CalmGoal Scaled(double move, double person) =>
+        goal with { Prices = goal.Prices with { Move = move * goal.Prices.Move, Person = person * goal.Prices.Person } };
+
     /// <summary>Each round starts from the old schedule, or from the best repair so far.</summary>
-    private void Route(RoutingModel model, CalmGoal prices, Pace pace, Rng rng, double until)
+    private void Route(RoutingModel model, CalmGoal prices, Pace pace, Rng rng, double until, bool mustTry = false)
     {
         pace.PhaseEnd = until;
         var annealer = new Annealer(model, pace, rng, new CalmTerm(instance, goal.Old, prices.Prices));
         Draft? own = null;
-        for (bool isFirst = true; !pace.ShouldStop || (isFirst && !MayWalk && until <= 1 - (WantsAlternatives ? 2 * AlternativeShare : 0)); isFirst = false)
+        for (bool isFirst = true; !pace.ShouldStop || (isFirst && mustTry); isFirst = false)
         {
             Draft? best;
             using (pace.TakeTurn())
                 best = prices == goal ? Best?.Draft : found.Select(each => prices.Judge(each.Draft)).MinBy(each => each.Value)?.Draft;
             if (!annealer.Load((isFirst || rng.Chance(0.25) ? null : rng.Chance(0.5) ? own : best) ?? goal.Old.Draft))
                 return;
-            annealer.Anneal(Tune.Warm * 2 * rng.NextFraction(), 500 + (long)Tune.Steps * instance.Count / 12);
+            annealer.Anneal(MostWarmth * rng.NextFraction(), LeastSteps + (long)StepsPerIntervention * instance.Count);
             own = annealer.Best?.Draft ?? annealer.Current;
             using (pace.TakeTurn())
             {

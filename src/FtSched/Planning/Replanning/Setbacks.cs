@@ -26,6 +26,26 @@ internal sealed class Setbacks(Instance instance, OldPlan old, Rng rng)
         return With(draft, [.. restored], others);
     }
 
+    /// <summary>
+    /// Gives a technician their old teams' work and times, with those of the old team-mates who are free for it.
+    /// Whatever else they did stays, with one member less.
+    /// </summary>
+    public Draft WithTechnicianAsBefore(Draft draft, int technician)
+    {
+        var restored = new List<DraftTeam>();
+        foreach (var team in old.Draft.Teams.Where(team => team.Members.Contains(technician)))
+        {
+            var present = Array.Find(draft.Teams, other => other.Work.SequenceEqual(team.Work) && other.Day == team.Day);
+            restored.Add(team with { Members = [.. (present?.Members ?? team.Members).Union([technician])] });
+        }
+
+        var others = draft.Teams.Select(team => team with
+        {
+            Members = [.. team.Members.Except(restored.Find(back => back.Day == team.Day)?.Members ?? [technician])],
+        });
+        return With(draft, [.. restored], others);
+    }
+
     private bool IsAsBefore(Draft draft, DraftTeam team, int intervention) =>
         draft.Start[intervention] == old.Draft.Start[intervention]
         && !old.Members[intervention].AsSpan().ContainsAnyExcept(team.Members);

@@ -13,7 +13,7 @@ internal sealed class ExchangeMove(WorkingSchedule schedule, Retiming retiming, 
     public bool Try(int intervention, Team source, long threshold)
     {
         var target = targets.PickTeam(intervention, targets.PickDay(intervention));
-        if (target is not { IsIdle: false } || target == source)
+        if (target is not { IsIdle: false, IsFixed: false } || target == source)
             return false;
 
         // Most targets cannot do the work, which is the cheapest thing to find out.

@@ -56,7 +56,7 @@ internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming,
     private Team? PickTeam(int returning)
     {
         int day = targets.PickDay(returning);
-        return targets.PickTeam(returning, day) is { IsIdle: false } team
+        return targets.PickTeam(returning, day) is { IsIdle: false, IsFixed: false } team
             && team.Load + placements[returning].Load <= schedule.Instance.DayLength
             ? team
             : schedule.Roster.TryOpen(day);

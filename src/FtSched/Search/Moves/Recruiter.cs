@@ -85,6 +85,8 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
             for (int place = -1; place < team.Size && leastTeamCost < before + bestChange; place++)
             {
                 int leaving = place < 0 ? nobody : team.Members[place];
+                if (place >= 0 && !roster.MayLeave(leaving, team))
+                    continue;
                 long allowed = before + bestChange - 1;
                 long otherCost = swap.CostAfter(other, leaving, joining, allowed - leastTeamCost);
                 if (otherCost > allowed - leastTeamCost)

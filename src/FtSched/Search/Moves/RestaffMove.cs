@@ -22,7 +22,7 @@ internal sealed class RestaffMove(WorkingSchedule schedule, Retiming retiming, R
         int day = targets.PickDay(intervention);
         var target = rng.Chance(NewTeamShare) ? null : targets.PickTeam(intervention, day);
         if (target is { IsIdle: false })
-            return target != source && Try(intervention, source, target, threshold);
+            return target != source && !target.IsFixed && Try(intervention, source, target, threshold);
 
         if ((target = schedule.Roster.TryOpen(day)) is null)
             return false;

@@ -29,7 +29,8 @@ internal sealed class TechnicianMove(WorkingSchedule schedule, Rng rng)
         }
         else if (team.Size > 0 && rng.Chance(SwapShare))
         {
-            leaving = rng.Pick(team.Members);
+            if (!schedule.Roster.MayLeave(leaving = rng.Pick(team.Members), team))
+                return false;
         }
 
         long before = team.SkillCost + other.SkillCost, allowed = before + threshold;

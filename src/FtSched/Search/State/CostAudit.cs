@@ -46,7 +46,7 @@ internal static class CostAudit
             var skills = schedule.Vectors.NewRow();
             foreach (int member in team.Members)
             {
-                Expect(team, schedule.Roster.TeamOf(member, team.Day), "a technician's team");
+                Expect(team, schedule.Roster.TeamOf(member, team.Day) ?? (team.IsFixed ? team : null), "a technician's team");
                 schedule.Vectors.Swap(skills, member, schedule.Vectors.Nobody, skills);
             }
 

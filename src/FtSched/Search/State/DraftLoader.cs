@@ -12,7 +12,10 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
     private readonly List<Team> teams = [];
 
     /// <summary>False if no schedule can meet the deadlines. The weights are left as they are.</summary>
-    public bool TryLoad(Draft draft, int[] deadlines)
+    /// <param name="draft">Where to start.</param>
+    /// <param name="deadlines">One per priority.</param>
+    /// <param name="held">The technicians whose work and times stay as the draft has them.</param>
+    public bool TryLoad(Draft draft, int[] deadlines, int[]? held = null)
     {
         if (!Deadlines.TryMarkUnreachable(instance, deadlines, unreachable))
             return false;
@@ -20,7 +23,8 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
         int lastDue = ResetPlacements(draft, deadlines);
         schedule.Outsourcing.Reset(deadlines);
         schedule.UpdateLastDays(latestStart);
-        schedule.Roster.Reset(instance.Days.Of(lastDue) + 1);
+        int dayCount = instance.Days.Of(lastDue) + 1;
+        schedule.Roster.Reset(dayCount);
         teams.Clear();
         foreach (var (day, members, work, _) in draft.Teams)
             Load(day, members, Array.FindAll(work, each => IsScheduled(each) && placements[each].MayBeOn(day)));
@@ -31,9 +35,23 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
         }
 
         ScoreEverything();
+        if (held is [_, ..] && !TryHold(held, draft, dayCount))
+            return false;
         for (int intervention = 0; intervention < placements.Length; intervention++)
             schedule.Terms.NoteDay(intervention, placements[intervention].Team?.Day ?? Draft.Outsourced);
         return true;
+    }
+
+    private bool TryHold(int[] held, Draft draft, int dayCount)
+    {
+        for (int day = 0; day < dayCount; day++)
+        {
+            foreach (int technician in held)
+                schedule.Roster.Hold(technician, day);
+        }
+
+        return draft.Teams.Where(team => team.Members.ContainsAny(held)).SelectMany(team => team.Work)
+            .All(work => placements[work] is { Team.IsFixed: true, Lateness: 0 } && placements[work].Start == draft.Start[work]);
     }
 
     private bool IsScheduled(int intervention) => placements[intervention].Start >= 0;

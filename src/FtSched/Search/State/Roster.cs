@@ -13,7 +13,7 @@ internal sealed class Roster(Instance instance, SkillVectors vectors)
     private int[] placeInTeam = [];
     private int[] teamCounts = [];
 
-    /// <summary>Null if the technician is absent, or has a start or hours that would change a team's day.</summary>
+    /// <summary>Null if the technician is absent or held, or has a start or hours that would change a team's day.</summary>
     public Team? TeamOf(int technician, int day) => teamOf[day * technicianCount + technician];
 
     public Team Idle(int day) => idle[day];
@@ -65,6 +65,15 @@ internal sealed class Roster(Instance instance, SkillVectors vectors)
         teamCounts[team.Day]--;
         spare.Push(team);
     }
+
+    /// <summary>Keeps a technician where they are that day, out of the reach of any move.</summary>
+    public void Hold(int technician, int day)
+    {
+        if (TeamOf(technician, day) is { } team)
+            (team.IsFixed, teamOf[day * technicianCount + technician]) = (true, null);
+    }
+
+    public bool MayLeave(int member, Team team) => !team.IsFixed || TeamOf(member, team.Day) is not null;
 
     /// <summary>Moves a technician, or <see cref="SkillVectors.Nobody"/>, between two teams of one day.</summary>
     public void Transfer(int technician, Team from, Team to)

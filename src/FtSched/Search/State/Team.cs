@@ -16,6 +16,9 @@ internal sealed class Team(Vector256<byte>[] skills, bool isIdle)
 
     public int Day { get; set; }
 
+    /// <summary>Whether it has a member whose day must stay as it is. Then only its other members may change.</summary>
+    public bool IsFixed { get; set; }
+
     /// <summary>The members who hold each cell.</summary>
     public Vector256<byte>[] Skills { get; } = skills;
 
@@ -72,7 +75,7 @@ internal sealed class Team(Vector256<byte>[] skills, bool isIdle)
 
     public void Reset(int day)
     {
-        Day = day;
+        (Day, IsFixed) = (day, false);
         Size = workCount = Load = 0;
         SkillCost = LatenessCost = PrecedenceCost = 0;
         Array.Clear(Skills);

@@ -37,6 +37,9 @@ internal sealed class DeadlineSearch
     /// </summary>
     public double? LocalFocus { get; set; }
 
+    /// <summary>The technicians whose work and times stay as the given draft has them.</summary>
+    public int[] Held { get; set; } = [];
+
     /// <summary>The nearest that the last attempt came to a valid schedule, in technician-time.</summary>
     public double LeastViolation { get; private set; }
 
@@ -58,7 +61,7 @@ internal sealed class DeadlineSearch
         LeastViolation = double.PositiveInfinity;
         if (!isContinued)
             weighting.Reset();
-        if (!loader.TryLoad(draft, deadlines))
+        if (!loader.TryLoad(draft, deadlines, Held))
             return null;
 
         int fewest = int.MaxValue;

@@ -97,6 +97,8 @@ internal sealed class Walk
     private bool Try(MoveKind kind, int intervention, long threshold)
     {
         var team = schedule.Placements[intervention].Team!;
+        if (team.IsFixed && kind is not (MoveKind.Technician or MoveKind.Recruit))
+            return false;
         return kind switch
         {
             MoveKind.Exchange => exchange.Try(intervention, team, threshold),

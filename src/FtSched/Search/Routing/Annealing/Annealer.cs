@@ -15,6 +15,20 @@ internal sealed class Annealer
     private const int StepsBetweenLooks = 16;
     private const int LeastStepsBetweenTargets = 64;
 
+    // Temperatures, in what an intervention usually adds to the cost.
+    private const double Hottest = 2;
+    private const double Coldest = 0.04;
+
+    // With fewer steps than this for each intervention, a round could not undo what heat does, and starts cooler.
+    private const double FewSteps = 20;
+
+    // A round with outsourcing at a discount: its price in the same terms, the share of the round for which that
+    // lasts, and the power that keeps the round hot for longer.
+    private const double DiscountedPrice = 1.5;
+    private const double DiscountedShare = 0.88;
+    private const double DiscountedShape = 3;
+    private const double LeastWarmthToDiscount = 0.35;
+
     // Copying a large schedule after each small gain would take most of the time.
     private const int WorkCopiedPerStep = 50;
     private const int LeastWorkCopied = 200;
@@ -79,18 +93,24 @@ internal sealed class Annealer
     /// <param name="steps">The most to take.</param>
     public void Anneal(double warmth, long steps)
     {
-        double begun = pace.Progress, span = Math.Max(1e-9, pace.PhaseEnd - begun), cold = Tune.Cold * typical;
-        double hot = cold * Math.Pow(Hottest() / cold, warmth), heat = hot, cooled = 0, rent = Tune.Rent * rng.NextFraction();
+        double begun = pace.Progress, span = Math.Max(1e-9, pace.PhaseEnd - begun), rent = rng.NextFraction();
+        double cold = Coldest * typical, hot = cold * Math.Pow(Hottest / Coldest, warmth), heat = hot, cooled = 0;
         long targetedAt = long.MinValue / 2, period = Math.Max(LeastStepsBetweenTargets, instance.Count / 2);
-        Routed? told = Best;
+        leftovers.Share = warmth > LeastWarmthToDiscount ? Discount() : 1;
+        double shape = leftovers.Share < 1 ? DiscountedShape : 1;
+        var told = Best;
         for (long taken = 0; taken < steps && pace.MovesLeft > 0; taken++)
         {
             if (taken % StepsBetweenLooks == 0)
             {
+                cooled = Math.Min(1, Math.Max((double)taken / steps, (pace.Progress - begun) / span));
+                double planned = Math.Min(steps, taken / Math.Max(1e-9, cooled)) / (FewSteps * instance.Count);
+                double top = taken == 0 ? cold : Math.Max(cold, hot * Math.Min(1, planned));
+                heat = top * Math.Pow(cold / top, Math.Pow(cooled, shape));
                 if (pace.ShouldStop)
                     break;
-                cooled = Math.Min(1, Math.Max((double)taken / steps, (pace.Progress - begun) / span));
-                heat = hot * Math.Pow(cold / hot, cooled);
+                if (leftovers.Share < 1)
+                    UpdateDiscount(cooled);
                 if (Best != told)
                     Found?.Invoke(told = Best!);
             }
@@ -106,6 +126,28 @@ internal sealed class Annealer
         }
 
         NoteIfBest(isForced: true);
+    }
+
+    /// <summary>The share of its price at which outsourcing costs about as much as doing the work.</summary>
+    private double Discount() => instance.Sums.PerCost > 0 && leftovers.Work.Count > 0 && schedule.Term is null
+        ? Math.Min(1, DiscountedPrice * typical / (instance.Sums.PerCost * leftovers.TypicalCost))
+        : 1;
+
+    /// <summary>Near the end it goes back to the best schedule, at full prices. </summary>
+    private void UpdateDiscount(double cooled)
+    {
+        if (cooled > DiscountedShare)
+        {
+            leftovers.Share = 1;
+            if (Best is not null)
+                step.Load(Best.Draft, () => false);
+        }
+        else if (leftovers.IsAllowed)
+        {
+            leftovers.Age();
+        }
+
+        Evaluate();
     }
 
     private void TakeStep(double heat)
@@ -145,7 +187,7 @@ internal sealed class Annealer
         var totals = schedule.Totals;
         value = instance.Sums.PerMetre * totals.Metres + totals.Price + leftovers.Price + guide.ScoreOfEnds()
             + (schedule.Term?.OfAll(schedule) ?? 0);
-        cost = value + totals.Guidance + strandedPrice * leftovers.Excess;
+        cost = value - leftovers.Price + leftovers.FeltPrice + totals.Guidance + strandedPrice * leftovers.Excess;
     }
 
     private void NoteIfBest(bool isForced)
@@ -155,13 +197,6 @@ internal sealed class Annealer
         {
             (Best, stepsSinceCopy) = (new Routed(schedule.ToDraft(), value), 0);
         }
-    }
-
-    /// <summary>Where outsourcing has a price, the search must be able to give one piece of work up for others.</summary>
-    private double Hottest()
-    {
-        double outsourcing = leftovers.Work.Count == 0 ? 0 : leftovers.Price / leftovers.Work.Count;
-        return Math.Max(Tune.Hot * typical, Tune.OutHot * outsourcing);
     }
 
     private void FindScale()

@@ -10,37 +10,51 @@ namespace FtSched.Search.Routing;
 internal sealed class Rounds(RoutingModel model, RoutePool pool, Pace pace, Rng rng, IRouteTerm? term = null)
 {
     private const int LeastSteps = 2000;
+    private const int StepsPerIntervention = 450;
+
+    // No hot round starts that would end after this share of the time.
+    private const double HotShare = 0.45;
+
+    // Warm rounds are half as long, and on a large problem shorter and cooler, so that the threads share their gains.
+    private const int MostWarmSteps = 100_000;
+    private const double LeastWarmth = 0.5;
+    private const double WarmthRange = 0.4;
+    private const double LastWarmth = 0.3;
+    private const double PolishWarmth = 0.1;
 
     private readonly Annealer annealer = new(model, pace, rng, term) { Found = pool.Show };
 
     /// <summary>Where its last round ended, for saying what could not be placed.</summary>
     public Draft Last => annealer.Current;
 
-    private long Steps => LeastSteps + (long)(Tune.Steps * model.Search.Instance.Count);
+    private long Steps => LeastSteps + (long)StepsPerIntervention * model.Search.Instance.Count;
 
     /// <summary>Runs until the pace stops.</summary>
     /// <param name="first">Where to start while the pool has nothing. It need not be valid.</param>
     public void Run(Draft first)
     {
-        double begun = pace.Progress, lastLength = 0;
+        double begun = pace.Progress, lastLength = 0, hotLength = 0;
         for (int round = 0; !pace.ShouldStop; round++)
         {
-            double start = pace.Progress, done = (start - begun) / (pace.PhaseEnd - begun);
+            double start = pace.Progress, done = (start + hotLength - begun) / (pace.PhaseEnd - begun);
             bool isLast = round > 0 && pace.PhaseEnd - start < lastLength;
             Routed? parent;
             using (pace.TakeTurn())
             {
                 parent = isLast ? pool.Best : pool.Pick(rng);
-                bool isFresh = !isLast && done < Tune.Fresh;
+                bool isFresh = !isLast && done < HotShare;
                 annealer.Mates = isFresh ? [] : pool.Mates;
                 parent = isFresh ? null : parent;
             }
 
             if (!annealer.Load(parent?.Draft ?? first))
                 return;
-            annealer.Anneal(parent is null ? 1 : Tune.Warm + Tune.A * rng.NextFraction(), parent is null ? Steps : (long)(Steps * (Tune.B > 0 ? Tune.B : 0.5)));
+            long steps = parent is null ? Steps : Math.Min(Steps / 2, MostWarmSteps);
+            double warmth = (LeastWarmth + WarmthRange * rng.NextFraction()) * Math.Sqrt(2.0 * steps / Steps);
+            annealer.Anneal(parent is null ? 1 : isLast ? LastWarmth : warmth, steps);
             Finish(parent);
-            lastLength = pace.Progress - start;
+            lastLength = (pace.Progress - start) * Math.Min(Steps / 2, MostWarmSteps) / steps;
+            hotLength = parent is null ? pace.Progress - start : hotLength;
         }
     }
 
@@ -50,7 +64,7 @@ internal sealed class Rounds(RoutingModel model, RoutePool pool, Pace pace, Rng 
         annealer.Mates = [];
         if (!annealer.Load(draft))
             return null;
-        annealer.Anneal(warmth: 0.1, long.MaxValue);
+        annealer.Anneal(PolishWarmth, long.MaxValue);
         Finish(null);
         return annealer.Best;
     }

@@ -5,6 +5,8 @@ namespace FtSched.Search.Routing;
 /// <summary>The best schedule of any thread, and the results of the best rounds, to start from and to borrow teams of.</summary>
 internal sealed class RoutePool
 {
+    private const int MostSchedules = 8;
+
     private readonly List<Routed> elite = [];
     private readonly Lock gate = new();
     private volatile Routed? shown;
@@ -14,8 +16,6 @@ internal sealed class RoutePool
 
     /// <summary>The best of the finished rounds.</summary>
     public Routed? Best => elite.FirstOrDefault();
-
-    public int Rounds { get; private set; }
 
     public Draft[] Mates => [.. elite.Select(each => each.Draft)];
 
@@ -28,13 +28,12 @@ internal sealed class RoutePool
     /// <summary>A schedule takes the place of the one that it grew from, so that one line does not crowd out the rest.</summary>
     public void Add(Routed? routed, Routed? parent = null)
     {
-        Rounds++;
         if (routed is null || routed.Value >= parent?.Value || elite.Exists(each => each.Value == routed.Value))
             return;
         Show(routed);
         elite.Remove(parent!);
         elite.Insert(elite.Count(each => each.Value < routed.Value), routed);
-        if (elite.Count > Tune.Elite)
+        if (elite.Count > MostSchedules)
             elite.RemoveAt(elite.Count - 1);
     }
 

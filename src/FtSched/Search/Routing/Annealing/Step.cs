@@ -11,7 +11,20 @@ internal sealed class Step
     private const double TroubleShare = 0.3;
     private const int TroubleDraws = 16;
     private const double OneDayShare = 0.4;
+
+    // What a step does beside removing strings, or in place of it.
     private const double WantedShare = 0.1;
+    private const double RoomShare = 0.02;
+    private const double MateShare = 0.03;
+    private const double TailShare = 0.08;
+    private const double RestaffShare = 0.1;
+
+    // How often teams may lend each other members, and how many in a row.
+    private const double ChainShare = 0.5;
+    private const int ChainLength = 2;
+
+    // How often the ruin keeps away from everyone whom the term spares.
+    private const double SparingShare = 0.8;
 
     private readonly RoutedSchedule schedule;
     private readonly Instance instance;
@@ -26,7 +39,7 @@ internal sealed class Step
     public Step(RoutedSchedule schedule, Neighbours neighbours, int[] heads, Rng rng)
     {
         (this.schedule, this.neighbours, this.rng, instance) = (schedule, neighbours, rng, schedule.Instance);
-        crews = new Crews(schedule, rng);
+        crews = new Crews(schedule, neighbours, rng);
         mender = new Mender(schedule, crews);
         ruin = new Ruin(schedule, mender, neighbours, rng);
         shuffles = new Shuffles(schedule, crews, neighbours, rng);
@@ -59,7 +72,7 @@ internal sealed class Step
     {
         int leftBefore = schedule.Leftovers.Work.Count, seed = PickSeed(), first = -1;
         var route = schedule.RouteOf(seed);
-        crews.ChainLength = crews.AreInterchangeable && rng.Chance(Tune.Chain) ? (int)Tune.Len : 0;
+        crews.ChainLength = crews.AreInterchangeable && rng.Chance(ChainShare) ? ChainLength : 0;
         for (int left = crews.AreInterchangeable ? SwapsOfEquals : 0; left > 0; left--)
         {
             if (schedule.RouteOf(rng.Below(instance.Count)) is { } any)
@@ -70,17 +83,21 @@ internal sealed class Step
         bool keepsWork = false, recruits = true;
         if (schedule.Term is { } term && rng.Chance(WantedShare))
             keepsWork = GiveBack(term);
-        else if ((kind -= Tune.Room) < 0)
+        else if ((kind -= RoomShare) < 0)
             first = MakeRoom(seed);
-        else if ((kind -= Tune.Mate) < 0 && Mates.Count > 0 && !instance.HasParts)
+        else if ((kind -= MateShare) < 0 && Mates.Count > 0 && !instance.HasParts)
             keepsWork = TakeOver(Mates[rng.Below(Mates.Count)], seed);
-        else if ((kind -= Tune.Tails) < 0 && route is not null)
+        else if ((kind -= TailShare) < 0 && route is not null)
             keepsWork = SwapTails(seed);
-        else if (kind < Tune.Xfer && route is not null)
+        else if (kind < RestaffShare && route is not null)
             recruits = Restaff(route);
 
         if (!keepsWork)
-            ruin.Strings(seed, route is not null && rng.Chance(OneDayShare) ? route.Day : -1, mostSpared: schedule.Term is null || rng.Chance(Tune.C > 0 ? Tune.C : 0.8) ? 0 : 1 + rng.Below(2));
+        {
+            int mostSpared = schedule.Term is null || rng.Chance(SparingShare) ? 0 : 1 + rng.Below(2);
+            ruin.Strings(seed, route is not null && rng.Chance(OneDayShare) ? route.Day : -1, mostSpared);
+        }
+
         mender.Settle(recruits, releases: rng.Chance(0.75));
         return rebuild.Some(leftBefore, first, typical);
     }

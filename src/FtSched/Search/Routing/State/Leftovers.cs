@@ -10,6 +10,10 @@ internal sealed class Leftovers
 {
     private const double Growth = 0.02;
 
+    // While prices are discounted: how fast a weight follows its work's state, and how high it would get.
+    private const double Forgetting = 0.002;
+    private const double HighestWeight = 30;
+
     private readonly Instance instance;
     private readonly IRouteTerm? term;
     private readonly double[] weights;
@@ -45,13 +49,33 @@ internal sealed class Leftovers
 
     public double PriceOf(int work) => (double)instance.Sums.PerCost * instance.Cost[work] + (term?.OfOutsourcing(work) ?? 0);
 
+    /// <summary>What the search takes the price to be.</summary>
+    public double FeltPrice { get; private set; }
+
+    /// <summary>The share of its price that the search feels of outsourcing, before weights.</summary>
+    public double Share { get; set; } = 1;
+
+    public double FeltPriceOf(int work) => Math.Min(1, Share * weights[work]) * PriceOf(work);
+
+    /// <summary>
+    /// At its full price, no work would ever be given up at a temperature that keeps routes short. So the price starts
+    /// low, and rises for the work that stays outsourced, until that takes the place of other work.
+    /// </summary>
+    public void Age()
+    {
+        for (int work = 0; work < weights.Length; work++)
+            weights[work] = 1 + (weights[work] - 1) * (1 - Forgetting);
+        foreach (int work in Work.Items)
+            weights[work] += Forgetting * HighestWeight;
+    }
+
     public void Count()
     {
-        (Spent, Stranded, Price, Excess) = (0, 0, 0, 0);
+        (Spent, Stranded, Price, FeltPrice, Excess) = (0, 0, 0, 0, 0);
         foreach (int work in Work.Items)
         {
             if (instance.MayOutsource[work])
-                (Spent, Price) = (Spent + instance.Cost[work], Price + PriceOf(work));
+                (Spent, Price, FeltPrice) = (Spent + instance.Cost[work], Price + PriceOf(work), FeltPrice + FeltPriceOf(work));
             else
                 (Stranded, Excess) = (Stranded + 1, Excess + weights[work]);
         }

@@ -7,11 +7,13 @@ internal sealed class Neighbours
 {
     private const int Most = 100;
     private const int PlacesSearched = 400;
+    private const int MostStaff = 48;
 
     private readonly Instance instance;
     private readonly Vicinity vicinity;
     private readonly int[][] workAt;
     private readonly int[]?[] known;
+    private readonly int[]?[] knownStaff;
 
     public Neighbours(Instance instance)
     {
@@ -20,10 +22,38 @@ internal sealed class Neighbours
         var byPlace = Enumerable.Range(0, instance.Count).ToLookup(work => instance.Timing.Visits[work].Place);
         workAt = [.. Enumerable.Range(0, instance.Timing.Roads.Count).Select(place => byPlace[place].ToArray())];
         known = new int[]?[instance.Count];
+        knownStaff = new int[]?[instance.Count];
     }
 
     /// <summary>The nearest first, beginning with itself. Work without a place has a random sample.</summary>
     public int[] Of(int work) => known[work] ??= Find(work);
+
+    /// <summary>Of those who have a skill that it needs, the ones who start nearest, the nearest first.</summary>
+    public int[] StaffOf(int work) => knownStaff[work] ??= FindStaff(work);
+
+    /// <summary>The metres that the nearest of them would drive there and back.</summary>
+    public int RoundTrip(int work) => StaffOf(work) is [var nearest, ..] ? 2 * MetresFromHome(nearest, work) : 0;
+
+    private int MetresFromHome(int technician, int work) => instance.Timing.Visits[work].Place is var place && place == Roads.Anywhere
+        ? 0
+        : instance.Timing.Roads.Into(place, instance.Timing.Roads.Homes[technician]).Metres;
+
+    private int[] FindStaff(int work)
+    {
+        var farthestFirst = new PriorityQueue<int, int>(MostStaff);
+        foreach (int holder in instance.Skills.Needs[work].SelectMany(need => instance.Skills.Holders[need.Cell]).Distinct())
+        {
+            if (farthestFirst.Count < MostStaff)
+                farthestFirst.Enqueue(holder, -MetresFromHome(holder, work));
+            else
+                farthestFirst.EnqueueDequeue(holder, -MetresFromHome(holder, work));
+        }
+
+        int[] staff = new int[farthestFirst.Count];
+        while (farthestFirst.Count > 0)
+            staff[farthestFirst.Count - 1] = farthestFirst.Dequeue();
+        return staff;
+    }
 
     private int[] Find(int work)
     {

@@ -19,20 +19,27 @@ internal sealed class Crews
     private const int MostLenders = 2;
     private const int FinderEffort = 8;
 
+    // With more idle than this, those who live near the work are asked first.
+    private const int FewIdle = 64;
+
     private readonly RoutedSchedule schedule;
     private readonly Instance instance;
     private readonly Constraints constraints;
+    private readonly Neighbours neighbours;
     private readonly Rng rng;
     private readonly CellSet cells;
     private readonly TeamFinder finder;
     private readonly int[] breadth;
     private readonly bool hasPeopleRules;
+    private readonly bool hasHomes;
     private readonly List<Route> borrowing = [];
 
-    public Crews(RoutedSchedule schedule, Rng rng)
+    public Crews(RoutedSchedule schedule, Neighbours neighbours, Rng rng)
     {
+        this.neighbours = neighbours;
         (this.schedule, this.rng, instance) = (schedule, rng, schedule.Instance);
         constraints = instance.Constraints;
+        hasHomes = instance.Timing.Roads.MeetingCount > 1;
         cells = new CellSet(schedule.Vectors, schedule.Vectors.HeldCells());
         finder = new TeamFinder(instance.Skills, constraints, instance.Absences, FinderEffort);
         int widest = Math.Max(1, instance.Skills.Breadth.DefaultIfEmpty().Max());
@@ -148,11 +155,13 @@ internal sealed class Crews
                 continue;
             }
 
-            int best = MostHelpful(idle.Members, route, work, isLastSeat: route.Size + 1 == most);
+            bool isLastSeat = route.Size + 1 == most;
+            int best = hasHomes && idle.Size > FewIdle ? MostHelpful(neighbours.StaffOf(work), route, work, isLastSeat) : -1;
+            best = best >= 0 ? best : MostHelpful(idle.Members, route, work, isLastSeat);
             if (best >= 0)
                 Join(best, route);
             else
-                return chainLength > 0 && Borrow(route, work, chainLength, isLastSeat: route.Size + 1 == most);
+                return chainLength > 0 && Borrow(route, work, chainLength, isLastSeat);
         }
 
         Release(route, work);
@@ -202,10 +211,10 @@ internal sealed class Crews
         return false;
     }
 
-    private int MostHelpful(ReadOnlySpan<int> idle, Route route, int work, bool isLastSeat)
+    private int MostHelpful(ReadOnlySpan<int> candidates, Route route, int work, bool isLastSeat)
     {
         int best = -1, bestRank = int.MaxValue, least = isLastSeat ? cells.Count : Math.Min(1, cells.Count);
-        foreach (int technician in idle)
+        foreach (int technician in candidates)
         {
             int help = cells.HeldBy(technician), rank = (cells.Count - help) * HelpRank + breadth[technician];
             if (help < least || rank >= bestRank)
@@ -230,7 +239,8 @@ internal sealed class Crews
     }
 
     private bool MayJoin(int technician, Route route, int work) =>
-        !(hasPeopleRules && (route.Members.ContainsAny(constraints.RivalsOn(route.Day, technician)) || constraints.Work[work].Barred.Contains(technician)))
+        schedule.Day(route.Day) is var day && day.SeatOf(technician) == day.Idle
+        && !(hasPeopleRules && (route.Members.ContainsAny(constraints.RivalsOn(route.Day, technician)) || constraints.Work[work].Barred.Contains(technician)))
         && (instance.Timing.Hours.AreAllPlain || instance.Timing.MightAttend(technician, work, route.Day, 0));
 
     private bool TryBacktracking(Route route, int work)

@@ -10,7 +10,10 @@ internal sealed class Inserter
     // With more work than this, mostly the routes of an intervention's neighbours are tried.
     private const int MostForAllRoutes = 300;
     private const int NeighboursTried = 40;
+
+    // Where members change the times, each team that is tried must be timed, so fewer are once the work has a place.
     private const int MostStaffings = 8;
+    private const int FewStaffings = 2;
 
     private readonly RoutedSchedule schedule;
     private readonly Instance instance;
@@ -25,6 +28,7 @@ internal sealed class Inserter
     private readonly List<(int Technician, Route Seat)> bestSeats = [];
     private Option best;
     private int work;
+    private double commute;
     private long pass;
 
     public Inserter(RoutedSchedule schedule, Crews crews, Neighbours neighbours, int[] heads, Func<int, bool> waits, Rng rng)
@@ -42,6 +46,9 @@ internal sealed class Inserter
 
     /// <summary>Whether to try all routes, however many there are.</summary>
     public bool IsThorough { get; set; }
+
+    /// <summary>Whether to pass over the routes that this step has left alone, where the work had no place before.</summary>
+    public bool IsTouchedOnly { get; set; }
 
     /// <summary>The days that its windows and the work around it leave.</summary>
     public (int First, int Last) DaysOf(int intervention)
@@ -62,7 +69,8 @@ internal sealed class Inserter
         best = new Option(null, 0, limit);
         bestSeats.Clear();
         pass++;
-        bool isNearOnly = instance.Count > MostForAllRoutes && !IsThorough && instance.Timing.Roads.Exist;
+        commute = instance.Timing.Hours.AreAllPlain ? 0 : instance.Sums.PerMetre * neighbours.RoundTrip(work);
+        bool isNearOnly = instance.Count > MostForAllRoutes && !IsThorough && !IsTouchedOnly && instance.Timing.Roads.Exist;
         if (isNearOnly)
             ConsiderNeighbours(firstDay, lastDay);
         for (int day = firstDay; day <= lastDay && LeastOn(day) < best.Cost; day++)
@@ -83,6 +91,14 @@ internal sealed class Inserter
     /// <summary>No place on a day costs less. </summary>
     private double LeastOn(int day) =>
         schedule.Table.Prices.AreZero ? double.MinValue : schedule.Table.Prices.Of(work, instance.Days.Start(day) + instance.Duration[work]);
+
+    /// <summary>About the least that a new team costs, before it is known where its members live.</summary>
+    private double GuessAlone(int day)
+    {
+        var prices = schedule.Table.Prices;
+        int end = instance.Days.Start(day) + instance.Timing.Visits[work].FirstStart(day, 0) + instance.Duration[work];
+        return RecruitingPrice + heads[work] * commute + prices.Of(work, end) + prices.Rent(end) * heads[work] * instance.Duration[work];
+    }
 
     private bool RaisesAnEnd(int day) => schedule.Table.Prices.HasEndWeights
         && instance.Days.Start(day) >= Deadlines.For(schedule.Table.Prices.Ends, instance.Priority[work]);
@@ -106,7 +122,7 @@ internal sealed class Inserter
         {
             foreach (var route in CollectionsMarshal.AsSpan(day.Routes))
             {
-                if (route.Count > 0 && route.SeenAt != pass)
+                if (route.Count > 0 && route.SeenAt != pass && (route.IsTouched || !IsTouchedOnly))
                     Consider(route, day);
             }
         }
@@ -116,17 +132,19 @@ internal sealed class Inserter
         if (instance.Timing.Hours.AreAllPlain)
             Consider(spare, day);
         else
-            unable.Add(new Option(spare, 1, LeastOn(spare.Day)));
+            unable.Add(new Option(spare, 1, GuessAlone(spare.Day)));
     }
 
     private void Consider(Route route, RouteDay day)
     {
         route.SeenAt = pass;
+        if (route.WidestGap < instance.Duration[work])
+            return;
         bool isAble = route.Size > 0 && crews.CanDo(route, work);
-        if (!isAble && route.Size + day.Idle.Size + crews.ChainLength < heads[work])
+        if (!isAble && ((day.Idle.Size == 0 && crews.ChainLength == 0) || route.Size + day.Idle.Size + crews.ChainLength < heads[work]))
             return;
         int size = isAble ? route.Size : Math.Max(heads[work], route.Size);
-        double extra = (isAble ? 0 : RecruitingPrice + (size - route.Size) * route.Rent)
+        double extra = (isAble ? 0 : RecruitingPrice + (size - route.Size) * route.Rent + commute)
             + (schedule.Term?.OfPlacing(work, route) ?? 0);
         double cost = best.Cost - extra;
         if (insertions.Cheapest(route, size, ref cost) is not (> 0 and var place))
@@ -144,7 +162,7 @@ internal sealed class Inserter
     /// <summary>Recruits for the unable teams that might beat the best, the cheapest first.</summary>
     private void TryUnable()
     {
-        for (int tries = 0; tries < MostStaffings && TakeCheapestUnable() is { Route: { } route } option; tries++)
+        for (int tries = 0; tries < (crews.AreInterchangeable || best.Route is null ? MostStaffings : FewStaffings) && TakeCheapestUnable() is { Route: { } route } option; tries++)
         {
             int mark = schedule.TransferCount;
             route.Needs.AsSpan().CopyTo(oldNeeds);

@@ -9,6 +9,11 @@ internal sealed class Rebuild
     private const int MostRetried = 24;
     private const int WorkBetweenStopChecks = 64;
 
+    // How often work that had no place before is tried in all routes, and how often only a little of it goes first.
+    private const double LookAgainShare = 0.1;
+    private const double OldLastShare = 0.8;
+    private const int MostOldFirst = 2;
+
     private readonly RoutedSchedule schedule;
     private readonly Instance instance;
     private readonly Leftovers leftovers;
@@ -17,10 +22,12 @@ internal sealed class Rebuild
     private readonly Rng rng;
     private readonly int[] heads;
     private readonly bool[] isWaiting;
+    private readonly bool[] wasLeft;
     private readonly int[] queue;
     private readonly long[] keys;
     private readonly Stack<int> path = [];
     private int count;
+    private bool looksAgain;
     private long spent;
     private double budgetPrice;
 
@@ -29,6 +36,7 @@ internal sealed class Rebuild
         (this.schedule, this.heads, this.rng) = (schedule, heads, rng);
         (instance, leftovers, mender) = (schedule.Instance, schedule.Leftovers, new Mender(schedule, crews));
         isWaiting = new bool[instance.Count];
+        wasLeft = new bool[instance.Count];
         queue = new int[instance.Count];
         keys = new long[instance.Count];
         inserter = new Inserter(schedule, crews, neighbours, heads, work => isWaiting[work], rng);
@@ -59,7 +67,7 @@ internal sealed class Rebuild
         foreach (int work in leftovers.Work.Items)
         {
             if (isWanted(work))
-                Enqueue(work);
+                Enqueue(work, isOld: false);
         }
 
         Sort(Order.Urgent);
@@ -82,11 +90,12 @@ internal sealed class Rebuild
     {
         (count, spent) = (0, 0);
         var left = leftovers.Work.Items;
+        looksAgain = rng.Chance(LookAgainShare);
         for (int index = 0; index < left.Length; index++)
         {
             int work = left[index];
             if (index >= leftBefore || work == first || leftBefore <= MostRetried || rng.Below(leftBefore) < MostRetried)
-                Enqueue(work);
+                Enqueue(work, isOld: index < leftBefore && work != first );
             else
                 spent += instance.MayOutsource[work] ? instance.Cost[work] : 0;
         }
@@ -97,14 +106,36 @@ internal sealed class Rebuild
         Sort(!schedule.Table.Prices.AreZero && rng.Chance(0.35) ? Order.Urgent : Orders[rng.Below(Orders.Length)]);
         if (first >= 0)
             PlaceAfterPredecessors(first);
+        if (leftBefore > 0 && rng.Chance(OldLastShare))
+            PlaceOldWorkLast(leftBefore);
         foreach (int work in queue.AsSpan(0, count))
             PlaceAfterPredecessors(work);
         Finish();
         return count;
     }
 
-    private void Enqueue(int work)
+    /// <summary>Work that had no place before would otherwise take the places of work that fits better.</summary>
+    private void PlaceOldWorkLast(int leftBefore)
     {
+        for (int wanted = rng.Below(MostOldFirst + 1), draws = 4 * Math.Min(leftBefore, MostRetried); wanted > 0 && draws > 0 && count > 0; draws--)
+        {
+            if (queue[rng.Below(count)] is var old && wasLeft[old] && isWaiting[old])
+            {
+                PlaceAfterPredecessors(old);
+                wanted -= schedule.RouteOf(old) is null ? 0 : 1;
+            }
+        }
+
+        foreach (int work in queue.AsSpan(0, count))
+        {
+            if (!wasLeft[work])
+                PlaceAfterPredecessors(work);
+        }
+    }
+
+    private void Enqueue(int work, bool isOld)
+    {
+        wasLeft[work] = isOld;
         queue[count++] = work;
         isWaiting[work] = true;
     }
@@ -177,6 +208,7 @@ internal sealed class Rebuild
                 return false;
         }
 
+        inserter.IsTouchedOnly = wasLeft[work] && !looksAgain;
         var (firstDay, lastDay) = inserter.DaysOf(work);
         if (instance.NextPart[work] == Instance.NoPart)
             return inserter.TryInsert(work, firstDay, lastDay, PriceOfLeaving(work));
@@ -216,7 +248,7 @@ internal sealed class Rebuild
                 return double.PositiveInfinity;
         }
 
-        return leftovers.PriceOf(work) + budgetPrice * instance.Cost[work];
+        return leftovers.FeltPriceOf(work) + budgetPrice * instance.Cost[work];
     }
 
     /// <summary>Mending can leave more work over, which can have successors in turn.</summary>

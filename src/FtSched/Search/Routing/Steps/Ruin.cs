@@ -5,7 +5,7 @@ namespace FtSched.Search.Routing;
 /// <summary>Takes strings of neighbouring work out of their routes (Christiaens and Vanden Berghe, 2020), or whole routes.</summary>
 internal sealed class Ruin(RoutedSchedule schedule, Mender mender, Neighbours neighbours, Rng rng)
 {
-    private const double AverageRemoved = 12;
+    private const double AverageRemoved = 10;
     private const int LongestString = 10;
     private const int RareLongestString = 30;
     private const double RareShare = 0.125;
