@@ -24,8 +24,8 @@ public static class Limits
     /// <summary>The last day that an absence may name, and the most days that the work may be known to need.</summary>
     public static int MaxDays => 3_650;
 
-    /// <summary>The most time units in a day. Above 1,440, it takes a calendar with units shorter than a minute.</summary>
-    public static int MaxDayLength => 86_400;
+    /// <summary>The most time units in a day, unless its calendar has <see cref="WorkCalendar.SecondsPerUnit"/>.</summary>
+    public static int MaxDayLength => 1_440;
 
     /// <summary>The most places in a problem.</summary>
     public static int MaxPlaces => 25_000;
