@@ -39,9 +39,9 @@ def main(program, instances):
                       f"| {mean(score):+.1%} | {max(score):+.1%} |", flush=True)
 
 
-def with_absence(problem, schedule):
+def with_absence(problem, schedule, day=DAY):
     """Whoever has the most work on that day is absent."""
-    date = sorted({team["date"] for team in schedule["teams"]})[DAY - 1]
+    date = sorted({team["date"] for team in schedule["teams"]})[day - 1]
     members = {team["team"]: team["technicians"] for team in schedule["teams"] if team["date"] == date}
     load = Counter()
     for work in (each for each in schedule["assignments"] if each["date"] == date):

@@ -29,7 +29,7 @@ internal sealed class SheetSet(string source, string? extension = null)
     public int Version { get; set; } = 1;
 
     /// <summary>Travel times that come beside the sheets, and stand for any sheet of them.</summary>
-    public Places.NamedDrives? Drives { get; set; }
+    public NamedDrives? Drives { get; set; }
 
     public Glossary Glossary => field ??= new(this);
 

@@ -1,6 +1,7 @@
 using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Places;
+using FtSched.Office.Tables;
 
 namespace FtSched.Server.Editing;
 

@@ -1,7 +1,8 @@
 using FtSched.Model;
+using FtSched.Office.Cells;
 using FtSched.Office.Tables;
 
-namespace FtSched.Office.Cells;
+namespace FtSched.Office.Problems;
 
 /// <summary>The travel weight, as a number or in words.</summary>
 internal static class TravelWeightText

@@ -1,7 +1,7 @@
 using FtSched.Model;
 using FtSched.Office.Cells;
 
-namespace FtSched.Office.Places;
+namespace FtSched.Office.Tables;
 
 /// <summary>A matrix by the names of its places, so that it outlasts any change to their list.</summary>
 internal sealed record NamedDrives(IReadOnlyList<string> Names, TravelMatrix Matrix)
