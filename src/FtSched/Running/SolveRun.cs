@@ -88,6 +88,10 @@ internal sealed class SolveRun
     // Only where something is sure to stop the prover again.
     private bool MayProve { get; init; }
 
+    /// <summary>What is left of the time for searching; zero without a limit.</summary>
+    public TimeSpan SearchTimeLeft =>
+        Options.TimeLimit - Elapsed - HandOver - Reserve is { Ticks: > 0 } left ? left : TimeSpan.Zero;
+
     /// <summary>The share of the time for searching that has passed; null without a limit.</summary>
     public double? TimeShare =>
         Options.TimeLimit is { } limit ? Elapsed.Ticks / Math.Max(1.0, (limit - HandOver - Reserve).Ticks) : null;

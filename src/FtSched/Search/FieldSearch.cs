@@ -49,6 +49,9 @@ internal sealed class FieldSearch(SolveRun run, SearchModel model, Func<Draft, P
         var (first, offered) = (stranded = builder.Current, default(Draft));
         routed.Add(builder.Best);
         Offer();
+        bool hasLimit = run.Options is not { TimeLimit: null, MoveLimit: null };
+        if (hasLimit && Best is { } whole && SeparateDays.Apply(instance))
+            return SeparateDays.Improve(run, whole.Score > start?.Score ? start : whole);
         if (instance.Count > 0 && run.Interruption is null)
         {
             routing = routing with { Floors = run.QuickBound.Floors };
