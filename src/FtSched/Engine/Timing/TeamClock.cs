@@ -5,6 +5,8 @@ namespace FtSched.Engine;
 /// <summary>Follows a team through its day: it drives, waits for a window or a member, works, and goes home.</summary>
 internal struct TeamClock(Timing timing, Shift shift, int place, int free)
 {
+    private readonly bool drives = timing.Roads.Exist;
+
     public readonly int Place => place;
 
     /// <summary>What it has driven since this clock was made.</summary>
@@ -19,7 +21,7 @@ internal struct TeamClock(Timing timing, Shift shift, int place, int free)
 
     /// <summary>When the team can be at some work.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int Arrival(int work) => timing.Roads.Exist ? After(DriveTo(work).Time) : free;
+    public readonly int Arrival(int work) => drives ? After(DriveTo(work).Time) : free;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Hop DriveTo(int work) =>
@@ -58,14 +60,17 @@ internal struct TeamClock(Timing timing, Shift shift, int place, int free)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Do(int work, int start)
+    public void Do(int work, int start) => Finish(work, start + timing.Visits[work].Duration);
+
+    /// <summary>As <see cref="Do"/>, for a caller who knows the end. Without travel it looks nothing up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Finish(int work, int end)
     {
-        ref var visit = ref timing.Visits[work];
-        free = start + visit.Duration;
-        if (visit.Place == Roads.Anywhere)
+        free = end;
+        if (!drives || timing.Visits[work].Place is not (var there and not Roads.Anywhere))
             return;
-        Metres += timing.Roads.Between(place, visit.Place).Metres;
-        place = visit.Place;
+        Metres += timing.Roads.Between(place, there).Metres;
+        place = there;
     }
 
     /// <summary>Does some work at the starts that it has, less one piece. False if they do not hold.</summary>

@@ -46,7 +46,7 @@ internal sealed class Retiming(WorkingSchedule schedule)
             }
 
             cost += placement.Weight * penalties.Lateness(placement, team.Day);
-            clock.Do(intervention, time);
+            clock.Finish(intervention, time + placement.Duration);
         }
 
         return cost - team.LatenessCost;
