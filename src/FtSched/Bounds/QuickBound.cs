@@ -111,7 +111,8 @@ internal sealed class QuickBound
             return;
 
         // Some schedule ends by then: one intervention a day, after the last absence.
-        int tooEarly = floors[set], enough = instance.Days.Capped((long)(Model.Limits.MaxDays + instance.Count) * instance.DayLength);
+        long surelyEnough = (long)(Model.Limits.MaxDays + instance.Count) * instance.DayLength;
+        int tooEarly = floors[set], enough = instance.Days.Capped(surelyEnough);
         while (enough - tooEarly > 1)
         {
             int middle = tooEarly + (enough - tooEarly) / 2;

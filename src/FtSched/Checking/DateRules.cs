@@ -11,17 +11,24 @@ internal sealed class DateRules(Problem problem, Dictionary<int, DayTeams> days,
     {
         if (item.Next is not null || item.Length != item.Intervention.Duration)
             CheckParts(item);
-        if (problem.Timetable is not { } timetable || item.Day < 1 || item.Day > Limits.MaxDays + Limits.MaxInterventions)
+        bool isOutOfRange = item.Day < 1 || item.Day > Limits.MaxDays + Limits.MaxInterventions;
+        if (problem.Timetable is not { } timetable || isOutOfRange)
             return;
-        var (date, clock, windows) = (timetable.DateOf(item.Day), timetable.StartOf(item.Time), item.Intervention.Windows);
-        if (!windows.IsEmpty && !windows.Any(window => window.Has(date) && !(clock < window.From || clock > window.Until)))
+        var (date, clock) = (timetable.DateOf(item.Day), timetable.StartOf(item.Time));
+        var windows = item.Intervention.Windows;
+        bool Admits(Period window) => window.Has(date) && !(clock < window.From || clock > window.Until);
+        if (!windows.IsEmpty && !windows.Any(Admits))
         {
             string start = $"{Labels.Day(item.Day)} at {Labels.Start(item.Time)}";
-            Report(ViolationKind.OutsideWindow, item, $"starts on {start}, and not within {string.Join(" or ", windows.Take(3))}");
+            string allowed = string.Join(" or ", windows.Take(3));
+            Report(ViolationKind.OutsideWindow, item, $"starts on {start}, and not within {allowed}");
         }
 
         if (item.Last.Day > timetable.LastDay)
-            Report(ViolationKind.AfterLastDate, item.Last, $"is done on {Labels.Day(item.Last.Day)}, after the last date");
+        {
+            string last = Labels.Day(item.Last.Day);
+            Report(ViolationKind.AfterLastDate, item.Last, $"is done on {last}, after the last date");
+        }
     }
 
     /// <summary>Null if it is on time.</summary>
@@ -34,14 +41,18 @@ internal sealed class DateRules(Problem problem, Dictionary<int, DayTeams> days,
     {
         long total = first.Parts.Sum(part => (long)part.Length), duration = first.Intervention.Duration;
         if (total != duration || first.Parts.Any(part => part.Length < 1))
-            Report(ViolationKind.BrokenParts, first, $"takes {Labels.Duration(duration)}, but is given {Labels.Duration(total)}");
+        {
+            string given = Labels.Duration(total);
+            Report(ViolationKind.BrokenParts, first, $"takes {Labels.Duration(duration)}, but is given {given}");
+        }
         foreach (var part in first.Parts.Where(part => part.Next is not null))
         {
             var next = part.Next!;
+            string nextDay = Labels.Day(part.Day + 1);
             if (next.Day != part.Day + 1)
-                Report(ViolationKind.BrokenParts, next, $"is not continued on {Labels.Day(part.Day + 1)}");
+                Report(ViolationKind.BrokenParts, next, $"is not continued on {nextDay}");
             else if (!days.MembersOf(part.Day, part.Team).Intersect(days.MembersOf(next.Day, next.Team)).Any())
-                Report(ViolationKind.BrokenParts, next, $"goes on on {Labels.Day(next.Day)} with nobody from the day before");
+                Report(ViolationKind.BrokenParts, next, $"goes on on {nextDay} with nobody from the day before");
         }
     }
 

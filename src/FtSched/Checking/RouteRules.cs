@@ -20,7 +20,8 @@ internal sealed class RouteRules(Problem problem, List<Violation> violations)
     public void Check(DayTeams teams, int number, ScheduledIntervention[] work)
     {
         (day, team) = (teams.Day, number);
-        Technician[] members = [.. teams.Teams[team - 1].Distinct().Select(technicians.GetValueOrDefault).OfType<Technician>()];
+        Technician[] members =
+            [.. teams.Teams[team - 1].Distinct().Select(technicians.GetValueOrDefault).OfType<Technician>()];
         if (members.Length == 0 || day < 1 || day > Limits.MaxDays + Limits.MaxInterventions)
             return;
         legs.Clear();
@@ -42,7 +43,9 @@ internal sealed class RouteRules(Problem problem, List<Violation> violations)
     {
         if (named is null || named == problem.Definition.Base || members.Any(member => member.Start == named))
             return named ?? problem.Definition.Base ?? members[0].Start;
-        Report(ViolationKind.MeetingPlace, $"Team {team} of {labels.Day(day)} meets at '{named}', where none of it starts.");
+        Report(
+            ViolationKind.MeetingPlace,
+            $"Team {team} of {labels.Day(day)} meets at '{named}', where none of it starts.");
         return problem.Geography.IndexOf(named) is null ? StartOf(members[0]) : named;
     }
 
@@ -61,17 +64,20 @@ internal sealed class RouteRules(Problem problem, List<Violation> violations)
             // Overlapping work, and a start before the day, have their own violations.
             if (item.Time < there && item.Time >= 0 && (units > 0 || item == work[0]))
             {
+                string title = labels.Title(item.Id), when = $"{labels.Start(item.Time)} on {labels.Day(day)}";
                 Report(
                     ViolationKind.TravelTime,
-                    $"Intervention {labels.Title(item.Id)} starts at {labels.Start(item.Time)} on {labels.Day(day)}, but team {team} cannot be there before {Clock(there)}.",
+                    $"Intervention {title} starts at {when}, but team {team} cannot be there before {Clock(there)}.",
                     item, there, item.Time);
             }
 
             if (off.During(item.Time, item.Length) is var (from, until, who))
             {
+                string title = labels.Title(item.Id), name = labels.Technician(who.Id);
+                string hours = $"from {labels.Start(from)} to {labels.End(until)}";
                 Report(
                     ViolationKind.OutsideHours,
-                    $"Intervention {labels.Title(item.Id)} is under way on {labels.Day(day)} while {labels.Technician(who.Id)} is absent, from {labels.Start(from)} to {labels.End(until)}.",
+                    $"Intervention {title} is under way on {labels.Day(day)} while {name} is absent, {hours}.",
                     item, member: who);
             }
 
@@ -98,8 +104,11 @@ internal sealed class RouteRules(Problem problem, List<Violation> violations)
         if (StartOf(member) == meeting)
             return null;
         var (units, metres) = Drive(StartOf(member), meeting, isReported: true);
-        long leaves = Math.Max(FirstArrival(member, meeting) - units, new TimeOff(problem, day, member).LastFree(by, units));
-        return LegOf(StartOf(member), meeting, leaves, units, metres) is { } leg ? leg with { TechnicianId = member.Id } : null;
+        long lastFree = new TimeOff(problem, day, member).LastFree(by, units);
+        long leaves = Math.Max(FirstArrival(member, meeting) - units, lastFree);
+        return LegOf(StartOf(member), meeting, leaves, units, metres) is { } leg
+            ? leg with { TechnicianId = member.Id }
+            : null;
     }
 
     private void GoHome(Technician member, string? meeting, long back, ScheduledIntervention last)
@@ -111,9 +120,10 @@ internal sealed class RouteRules(Problem problem, List<Violation> violations)
         int closes = member.WorkingHours?.Until is { } until ? timetable.UnitsBy(until) : problem.DayLength;
         if (home > closes && (long)last.Time + last.Length <= problem.DayLength)
         {
+            string name = labels.Technician(member.Id), end = labels.End(closes), title = labels.Title(last.Id);
             Report(
                 ViolationKind.OutsideHours,
-                $"On {labels.Day(day)}, {labels.Technician(member.Id)} works until {labels.End(closes)}, but is not back from {labels.Title(last.Id)} before {Clock(home)}.",
+                $"On {labels.Day(day)}, {name} works until {end}, but is not back from {title} before {Clock(home)}.",
                 last, closes, home, member);
         }
     }
@@ -126,7 +136,12 @@ internal sealed class RouteRules(Problem problem, List<Violation> violations)
         if (geography.Between(one, other) is { } drive)
             return (timetable.UnitsFor(drive), drive.Metres);
         if (!isReported)
-            Report(ViolationKind.UnknownDrive, $"Team {team} of {labels.Day(day)} drives from '{from}' to '{to}', which has no time. Give both coordinates.");
+        {
+            string way = $"from '{from}' to '{to}'";
+            Report(
+                ViolationKind.UnknownDrive,
+                $"Team {team} of {labels.Day(day)} drives {way}, which has no time. Give both coordinates.");
+        }
         return default;
     }
 

@@ -2,7 +2,7 @@ using FtSched.Model;
 
 namespace FtSched.Checking;
 
-/// <summary>An intervention, or a part of a long one, with its assignment. Times count from the start of day 1.</summary>
+/// <summary>An intervention or a part of one, with its assignment. Times count from the start of day 1.</summary>
 internal sealed class ScheduledIntervention(Intervention intervention, Assignment assignment, int dayLength)
 {
     public Intervention Intervention => intervention;

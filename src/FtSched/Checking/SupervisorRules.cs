@@ -15,7 +15,8 @@ internal sealed class SupervisorRules(
     private readonly WorkingTeam[] teams = [.. scheduled.Values.SelectMany(item => item.Parts)
         .GroupBy(item => (item.Day, item.Team), item => item.Id)
         .OrderBy(work => work.Key)
-        .Select(work => new WorkingTeam(work.Key.Day, work.Key.Team, days.MembersOf(work.Key.Day, work.Key.Team), [.. work.Order()]))];
+        .Select(work => new WorkingTeam(
+            work.Key.Day, work.Key.Team, days.MembersOf(work.Key.Day, work.Key.Team), [.. work.Order()]))];
 
     public void Check()
     {

@@ -50,7 +50,10 @@ internal sealed class TechnicianRules
         }
 
         for (int index = 0; index < technicians.Length; index++)
-            isAbsent[index] |= !technicians[index].WorkingDays.IsEmpty && !problem.IsOnDuty(technicians[index], teams.Day);
+        {
+            var technician = technicians[index];
+            isAbsent[index] |= !technician.WorkingDays.IsEmpty && !problem.IsOnDuty(technician, teams.Day);
+        }
 
         Tally(teams.NotWorking, isWorking: false);
         foreach (var team in teams.Teams)

@@ -44,7 +44,9 @@ internal sealed class GreedyDay
     {
         if (instance.Timing.Begin(day).FitLast(intervention, ready) is not { } start)
             return false;
-        var slot = SmallestAbleTeam(intervention, ready) ?? NewTeam(intervention, start) ?? GrownTeam(intervention, ready);
+        var slot = SmallestAbleTeam(intervention, ready)
+            ?? NewTeam(intervention, start)
+            ?? GrownTeam(intervention, ready);
         if (slot is null)
             return false;
         sketch.Place(intervention, slot);

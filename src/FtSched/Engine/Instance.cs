@@ -32,7 +32,8 @@ internal sealed class Instance
         Graph = new PrecedenceGraph(cut);
         Interventions = Array.ConvertAll(cut, each => each.Id < 0 ? each with { Id = parts.WholeOf(each.Id) } : each);
         NextPart = [.. cut.Select((each, index) => each.Id < 0 ? Graph.Successors[index][0] : NoPart)];
-        PreviousPart = [.. cut.Select((each, index) => each.Predecessors is [< 0] ? Graph.Predecessors[index][0] : NoPart)];
+        PreviousPart =
+            [.. cut.Select((each, index) => each.Predecessors is [< 0] ? Graph.Predecessors[index][0] : NoPart)];
         HasParts = NextPart.AsSpan().ContainsAnyExcept(NoPart);
         Sums = new Sums(problem, Interventions, problem.Budget - Budget);
         Absences = new Absences(problem);

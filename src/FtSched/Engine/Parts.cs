@@ -26,7 +26,8 @@ internal sealed class Parts(Problem problem, Hours hours, Roads roads, Schedule?
             {
                 int id = -1 - wholeOf.Count;
                 wholeOf[id] = work.Id;
-                all.Add(next with { Id = id, Duration = length, Due = null, OutsourcingCost = 0 * work.OutsourcingCost });
+                var noCost = 0 * work.OutsourcingCost;
+                all.Add(next with { Id = id, Duration = length, Due = null, OutsourcingCost = noCost });
                 next = next with { Duration = next.Duration - length, Predecessors = [id], Windows = [] };
             }
 
@@ -68,7 +69,8 @@ internal sealed class Parts(Problem problem, Hours hours, Roads roads, Schedule?
             .Concat(RulesOf[work.Id].Where(rule => rule.Kind == RuleKind.PinToTime).Select(rule => rule.Value!.Value))
             .Append(stay.From).Max();
         int first = stay.Until - latestOpening;
-        if (first < 1 || (work.Duration - first) / stay.Length >= Math.Min(Limits.MaxDays, Limits.MaxInterventions - wholeOf.Count))
+        int mostParts = Math.Min(Limits.MaxDays, Limits.MaxInterventions - wholeOf.Count);
+        if (first < 1 || (work.Duration - first) / stay.Length >= mostParts)
             return [];
         if (work.Duration <= first)
             return [work.Duration];
@@ -80,7 +82,9 @@ internal sealed class Parts(Problem problem, Hours hours, Roads roads, Schedule?
         RulesOf[work.Id].Any(rule => rule.Kind == kind && rule.TechnicianId == problem.Technicians[technician].Id);
 
     private int[] TeamFrom(int[] candidates, Intervention work) => [.. work.Requirements
-        .SelectMany(need => candidates.Where(each => problem.Technicians[each].Levels[need.Domain - 1] >= need.Level).Take(need.Count))
+        .SelectMany(need => candidates
+            .Where(each => problem.Technicians[each].Levels[need.Domain - 1] >= need.Level)
+            .Take(need.Count))
         .Union(candidates.Where(each => Names(RuleKind.PinToTechnician, work, each)))
         .DefaultIfEmpty(candidates.FirstOrDefault(-1)).Where(each => each >= 0)];
 

@@ -16,7 +16,8 @@ internal static class CalendarValidator
         if (calendar.LastDate < calendar.FirstDate)
             errors.Add(nameof(calendar.LastDate), $"the last date is before the first; give a later one, or none.");
         if (calendar.SecondsPerUnit is { } seconds
-            && !errors.RequireRange(nameof(calendar.SecondsPerUnit), "a unit's seconds", seconds, 1, 60 * MinutesPerDay))
+            && !errors.RequireRange(
+                nameof(calendar.SecondsPerUnit), "a unit's seconds", seconds, 1, 60 * MinutesPerDay))
         {
             return;
         }
@@ -33,13 +34,15 @@ internal static class CalendarValidator
         double start = calendar.DayStart.ToTimeSpan().TotalMinutes;
         double pause = calendar.BreakStart.ToTimeSpan().TotalMinutes;
         int grain = calendar.SecondsPerUnit is null ? 60 : 1;
-        if (new[] { calendar.DayStart, calendar.BreakStart }.Any(time => time.Ticks % (grain * TimeSpan.TicksPerSecond) != 0))
+        bool IsOffGrain(TimeOnly time) => time.Ticks % (grain * TimeSpan.TicksPerSecond) != 0;
+        if (IsOffGrain(calendar.DayStart) || IsOffGrain(calendar.BreakStart))
             errors.Add(nameof(calendar.DayStart), $"the day or its break starts within a minute; give whole minutes.");
         if (start + working + calendar.BreakMinutes > MinutesPerDay)
         {
+            var opens = calendar.DayStart;
             errors.Add(
                 nameof(calendar.DayStart),
-                $"a day of {working:0.##} minutes from {calendar.DayStart:HH:mm} ends after midnight; start it sooner.");
+                $"a day of {working:0.##} minutes from {opens:HH:mm} ends after midnight; start it sooner.");
         }
 
         if (calendar.BreakMinutes > 0 && (pause <= start || pause >= start + working))

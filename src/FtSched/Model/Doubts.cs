@@ -31,7 +31,8 @@ internal static class Doubts
             if (!Array.Exists(used, other => !named.Contains(other) && IsMissing(place, other)))
                 continue;
             string name = problem.Places[place].Name;
-            string other = problem.Places[Array.Find(used, each => !named.Contains(each) && IsMissing(place, each))].Name;
+            int unreached = Array.Find(used, each => !named.Contains(each) && IsMissing(place, each));
+            string other = problem.Places[unreached].Name;
             named.Add(place);
             errors.MoveTo(ProblemPart.Place, place, null);
             errors.Add(
@@ -39,10 +40,12 @@ internal static class Doubts
                 $"'{name}' has no coordinates, and no travel time both to and from '{other}'; give one or the other.");
         }
 
-        bool IsMissing(int one, int other) => geography.Between(one, other) is null || geography.Between(other, one) is null;
+        bool IsMissing(int one, int other) =>
+            geography.Between(one, other) is null || geography.Between(other, one) is null;
 
         // The place that lacks most is the one to name. Without a matrix, each lacks all.
-        int Missing(int place) => place < problem.Definition.Travel?.Size ? used.Count(other => IsMissing(place, other)) : used.Length;
+        int Missing(int place) =>
+            place < problem.Definition.Travel?.Size ? used.Count(other => IsMissing(place, other)) : used.Length;
     }
 
     private static void AboutPlaces(Problem problem, ProblemErrors doubts)
@@ -55,9 +58,12 @@ internal static class Doubts
         var region = new Region(problem.Places);
         foreach (var (index, place) in problem.Places.Index().Where(each => region.IsFar(each.Item)))
         {
-            string fix = region.FitsIfSwapped(place) ? "its latitude and longitude look swapped" : "check its coordinates";
+            string fix = region.FitsIfSwapped(place)
+                ? "its latitude and longitude look swapped"
+                : "check its coordinates";
             doubts.MoveTo(ProblemPart.Place, index, null);
-            doubts.Add(nameof(place.Latitude), $"'{place.Name}' is {region.Kilometres(place):0} km from most other places; {fix}.");
+            double away = region.Kilometres(place);
+            doubts.Add(nameof(place.Latitude), $"'{place.Name}' is {away:0} km from most other places; {fix}.");
         }
     }
 
@@ -68,9 +74,17 @@ internal static class Doubts
         {
             doubts.MoveTo(ProblemPart.Intervention, index, work.Id);
             foreach (var window in work.Windows.Where(each => each.LastDate < first || each.FirstDate > last))
-                doubts.Add(nameof(work.Windows), $"the window {window} is outside the plan's dates, so it cannot be used.");
+            {
+                doubts.Add(
+                    nameof(work.Windows),
+                    $"the window {window} is outside the plan's dates, so it cannot be used.");
+            }
             if (work.Due?.Date < first)
-                doubts.Add(nameof(work.Due), $"it was due on {work.Due}, before the first date, so it is late already.");
+            {
+                doubts.Add(
+                    nameof(work.Due),
+                    $"it was due on {work.Due}, before the first date, so it is late already.");
+            }
         }
     }
 
@@ -81,9 +95,17 @@ internal static class Doubts
         {
             doubts.MoveTo(ProblemPart.Technician, index, technician.Id);
             if (technician.WorkingHours is { } own && (own.From < opens || (own.Until > closes && closes > opens)))
-                doubts.Add(nameof(technician.WorkingHours), $"of the hours {own}, only those within {Period.Daily(opens, closes)} count.");
+            {
+                doubts.Add(
+                    nameof(technician.WorkingHours),
+                    $"of the hours {own}, only those within {Period.Daily(opens, closes)} count.");
+            }
             foreach (var day in technician.WorkingDays.Except(problem.Calendar!.WorkingDays))
-                doubts.Add(nameof(technician.WorkingDays), $"{day} is no working day of the plan, so it does not count.");
+            {
+                doubts.Add(
+                    nameof(technician.WorkingDays),
+                    $"{day} is no working day of the plan, so it does not count.");
+            }
         }
     }
 }

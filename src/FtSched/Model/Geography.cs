@@ -5,7 +5,7 @@ namespace FtSched.Model;
 /// <param name="Metres">The distance.</param>
 public readonly record struct Drive(int Seconds, int Metres);
 
-/// <summary>A problem's places by number, and the drives between them: from its matrix, or else on straight lines.</summary>
+/// <summary>A problem's places by number, and the drives between them: by matrix or straight line.</summary>
 public sealed class Geography
 {
     private readonly Dictionary<string, int> indexOf = [];

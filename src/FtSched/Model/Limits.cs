@@ -24,7 +24,7 @@ public static class Limits
     /// <summary>The last day that an absence may name, and the most days that the work may be known to need.</summary>
     public static int MaxDays => 3_650;
 
-    /// <summary>The most time units in a day, unless its calendar has <see cref="WorkCalendar.SecondsPerUnit"/>.</summary>
+    /// <summary>The most time units in a day without <see cref="WorkCalendar.SecondsPerUnit"/>.</summary>
     public static int MaxDayLength => 1_440;
 
     /// <summary>The most places in a problem.</summary>

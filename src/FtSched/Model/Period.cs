@@ -32,12 +32,15 @@ public readonly record struct Period
     public override string ToString()
     {
         string dates = FirstDate == LastDate ? Text(FirstDate) : $"{Text(FirstDate)}..{Text(LastDate)}";
-        string hours = From == Until ? Text(From) : $"{Text(From ?? TimeOnly.MinValue)}-{(Until is null ? "24:00" : Text(Until))}";
+        string hours = From == Until
+            ? Text(From)
+            : $"{Text(From ?? TimeOnly.MinValue)}-{(Until is null ? "24:00" : Text(Until))}";
         return $"{dates} {hours}".Trim();
     }
 
     internal static string Text(DateOnly? date) => FormattableString.Invariant($"{date:yyyy-MM-dd}");
 
     internal static string Text(TimeOnly? time) =>
-        time?.ToString(time.Value.Second == 0 ? "HH:mm" : "HH:mm:ss", System.Globalization.CultureInfo.InvariantCulture) ?? "";
+        time?.ToString(time.Value.Second == 0 ? "HH:mm" : "HH:mm:ss", System.Globalization.CultureInfo.InvariantCulture)
+            ?? "";
 }

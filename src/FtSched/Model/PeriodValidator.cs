@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 
 namespace FtSched.Model;
 
-/// <summary>The part of <see cref="ProblemValidator"/> that concerns windows, due dates, and technicians' hours.</summary>
+/// <summary>The part of <see cref="ProblemValidator"/> for windows, due dates and technicians' hours.</summary>
 internal static class PeriodValidator
 {
     public static void Validate(ProblemDefinition definition, ProblemErrors errors)
@@ -66,7 +66,11 @@ internal static class PeriodValidator
         {
             errors.MoveTo(ProblemPart.Technician, index, technician.Id);
             if (technician.WorkingHours is { } own && timetable.StartsWithin(own) is var (first, last) && first >= last)
-                errors.Add(nameof(technician.WorkingHours), $"the hours {own} leave no time within {hours}; change them.");
+            {
+                errors.Add(
+                    nameof(technician.WorkingHours),
+                    $"the hours {own} leave no time within {hours}; change them.");
+            }
         }
 
         errors.ThrowIfAny();
@@ -76,7 +80,8 @@ internal static class PeriodValidator
     {
         if (timetable.StartsWithin(window) is var (first, last) && first > last)
         {
-            return last < 0 || first >= definition.DayLength ? $"is outside the working hours {hours}; change one of them"
+            return last < 0 || first >= definition.DayLength
+                ? $"is outside the working hours {hours}; change one of them"
                 : timetable.EndOf(first) < timetable.StartOf(first) ? "is within the break; move it"
                 : $"lies between two time units; give {Period.Text(timetable.StartOf(last))} or a shorter unit";
         }

@@ -1,6 +1,6 @@
 namespace FtSched.Model;
 
-/// <summary>The part of <see cref="ProblemValidator"/> that concerns places, and the names that point to them.</summary>
+/// <summary>The part of <see cref="ProblemValidator"/> for places, and the names that point to them.</summary>
 internal static class PlaceValidator
 {
     public static void Validate(ProblemDefinition definition, ProblemErrors errors)
@@ -49,7 +49,11 @@ internal static class PlaceValidator
         errors.MoveTo(ProblemPart.Setting, null, null);
         int count = definition.Places.Length;
         if (definition.Travel is { } matrix && matrix.Size > count)
-            errors.Add(nameof(definition.Travel), $"the matrix has {matrix.Size} rows for {count} places; give one each.");
+        {
+            errors.Add(
+                nameof(definition.Travel),
+                $"the matrix has {matrix.Size} rows for {count} places; give one each.");
+        }
         if (count > 0 && definition.Calendar is null)
             errors.Add(nameof(definition.Places), $"places need a calendar, which says how long a time unit is.");
     }
@@ -81,9 +85,11 @@ internal static class PlaceValidator
         foreach (var (index, place) in definition.Places.Index().Where(each => region.LooksSwapped(each.Item)))
         {
             errors.MoveTo(ProblemPart.Place, index, null);
+            string what = FormattableString.Invariant($"the latitude {place.Latitude} and longitude {place.Longitude}");
+            double away = region.Kilometres(place);
             errors.Add(
                 nameof(place.Latitude),
-                $"the latitude {place.Latitude} and longitude {place.Longitude} of '{place.Name}' look swapped, as that is {region.Kilometres(place):0} km from the other places; swap them.");
+                $"{what} of '{place.Name}' look swapped, as that is {away:0} km from the other places; swap them.");
         }
     }
 }

@@ -43,7 +43,9 @@ internal static class ProblemValidator
         errors.RequireRange(
             nameof(definition.Interventions), "the number of interventions", interventions, 0, Limits.MaxInterventions);
         errors.RequireRange(nameof(definition.Budget), "the budget", definition.Budget, 0, Limits.MaxCost);
-        int longestDay = definition.Calendar?.SecondsPerUnit is null ? Limits.MaxDayLength : (int)TimeSpan.SecondsPerDay;
+        int longestDay = definition.Calendar?.SecondsPerUnit is null
+            ? Limits.MaxDayLength
+            : (int)TimeSpan.SecondsPerDay;
         errors.RequireRange(nameof(definition.DayLength), "the day length", definition.DayLength, 1, longestDay);
 
         var (t1, t2, t3, t4) = definition.Weights;

@@ -21,7 +21,8 @@ internal sealed class Region
         if (located.Length < 2)
             return;
         var median = Globe.At(Median(place => place.Latitude!.Value), Median(place => place.Longitude!.Value));
-        var centre = middle = located.Select(place => Geography.PointOf(place)!.Value).MinBy(point => point.MetresTo(median));
+        var centre = middle = located.Select(place => Geography.PointOf(place)!.Value)
+            .MinBy(point => point.MetresTo(median));
         if (located.Length == 2)
             centre = middle = Geography.PointOf(located[0])!.Value;
         double usual = Median(place => Geography.PointOf(place)!.Value.MetresTo(centre));

@@ -94,7 +94,9 @@ public sealed class Timetable
     private int WorkedBy(TimeOnly clock)
     {
         int seconds = Math.Max(0, SecondsIntoDay(clock));
-        return seconds <= secondsBeforeBreak ? seconds : Math.Max(secondsBeforeBreak, seconds - 60 * calendar.BreakMinutes);
+        return seconds <= secondsBeforeBreak
+            ? seconds
+            : Math.Max(secondsBeforeBreak, seconds - 60 * calendar.BreakMinutes);
     }
 
     private TimeOnly Clock(int time, bool isAfterBreak) => calendar.DayStart.Add(

@@ -17,7 +17,10 @@ public sealed class TravelMatrix
     public TravelMatrix(int size, ReadOnlySpan<int> seconds, ReadOnlySpan<int> metres)
     {
         if (size < 0 || size > Limits.MaxMatrixPlaces)
-            throw new ArgumentException($"A matrix has at most {Limits.MaxMatrixPlaces} places, not {size}.", nameof(size));
+        {
+            throw new ArgumentException(
+                $"A matrix has at most {Limits.MaxMatrixPlaces} places, not {size}.", nameof(size));
+        }
         Size = size;
         this.seconds = Checked(seconds, nameof(seconds));
         this.metres = Checked(metres, nameof(metres));
@@ -41,8 +44,9 @@ public sealed class TravelMatrix
             throw new ArgumentException($"{Size} places need {Size * Size} {name}, not {table.Length}.", name);
         if (table.IndexOfAnyExceptInRange(Unknown, Limits.MaxLeg) is >= 0 and var wrong)
         {
+            var (row, column) = (wrong / Size + 1, wrong % Size + 1);
             throw new ArgumentException(
-                $"Row {wrong / Size + 1}, column {wrong % Size + 1} has {table[wrong]} {name}; give 0 to {Limits.MaxLeg}.",
+                $"Row {row}, column {column} has {table[wrong]} {name}; give 0 to {Limits.MaxLeg}.",
                 name);
         }
 

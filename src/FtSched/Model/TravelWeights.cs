@@ -1,6 +1,6 @@
 namespace FtSched.Model;
 
-/// <summary>Values of <see cref="ProblemDefinition.TravelWeight"/> for the usual priority weights, in minutes.</summary>
+/// <summary>Values of <see cref="ProblemDefinition.TravelWeight"/> for the usual weights and minutes.</summary>
 public static class TravelWeights
 {
     /// <summary>Urgent work first: driving only decides between schedules that end at about the same times.</summary>

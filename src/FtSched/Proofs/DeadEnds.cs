@@ -13,7 +13,9 @@ internal static class DeadEnds
     {
         var (labels, roads) = (problem.Labels, Roads.Of(problem));
         int place = roads.Number(work.Place);
-        var (there, back) = place == Roads.Anywhere ? default : (LeastDrives.Of(roads).Out[place], LeastDrives.Of(roads).Back[place]);
+        var (there, back) = place == Roads.Anywhere
+            ? default
+            : (LeastDrives.Of(roads).Out[place], LeastDrives.Of(roads).Back[place]);
         string drive = there > problem.DayLength ? "more than a day" : labels.Duration(there);
         if (there + back + (problem.IsLong(work) ? 1 : work.Duration) > problem.DayLength)
         {
@@ -24,7 +26,9 @@ internal static class DeadEnds
         string[] limits =
         [
             work.Windows.IsEmpty ? "" : $" within {string.Join(" or ", work.Windows.Take(MostNamed))}",
-            work.Predecessors.IsEmpty ? "" : $" after {string.Join(", ", work.Predecessors.Take(MostNamed).Select(labels.Title))}",
+            work.Predecessors.IsEmpty
+                ? ""
+                : $" after {string.Join(", ", work.Predecessors.Take(MostNamed).Select(labels.Title))}",
             LastDate(problem),
             there + back == 0 ? "" : $", at least {drive} away",
             problem.Features.HasFlag(FieldFeatures.OwnHours) ? ", in its members' hours" : "",
@@ -37,7 +41,8 @@ internal static class DeadEnds
         var bound = instance.Interventions.Where((_, index) => instance.Timing.LatestEnd(index) != Timing.Never)
             .DistinctBy(each => each.Id).ToList();
         string names = string.Join(", ", bound.Take(MostNamed).Select(each => instance.Problem.Labels.Title(each.Id)));
-        return $"No schedule can exist: {names}{(bound.Count > MostNamed ? " and others" : "")} take more time than the "
+        string others = bound.Count > MostNamed ? " and others" : "";
+        return $"No schedule can exist: {names}{others} take more time than the "
             + $"able technicians have{LastDate(instance.Problem)}{Leavers(instance.Problem, bound)}.\n"
             + "Add technicians or days, or allow more to be outsourced.";
     }
@@ -53,7 +58,8 @@ internal static class DeadEnds
             .Where(each => each.DaysOff.Contains(Limits.MaxDays)
                 && (needs.Count == 0 || needs.Exists(need => each.Levels[need.Domain - 1] >= need.Level)))
             .Take(MostNamed)
-            .Select(each => $"{problem.Labels.Technician(each.Id)} is absent from {problem.Labels.Day(Gone(each))} on")];
+            .Select(each =>
+                $"{problem.Labels.Technician(each.Id)} is absent from {problem.Labels.Day(Gone(each))} on")];
         return facts.Length == 0 ? "" : $": {string.Join("; ", facts)}";
     }
 

@@ -20,7 +20,8 @@ internal static class Feasibility
             problem = Remainder.Of(problem, Schedule.Empty).Unsteered;
         ThrowIfDrivesAreMissing(problem);
         int[,] holders = CountHolders(problem);
-        var forced = Outsource(problem, problem.Interventions.Select(each => (each, WhyUndoable(each, problem, holders))));
+        var reasons = problem.Interventions.Select(each => (each, WhyUndoable(each, problem, holders)));
+        var forced = Outsource(problem, reasons);
         var plain = problem.Features == FieldFeatures.None ? new Instance(problem, forced, []) : null;
         if (plain is not { Constraints.IsEmpty: true })
             forced = WithoutDays(problem, forced);
@@ -44,7 +45,8 @@ internal static class Feasibility
     {
         var analysis = new RuleAnalysis(problem, undoable, []);
         var lost = analysis.Outsourced.Select(each => each.Id).ToHashSet();
-        var first = problem.Interventions.Where(each => lost.Contains(each.Id) && !each.Predecessors.Any(lost.Contains));
+        var first = problem.Interventions
+            .Where(each => lost.Contains(each.Id) && !each.Predecessors.Any(lost.Contains));
         var forced = Outsource(problem, first.Select(each => (each, (string?)WhyNoDay(each, problem))));
         return analysis.FindContradiction() is null
             ? forced

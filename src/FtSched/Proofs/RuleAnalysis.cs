@@ -82,7 +82,9 @@ internal sealed class RuleAnalysis
         int start = instance.LeastStart(intervention, ready);
         int lastDay = Math.Min(
             instance.Timing.LastDay(intervention), instance.HopelessAfter(intervention, instance.Days.Of(start) + 1));
-        for (int day; (day = instance.Days.Of(start)) <= lastDay; start = instance.LeastStart(intervention, instance.Days.End(day)))
+        for (int day;
+             (day = instance.Days.Of(start)) <= lastDay;
+             start = instance.LeastStart(intervention, instance.Days.End(day)))
         {
             if (!Absences.AnyOn(day) && failsWithEveryone)
                 continue;

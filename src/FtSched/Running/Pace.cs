@@ -17,7 +17,7 @@ internal sealed class Pace(SolveRun run, Turnstile turnstile, int thread, Cancel
     /// <summary>The time is up, the caller cancelled, or another thread ended the run.</summary>
     public bool IsInterrupted => halted.IsCancellationRequested || run.Interruption is not null;
 
-    /// <summary>The share of the run that has passed: of its moves if those are limited, and else of its time.</summary>
+    /// <summary>The share of the run that has passed: of its moves if those are limited, else of its time.</summary>
     public double Progress => run.Options.MoveLimit is not null
         ? (double)Moves / Math.Max(1, limit)
         : run.TimeShare ?? Moves / (Moves + MovesOfEndlessRun);

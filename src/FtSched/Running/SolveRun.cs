@@ -61,7 +61,8 @@ internal sealed class SolveRun
     public TimeSpan Elapsed => Options.Clock.GetElapsedTime(startedAt);
 
     /// <summary>Built at its first use, which must be on the calling thread.</summary>
-    public Instance Instance => instance ??= Feasibility.Index(Problem, () => OutsideInterruption is not null, CutAs ?? Options.Start);
+    public Instance Instance => instance ??=
+        Feasibility.Index(Problem, () => OutsideInterruption is not null, CutAs ?? Options.Start);
 
     /// <summary>The schedule whose parts of long work are kept; the starting one by default.</summary>
     public Schedule? CutAs { get; init; }

@@ -29,11 +29,13 @@ internal sealed class FieldSearch(SolveRun run, SearchModel model, Func<Draft, P
     private volatile Pool? walked;
     private Draft? stranded;
 
-    private Draft? Best => walked?.Best is { } best && !(best.Score >= routed.Shown?.Draft.Score) ? best : routed.Shown?.Draft;
+    private Draft? Best =>
+        walked?.Best is { } best && !(best.Score >= routed.Shown?.Draft.Score) ? best : routed.Shown?.Draft;
 
     private bool MayWalk =>  instance.Weights.Sum() > 0 && !instance.HasParts
         && Enumerable.Range(0, instance.TechnicianCount)
-            .Count(each => instance.Timing.Hours.IsPlain(each, instance.Timing.Hours.LastChange)) >= LeastPlainShare * instance.TechnicianCount;
+            .Count(each => instance.Timing.Hours.IsPlain(each, instance.Timing.Hours.LastChange))
+                >= LeastPlainShare * instance.TechnicianCount;
 
     /// <summary>Null if the run was stopped before its first pass was done.</summary>
     /// <exception cref="Solving.UnmetRulesException">Some work found no place within the limits.</exception>
@@ -101,12 +103,14 @@ internal sealed class FieldSearch(SolveRun run, SearchModel model, Func<Draft, P
         Draft? rival;
         using (pace.TakeTurn())
             rival = routed.Best?.Draft;
-        if ((rival ?? FirstSchedule.TryMeetRules(model, pace, rng, run.Options.VerifyMoves)) is not { } from || !from.IsTimely(instance))
+        var start = rival ?? FirstSchedule.TryMeetRules(model, pace, rng, run.Options.VerifyMoves);
+        if (start is not { } from || !from.IsTimely(instance))
             return false;
         using (pace.TakeTurn())
             walked ??= newPool(from);
         var ownBest = Walk(pace, rng, WalkTrial);
-        return ownBest is not null && !((instance.Sums.AreZero ? ownBest : PolishWalk(rounds, pace, PolishTrial))?.Score >= rival?.Score);
+        return ownBest is not null
+            && !((instance.Sums.AreZero ? ownBest : PolishWalk(rounds, pace, PolishTrial))?.Score >= rival?.Score);
     }
 
     /// <summary>Returns the best that the walks have found themselves.</summary>

@@ -25,7 +25,8 @@ internal sealed class SearchSolver : Solver
 
     public override bool HonoursRules => true;
 
-    public override FieldFeatures HonouredFeatures => Enum.GetValues<FieldFeatures>().Aggregate((all, next) => all | next);
+    public override FieldFeatures HonouredFeatures =>
+        Enum.GetValues<FieldFeatures>().Aggregate((all, next) => all | next);
 
     private protected override SolveResult Run(SolveRequest request) => SolveRun.Of(request, Run);
 

@@ -2,7 +2,7 @@ using FtSched.Model;
 
 namespace FtSched.Engine;
 
-/// <summary>Who is absent on each day, or does not work on that day of the week; by index and with days from 0.</summary>
+/// <summary>Who is absent on each day, or never works on that weekday; by index and with days from 0.</summary>
 internal sealed class Absences
 {
     private const int Week = 7;

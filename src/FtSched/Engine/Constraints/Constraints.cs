@@ -12,7 +12,7 @@ internal sealed class Constraints
     private readonly int[][] partnersToday = [];
     private readonly int[][] rivalsToday = [];
 
-    /// <summary>Rules about interventions that are not given are left out. The parts of long work share an id.</summary>
+    /// <summary>Rules about work that is not given are left out. The parts of long work share an id.</summary>
     public Constraints(
         Problem problem, Intervention[] interventions, Absences absences, IReadOnlyCollection<Rule> rules)
     {
@@ -32,7 +32,8 @@ internal sealed class Constraints
         var outings = staff.Select(each => resumption.OutingOf(each.Id)).ToArray();
         int[] all = [.. Enumerable.Range(0, staff.Length)];
         partnersToday = [.. all.Select(one => Partners[one]
-            .Union(all.Where(other => other != one && outings[one]?.Members.Contains(staff[other].Id) == true)).ToArray())];
+            .Union(all.Where(other => other != one && outings[one]?.Members.Contains(staff[other].Id) == true))
+            .ToArray())];
         rivalsToday = [.. all.Select(one => Rivals[one]
             .Union(all.Where(other => !ReferenceEquals(outings[other], outings[one]))).ToArray())];
     }

@@ -81,7 +81,10 @@ internal sealed class LeastDrives
             foreach (int other in roads.IsTabled ? all : vicinity.Of(place, 2))
             {
                 if (other != place && roads.Into(place, other) is var hop)
-                    least[place] = new(Math.Min(least[place].Time, hop.Time), Math.Min(least[place].Metres, hop.Metres));
+                {
+                    var known = least[place];
+                    least[place] = new(Math.Min(known.Time, hop.Time), Math.Min(known.Metres, hop.Metres));
+                }
             }
         }
 

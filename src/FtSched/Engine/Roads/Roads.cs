@@ -37,11 +37,15 @@ internal sealed class Roads
     {
         this.problem = problem;
         Exist = problem.Geography.HasTravel;
-        string?[] starts = [.. problem.Technicians.Select(each => Exist ? each.Start ?? problem.Definition.Base : null)];
+        string?[] starts =
+            [.. problem.Technicians.Select(each => Exist ? each.Start ?? problem.Definition.Base : null)];
         List<string?> names = [starts.CountBy(name => name ?? "").OrderByDescending(each => each.Value)
             .Select(each => each.Key == "" ? null : each.Key).FirstOrDefault()];
         if (Exist)
-            names.AddRange(starts.Append(problem.Definition.Base).Concat(Whereabouts).OfType<string>().Except(names).ToList());
+        {
+            var mayMeetAt = starts.Append(problem.Definition.Base).Concat(Whereabouts).OfType<string>();
+            names.AddRange(mayMeetAt.Except(names).ToList());
+        }
         MeetingCount = names.Count;
         if (Exist)
             names.AddRange(problem.Interventions.Select(each => each.Place).OfType<string>().Except(names).ToList());
@@ -51,7 +55,8 @@ internal sealed class Roads
             numberOf.Add(name!, number);
         Homes = Array.ConvertAll(starts, name => Math.Max(Depot, Number(name)));
         Count = Names.Length;
-        if (problem.Definition.Travel is null && Enumerable.Range(0, Count).All(each => PlaceAt(each) is { HasCoordinates: true }))
+        bool IsLocated(int number) => PlaceAt(number) is { HasCoordinates: true };
+        if (problem.Definition.Travel is null && Enumerable.Range(0, Count).All(IsLocated))
             points = [.. Enumerable.Range(0, Count).Select(each => Geography.PointOf(PlaceAt(each)!)!.Value)];
         if (mayTabulate && Count <= (problem.Definition.Travel is null ? MostTabledOnStraightLines : MostTabled))
             (outward, inward) = Tabulate();
@@ -82,7 +87,8 @@ internal sealed class Roads
     /// <summary>For a problem of which few drives will be asked, before it is indexed.</summary>
     public static void SkipTable(Problem problem) => Known.TryAdd(problem, new Roads(problem, mayTabulate: false));
 
-    public int Number(string? name) => name is not null && numberOf.TryGetValue(name, out int number) ? number : Anywhere;
+    public int Number(string? name) =>
+        name is not null && numberOf.TryGetValue(name, out int number) ? number : Anywhere;
 
     public Place? PlaceAt(int number) => places[number] is { } index ? problem.Places[index] : null;
 
@@ -102,7 +108,8 @@ internal sealed class Roads
         return HopOf(problem.Geography.Between(one, other) ?? new Drive(Limits.MaxLeg, 0));
     }
 
-    private Hop HopOf(Drive drive) => new(Math.Min(problem.DayLength + 1, problem.Timetable!.UnitsFor(drive)), drive.Metres);
+    private Hop HopOf(Drive drive) =>
+        new(Math.Min(problem.DayLength + 1, problem.Timetable!.UnitsFor(drive)), drive.Metres);
 
     private (Hop[] Outward, Hop[] Inward) Tabulate()
     {

@@ -62,15 +62,19 @@ internal sealed class Draft
         return new Draft(instance, start, []);
     }
 
-    /// <summary>Whether every team can keep its times. Taking work out can break that, as a detour may be quicker.</summary>
-    public bool IsTimely(Instance instance) => Array.TrueForAll(Teams, team => MetresOf(team, instance.Timing) is not null);
+    /// <summary>Whether all teams keep their times. Taking work out can break that: a detour may be quicker.</summary>
+    public bool IsTimely(Instance instance) =>
+        Array.TrueForAll(Teams, team => MetresOf(team, instance.Timing) is not null);
 
     private long? MetresOf(DraftTeam team, Timing timing) =>
-        team.Work.Length == 0 ? 0 : timing.Metres(timing.Hours.ShiftOf(team.Day, team.Members, team.Meeting), team.Work, Start);
+        team.Work.Length == 0
+            ? 0
+            : timing.Metres(timing.Hours.ShiftOf(team.Day, team.Members, team.Meeting), team.Work, Start);
 
     private long SumsOf(Instance instance)
     {
-        long metres = instance.Sums.PerMetre == 0 ? 0 : Teams.Sum(team => MetresOf(team, instance.Timing) ?? 0), spent = 0;
+        long metres = instance.Sums.PerMetre == 0 ? 0 : Teams.Sum(team => MetresOf(team, instance.Timing) ?? 0);
+        long spent = 0;
         Int128 lateness = 0;
         for (int work = 0; work < Start.Length; work++)
         {

@@ -72,7 +72,8 @@ internal static class DraftConversion
         {
             var roads = instance.Timing.Roads;
             int[] members = work.Contains(key) ? Members(key.Day, key.Team) : [];
-            int meeting = roads.Number(days.GetValueOrDefault(key.Day)?.MeetingPlace(key.Team) ?? instance.Problem.Definition.Base);
+            string? named = days.GetValueOrDefault(key.Day)?.MeetingPlace(key.Team);
+            int meeting = roads.Number(named ?? instance.Problem.Definition.Base);
             if (meeting == Roads.Anywhere)
                 meeting = members is [var first, ..] ? roads.Homes[first] : Roads.Depot;
             return new DraftTeam(key.Day - 1, members, [.. work[key].OrderBy(index => start[index])], meeting);

@@ -54,7 +54,8 @@ internal sealed class Sketch
     public SketchTeam? SeatOf(int technician, int day) =>
         day >= 0 && day < DayCount ? seatsByDay[day][technician] : null;
 
-    public bool IsIdle(int technician, int day) => SeatOf(technician, day) is null && !Instance.IsAbsent(technician, day);
+    public bool IsIdle(int technician, int day) =>
+        SeatOf(technician, day) is null && !Instance.IsAbsent(technician, day);
 
     /// <summary>The team after the last of its work.</summary>
     public TeamClock After(SketchTeam team)
@@ -73,13 +74,15 @@ internal sealed class Sketch
             ? In(team.Shift)
             : members.Min(member => In(timing.Hours.ShiftOf(team.Day, members, timing.Roads.Homes[member])));
 
-        int? In(Shift shift) => timing.FirstGap(intervention, shift, CollectionsMarshal.AsSpan(work), Start, ready, due);
+        int? In(Shift shift) =>
+            timing.FirstGap(intervention, shift, CollectionsMarshal.AsSpan(work), Start, ready, due);
     }
 
     /// <summary>Whether its team keeps its times without it. The parts of long work cannot move one by one.</summary>
     public bool MayLeave(int intervention) => !Instance.IsPart(intervention)
         && (TeamOf[intervention] is not { Work.Count: > 1 } team || !Instance.Timing.Roads.Exist
-            || Instance.Timing.Metres(team.Shift, CollectionsMarshal.AsSpan(team.Work), Start, intervention) is not null);
+            || Instance.Timing.Metres(team.Shift, CollectionsMarshal.AsSpan(team.Work), Start, intervention)
+                is not null);
 
     /// <summary>When its predecessors have ended; null if one is outsourced.</summary>
     public int? Ready(int intervention)
@@ -163,7 +166,10 @@ internal sealed class Sketch
     public void Pack(SketchTeam team) => Instance.Timing.Pack(team.Shift, CollectionsMarshal.AsSpan(team.Work), Start);
 
     public Draft ToDraft() =>
-        new(Instance, [.. Start], [.. Teams.Select(team => new DraftTeam(team.Day, team.Members, [.. team.Work], team.Shift.Meeting))]);
+        new(
+            Instance,
+            [.. Start],
+            [.. Teams.Select(team => new DraftTeam(team.Day, team.Members, [.. team.Work], team.Shift.Meeting))]);
 
     public SketchTeam Open(int day)
     {
@@ -199,7 +205,7 @@ internal sealed class Sketch
     private long? Metres(SketchTeam team, Shift shift) =>
         Instance.Timing.Metres(shift, CollectionsMarshal.AsSpan(team.Work), Start);
 
-    /// <summary>The meeting place with the least driving at which the times hold; failing that, the present one.</summary>
+    /// <summary>The meeting place with the least driving at which the times hold, or else the present one.</summary>
     private (Shift Shift, long? Metres) BestShift(SketchTeam team, ReadOnlySpan<int> members)
     {
         var (hours, homes) = (Instance.Timing.Hours, Instance.Timing.Roads.Homes);

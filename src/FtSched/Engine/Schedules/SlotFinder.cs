@@ -35,7 +35,8 @@ internal sealed class SlotFinder(Sketch sketch)
     {
         var slots = new List<Slot>();
         int earliest = instance.Timing.FirstStart(intervention, Math.Max(ready, instance.Days.Start(day)));
-        if (earliest + instance.Duration[intervention] > Math.Min(due, instance.Days.End(day)) || !sketch.MayLeave(intervention))
+        int latestEnd = Math.Min(due, instance.Days.End(day));
+        if (earliest + instance.Duration[intervention] > latestEnd || !sketch.MayLeave(intervention))
             return slots;
 
         var teams = sketch.TeamsOn(day);
@@ -54,7 +55,8 @@ internal sealed class SlotFinder(Sketch sketch)
 
         var fresh = new SketchTeam(day) { Shift = instance.Timing.Hours.Plain(day) };
         bool IsIdle(int technician) => sketch.SeatOf(technician, day) is null
-            && (instance.Timing.Hours.AreAllPlain || sketch.FirstGap(intervention, fresh, ready, due, [technician]) is not null);
+            && (instance.Timing.Hours.AreAllPlain
+                || sketch.FirstGap(intervention, fresh, ready, due, [technician]) is not null);
         if (idle >= instance.Skills.LargestNeed(intervention) && teams.Count < instance.Constraints.MostTeams
             && finder.Find([intervention], day, [], IsIdle) is { } members
             && sketch.FirstGap(intervention, fresh, ready, due, members) is { } first)

@@ -104,6 +104,7 @@ internal sealed class TeamFinder(SkillCells skills, Constraints rules, Absences 
         }
         members.Add(technician);
         mayJoin[technician] = false;
-        return Array.TrueForAll(rules.PartnersOn(day, technician), other => absences.IsAbsent(other, day) || TryJoin(other));
+        return Array.TrueForAll(
+            rules.PartnersOn(day, technician), other => absences.IsAbsent(other, day) || TryJoin(other));
     }
 }

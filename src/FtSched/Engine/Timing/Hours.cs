@@ -31,7 +31,8 @@ internal sealed class Hours
         }
 
         LastChange = off.SelectMany(windows => windows).Select(window => window.LastChange).Append(today + 1).Max();
-        AreAllPlain = today < 0 && Enumerable.Range(0, own.Length).All(each => off[each].Length == 0 && IsPlain(each, 0));
+        AreAllPlain = today < 0
+            && Enumerable.Range(0, own.Length).All(each => off[each].Length == 0 && IsPlain(each, 0));
     }
 
     /// <summary>Whether a team's shift is the same whoever is in it.</summary>
@@ -42,7 +43,8 @@ internal sealed class Hours
 
     /// <summary>Whether a technician starts at the depot and has the whole day.</summary>
     public bool IsPlain(int technician, int day) => AreAllPlain
-        || (day != today && roads.Homes[technician] == Roads.Depot && own[technician] == (0, days.Length) && PausesOf(technician, day) is null);
+        || (day != today && roads.Homes[technician] == Roads.Depot && own[technician] == (0, days.Length)
+            && PausesOf(technician, day) is null);
 
     /// <summary>The shift of a team whose members are all plain.</summary>
     public Shift Plain(int day) => new(day, Roads.Depot, days.Start(day), days.End(day), 0, null);
@@ -64,8 +66,11 @@ internal sealed class Hours
         foreach (int member in members)
         {
             int home = roads.Homes[member];
-            var (there, back) = home == meeting ? default : (roads.Between(home, meeting), roads.Between(meeting, home));
-            var (leaves, returns) = (shift.Opens + Math.Max(earliest, own[member].Opens), shift.Opens + own[member].Closes - back.Time);
+            var (there, back) = home == meeting
+                ? default
+                : (roads.Between(home, meeting), roads.Between(meeting, home));
+            int leaves = shift.Opens + Math.Max(earliest, own[member].Opens);
+            int returns = shift.Opens + own[member].Closes - back.Time;
             if (PausesOf(member, day) is { } theirs)
             {
                 leaves = Pause.FirstFree(theirs, leaves, there.Time);
@@ -86,7 +91,10 @@ internal sealed class Hours
         var shift = SettingOut(today, members, Math.Max(Roads.Depot, roads.Number(outing.MeetingPlace)));
         long commute = 0;
         foreach (int member in members)
-            commute += roads.Homes[member] == shift.Meeting ? 0 : roads.Between(shift.Meeting, roads.Homes[member]).Metres;
+        {
+            int home = roads.Homes[member];
+            commute += home == shift.Meeting ? 0 : roads.Between(shift.Meeting, home).Metres;
+        }
         return shift with
         {
             Origin = Math.Max(Roads.Depot, roads.Number(outing.At)),

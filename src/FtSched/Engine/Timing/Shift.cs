@@ -3,7 +3,7 @@ namespace FtSched.Engine;
 /// <summary>Hours in which someone is absent, from the start of day 0.</summary>
 internal readonly record struct Pause(int From, int Until)
 {
-    /// <summary>The first start from a time on at which a length meets no pause. They are sorted by their starts.</summary>
+    /// <summary>The first start from a time on at which a length meets no pause. They are sorted by start.</summary>
     public static int FirstFree(Pause[] pauses, int start, int length)
     {
         foreach (var (from, until) in pauses)
@@ -15,7 +15,10 @@ internal readonly record struct Pause(int From, int Until)
     public static int LastFree(Pause[] pauses, int end, int length)
     {
         for (int index = pauses.Length - 1; index >= 0; index--)
-            end = length > 0 && pauses[index].From < end && end - length < pauses[index].Until ? pauses[index].From : end;
+        {
+            var (from, until) = pauses[index];
+            end = length > 0 && from < end && end - length < until ? from : end;
+        }
         return end - length;
     }
 }

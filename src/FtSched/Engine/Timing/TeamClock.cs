@@ -34,7 +34,9 @@ internal struct TeamClock(Timing timing, Shift shift, int place, int free)
         int dayStart = timing.Days.Start(shift.Day), start = Math.Max(ready, Arrival(work));
         while (visit.FirstStart(shift.Day, start - dayStart) is var time && time != Timing.Never)
         {
-            start = shift.Pauses is null ? dayStart + time : Pause.FirstFree(shift.Pauses, dayStart + time, visit.Duration);
+            start = shift.Pauses is null
+                ? dayStart + time
+                : Pause.FirstFree(shift.Pauses, dayStart + time, visit.Duration);
             if (start == dayStart + time)
                 return start + visit.Duration <= due ? start : null;
         }
@@ -89,5 +91,6 @@ internal struct TeamClock(Timing timing, Shift shift, int place, int free)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly int After(int drive) => (shift.Pauses is null ? free : Pause.FirstFree(shift.Pauses, free, drive)) + drive;
+    private readonly int After(int drive) =>
+        (shift.Pauses is null ? free : Pause.FirstFree(shift.Pauses, free, drive)) + drive;
 }

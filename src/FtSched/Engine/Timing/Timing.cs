@@ -18,7 +18,8 @@ internal sealed class Timing
         {
             int place = roads.Number(work.Place);
             var (there, back) = place == Roads.Anywhere ? default : (least.Out[place], least.Back[place]);
-            return VisitOf(work.Duration, place, limits, new(0, Window.NoLastDay, there, days.Length - back - work.Duration));
+            var reachable = new Window(0, Window.NoLastDay, there, days.Length - back - work.Duration);
+            return VisitOf(work.Duration, place, limits, reachable);
         })];
     }
 
@@ -38,7 +39,7 @@ internal sealed class Timing
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TeamClock Begin(int day) => Begin(Hours.Plain(day));
 
-    /// <summary>The first start from a time on, on any day, that the work's windows and the least drives allow.</summary>
+    /// <summary>The first start from a time on, on any day, that its windows and the least drives allow.</summary>
     public int FirstStart(int work, int ready)
     {
         ref var visit = ref Visits[work];
@@ -53,7 +54,7 @@ internal sealed class Timing
     /// <summary>The end of its last day, or <see cref="Never"/>.</summary>
     public int LatestEnd(int work) => LastDay(work) == Window.NoLastDay ? Never : Days.End(LastDay(work));
 
-    /// <summary>The end of its own last window, or <see cref="Never"/>. The problem's last date does not count.</summary>
+    /// <summary>The end of its own last window, or <see cref="Never"/>. The last date does not count.</summary>
     public int LastChance(int work) => Visits[work].Starts is { LastDay: not Window.NoLastDay } window
         ? Days.Start(window.LastDay) + window.Closes + Visits[work].Duration
         : Never;
@@ -67,15 +68,20 @@ internal sealed class Timing
         var (visit, home, dayStart) = (Visits[work], Roads.Homes[technician], Days.Start(day));
         var (shift, least) = (Hours.ShiftOf(day, [technician], home), LeastDrives.Of(Roads));
         var (there, back) = visit.Place == Roads.Anywhere ? default
-            : Roads.Problem.Definition.Travel is null ? (Roads.Between(shift.Origin, visit.Place).Time, Roads.Between(visit.Place, shift.Meeting).Time)
+            : Roads.Problem.Definition.Travel is null
+                ? (Roads.Between(shift.Origin, visit.Place).Time, Roads.Between(visit.Place, shift.Meeting).Time)
             : (least.Out[visit.Place], least.Back[visit.Place]);
         int time = visit.FirstStart(day, Math.Max(ready, shift.Opens + there) - dayStart);
-        while (time != Never && Pause.FirstFree(shift.Pauses ?? [], dayStart + time, visit.Duration) - dayStart is var free && free > time)
+        while (time != Never
+            && Pause.FirstFree(shift.Pauses ?? [], dayStart + time, visit.Duration) - dayStart is var free
+            && free > time)
+        {
             time = visit.FirstStart(day, free);
+        }
         return time != Never && dayStart + time + visit.Duration + back <= shift.Closes;
     }
 
-    /// <summary>The first start among a team's work that moves none of it. The work itself may be in the list.</summary>
+    /// <summary>The first start among a team's work that moves none of it. The work may be in the list.</summary>
     public int? FirstGap(int work, Shift shift, ReadOnlySpan<int> others, int[] starts, int ready, int due)
     {
         var clock = Begin(shift);
@@ -100,7 +106,7 @@ internal sealed class Timing
         return clock.FitLast(work, ready, due);
     }
 
-    /// <summary>All that is driven for some work at the starts that it has, less one piece; null if they do not hold.</summary>
+    /// <summary>The driving for some work at its starts, less one piece; null if those do not hold.</summary>
     public long? Metres(Shift shift, ReadOnlySpan<int> work, int[] starts, int without = -1)
     {
         var clock = Begin(shift);
@@ -133,8 +139,9 @@ internal sealed class Timing
         var ruled = reachable.Within(limits.Ruled);
         Window[] windows = limits.Windows is null ? [ruled] : Array.ConvertAll(limits.Windows, ruled.Within);
         windows = [.. windows.Where(window => !window.IsEmpty).OrderBy(window => window.Opens)];
-        return windows.Length == 0
-            ? new Visit(duration, place, new Window(0, -1, 0, Math.Max(0, reachable.Closes)), null)
-            : new Visit(duration, place, windows.Aggregate((all, next) => all.Around(next)), windows.Length > 1 ? windows : null);
+        if (windows.Length == 0)
+            return new Visit(duration, place, new Window(0, -1, 0, Math.Max(0, reachable.Closes)), null);
+        var around = windows.Aggregate((all, next) => all.Around(next));
+        return new Visit(duration, place, around, windows.Length > 1 ? windows : null);
     }
 }

@@ -59,7 +59,8 @@ internal sealed class Insertions(TourTable table, Func<int, bool> waits, Rng rng
                     continue;
                 if (!prices.AreZero)
                 {
-                    cost += OwnPrice(start + duration, size * (duration + there.Time + onward.Time - before.Onward.Time));
+                    int driven = there.Time + onward.Time - before.Onward.Time;
+                    cost += OwnPrice(start + duration, size * (duration + driven));
                     if (cost < limit && arrival > next.LatestFree)
                         cost = Follow(tour, after, size, ready, due);
                 }
@@ -88,7 +89,8 @@ internal sealed class Insertions(TourTable table, Func<int, bool> waits, Rng rng
         if (clock.Fit(work, ready, due) is not { } start)
             return double.PositiveInfinity;
         clock.Do(work, start);
-        driven += (after == tour.Count ? clock.Return : clock.DriveTo(stops[after + 1].Work)).Time - stops[after].Onward.Time;
+        var onward = after == tour.Count ? clock.Return : clock.DriveTo(stops[after + 1].Work);
+        driven += onward.Time - stops[after].Onward.Time;
         double cost = prices.AreZero ? 0 : OwnPrice(start + visit.Duration, size * (visit.Duration + driven));
         long metresBefore = stops[after].Onward.Metres;
         for (int place = after + 1; place <= tour.Count; place++)
@@ -106,7 +108,9 @@ internal sealed class Insertions(TourTable table, Func<int, bool> waits, Rng rng
             metresBefore += stop.Onward.Metres;
         }
 
-        return clock.IsBackInTime ? cost + perMetre * (clock.Metres + clock.Return.Metres - metresBefore) : double.PositiveInfinity;
+        return clock.IsBackInTime
+            ? cost + perMetre * (clock.Metres + clock.Return.Metres - metresBefore)
+            : double.PositiveInfinity;
     }
 
     /// <summary>The stops that it may follow, and the times that work in other tours leaves it.</summary>

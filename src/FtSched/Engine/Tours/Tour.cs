@@ -154,7 +154,8 @@ internal class Tour(TourTable table)
             if (!prices.HasEndWeights)
                 continue;
             ramps += prices.Ramps(work, stop.Leaves);
-            rent += prices.Rent(stop.Leaves) * (duration + stops[place - 1].Onward.Time + (place == Count ? stop.Onward.Time : 0));
+            int driven = stops[place - 1].Onward.Time + (place == Count ? stop.Onward.Time : 0);
+            rent += prices.Rent(stop.Leaves) * (duration + driven);
             ends[instance.Priority[work]] = Math.Max(ends[instance.Priority[work]], stop.Leaves);
         }
 

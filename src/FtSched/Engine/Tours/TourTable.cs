@@ -42,5 +42,7 @@ internal sealed class TourTable(Instance instance)
     }
 
     private int Before(int work, int due) =>
-        Math.Min(due, Instance.Timing.LastChance(work)) is var end && end == Timing.Never ? end : end - Instance.Duration[work];
+        Math.Min(due, Instance.Timing.LastChance(work)) is var end && end == Timing.Never
+            ? end
+            : end - Instance.Duration[work];
 }

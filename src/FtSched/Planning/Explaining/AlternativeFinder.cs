@@ -33,7 +33,9 @@ internal static class AlternativeFinder
         return Enumerable.Range(first, Math.Max(sketch.DayCount - first, 0) + 1)
             .Select(day => finder.On(intervention, day, ready, sketch.Due(intervention))
                 .Where(slot => slot.Team is null || slot.Team != sketch.TeamOf[intervention])
-                .MinBy(slot => instance.Sums.PerMetre == 0 ? slot.Start : Moved(instance, sketch.ToDraft(), intervention, slot).Score))
+                .MinBy(slot => instance.Sums.PerMetre == 0
+                    ? slot.Start
+                    : Moved(instance, sketch.ToDraft(), intervention, slot).Score))
             .OfType<Slot>()
             .Take(MostPlaces);
     }
@@ -50,7 +52,8 @@ internal static class AlternativeFinder
         var instance = sketch.Instance;
         int[] start = [.. current.Start];
         start[intervention] = Draft.Outsourced;
-        if (current.Start[intervention] >= 0 && sketch.MayLeave(intervention) && instance.Graph.Successors[intervention].All(each => start[each] < 0)
+        if (current.Start[intervention] >= 0 && sketch.MayLeave(intervention)
+            && instance.Graph.Successors[intervention].All(each => start[each] < 0)
             && instance.Cost.Where((_, each) => start[each] < 0).Sum() <= instance.Budget)
         {
             yield return current.With(instance, start);

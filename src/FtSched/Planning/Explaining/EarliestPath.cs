@@ -41,8 +41,9 @@ internal static class EarliestPath
         var (kind, limit) = limits.Windows is not null ? (ReasonKind.Window, "A window")
             : limits is { FirstDay: 0, Time: null } ? (ReasonKind.Travel, "The drive there and back")
             : (ReasonKind.Rule, "A rule");
+        string time = labels.Start(instance.Days.TimeOf(start));
         yield return instance.Timing.FirstStart(first, Ready(instance, first)) == start
-            ? Reason.Proven(kind, $"{limit} keeps {work} from starting before {day} at {labels.Start(instance.Days.TimeOf(start))}.")
+            ? Reason.Proven(kind, $"{limit} keeps {work} from starting before {day} at {time}.")
             : Reason.Proven(ReasonKind.Absence, $"{causes} leave no team that can do {work} before {day}.");
     }
 

@@ -21,7 +21,9 @@ internal sealed class InterventionReasons(Sketch sketch)
     public IEnumerable<Reason> Of(int intervention) => rules[instance.Interventions[intervention].Id]
         .Select(rule => Reason.Proven(ReasonKind.Rule, $"The rule is that {labels.Rule(rule)}."))
         .Concat(sketch.TeamOf[intervention] is { } team
-            ? [.. Day(intervention, team.Day), .. Field(intervention, team), .. TeamReasons.Of(sketch, intervention, team)]
+            ? [.. Day(intervention, team.Day),
+                .. Field(intervention, team),
+                .. TeamReasons.Of(sketch, intervention, team)]
             : Outsourcing(intervention));
 
     /// <summary>For work that every schedule outsources.</summary>
@@ -43,23 +45,32 @@ internal sealed class InterventionReasons(Sketch sketch)
         }
         return rules[id].Any() || problem.Features == FieldFeatures.None
             ? Reason.Proven(ReasonKind.Rule, $"The rules leave it no day with a team that can do it.")
-            : Reason.Proven(work.Windows.IsEmpty ? ReasonKind.Travel : ReasonKind.Window, $"It {Feasibility.WhyNoDay(work, problem)}.");
+            : Reason.Proven(
+                work.Windows.IsEmpty ? ReasonKind.Travel : ReasonKind.Window,
+                $"It {Feasibility.WhyNoDay(work, problem)}.");
     }
 
     private IEnumerable<Reason> Field(int intervention, SketchTeam team)
     {
         if (instance.Interventions[intervention].Windows is [_, ..] windows)
-            yield return Reason.Proven(ReasonKind.Window, $"It must start within {string.Join(" or ", windows.Take(MostWindows))}.");
+        {
+            string allowed = string.Join(" or ", windows.Take(MostWindows));
+            yield return Reason.Proven(ReasonKind.Window, $"It must start within {allowed}.");
+        }
         if (instance.IsPart(intervention))
         {
             yield return Reason.Observed(
-                ReasonKind.Chain, $"It is longer than a day, and is done over {instance.PartsFrom(intervention).Count()} days in a row.");
+                ReasonKind.Chain,
+                $"It is longer than a day, and is done over {instance.PartsFrom(intervention).Count()} days in a row.");
         }
 
         var (timing, work) = (instance.Timing, team.Work.ToArray());
         long? without = work.Length == 1 ? 0 : timing.Metres(team.Shift, work, sketch.Start, intervention);
         if (timing.Metres(team.Shift, work, sketch.Start) - without is > 0 and var added)
-            yield return Reason.Observed(ReasonKind.Travel, $"It adds {Labels.Distance(added)} to its team's driving that day.");
+        {
+            yield return Reason.Observed(
+                ReasonKind.Travel, $"It adds {Labels.Distance(added)} to its team's driving that day.");
+        }
     }
 
     private IEnumerable<Reason> Day(int intervention, int day)
@@ -118,15 +129,17 @@ internal sealed class InterventionReasons(Sketch sketch)
 
         int priority = instance.Priority[intervention], due = Deadlines.For(ends, priority);
         string ending = $"t{priority + 1}", soonest = labels.Ending(instance.EarliestEnd(intervention));
+        string caveat = instance.Sums.PerMetre > 0 ? ", with more driving" : "";
         if (instance.EarliestEnd(intervention) > due)
             yield return Reason.Proven(ReasonKind.Chain, $"The staff cannot end it before {soonest}, past {ending}.");
         else if (slots.Earliest(intervention, due) is not null)
-            yield return Reason.Observed(ReasonKind.Workload, $"The staff has room for it before {ending}{(instance.Sums.PerMetre > 0 ? ", with more driving" : "")}.");
+            yield return Reason.Observed(ReasonKind.Workload, $"The staff has room for it before {ending}{caveat}.");
         else if (sketch.Ready(intervention) is not null)
             yield return Reason.Observed(ReasonKind.Workload, $"No team was found with time for it before {ending}.");
 
         int[] parts = [.. instance.PartsFrom(intervention)];
-        string work = labels.Duration(parts.Sum(part => (long)instance.Duration[part]) * instance.Skills.LargestNeed(intervention));
+        long length = parts.Sum(part => (long)instance.Duration[part]);
+        string work = labels.Duration(length * instance.Skills.LargestNeed(intervention));
         yield return Reason.Proven(
             ReasonKind.Budget,
             $"For {instance.Cost[parts[^1]]} of the budget, it spares technicians at least {work} in all.");

@@ -25,7 +25,9 @@ internal static class LatenessReasons
             : $"it takes {labels.Duration(instance.PartsFrom(first).Sum(part => instance.Duration[part]))}";
         return
         [
-            Reason.Proven(ReasonKind.Chain, $"It is due by {date}, but cannot end before {labels.Ending(instance.EarliestEnd(last))}: {cause}."),
+            Reason.Proven(
+                ReasonKind.Chain,
+                $"It is due by {date}, but cannot end before {labels.Ending(instance.EarliestEnd(last))}: {cause}."),
             .. EarliestPath.Delays(instance, chain),
         ];
     }
@@ -33,19 +35,26 @@ internal static class LatenessReasons
     private static Reason WhyNotSooner(Sketch sketch, int work, int due)
     {
         var (instance, labels) = (sketch.Instance, sketch.Instance.Problem.Labels);
-        if (sketch.Ready(work) is > 0 and var ready && ready + instance.PartsFrom(work).Sum(part => instance.Duration[part]) > due)
+        if (sketch.Ready(work) is > 0 and var ready
+            && ready + instance.PartsFrom(work).Sum(part => instance.Duration[part]) > due)
         {
             int awaited = instance.Interventions[instance.Graph.Predecessors[work].MaxBy(sketch.End)].Id;
-            return Reason.Observed(ReasonKind.Chain, $"It waits for {labels.Intervention(awaited)}, which ends on {labels.Ending(ready)}.");
+            string name = labels.Intervention(awaited);
+            return Reason.Observed(ReasonKind.Chain, $"It waits for {name}, which ends on {labels.Ending(ready)}.");
         }
 
         if (new SlotFinder(sketch).Earliest(work, due) is { } slot)
-            return Reason.Observed(ReasonKind.Workload, $"There is room for it in time, on {labels.Day(instance.Days.Of(slot.Start) + 1)}.");
+        {
+            string day = labels.Day(instance.Days.Of(slot.Start) + 1);
+            return Reason.Observed(ReasonKind.Workload, $"There is room for it in time, on {day}.");
+        }
         var skills = instance.Skills;
         int cell = skills.Needs[work].MinBy(need => skills.Holders[need.Cell].Length - need.Count).Cell;
         string who = skills.Holders[cell].Length <= 3 ? instance.Names(skills.Holders[cell])
-            : skills.Cells[cell].Domain > 0 ? $"the technicians with {labels.Skill(skills.Cells[cell].Domain, skills.Cells[cell].Level)}"
+            : skills.Cells[cell].Domain > 0
+                ? $"the technicians with {labels.Skill(skills.Cells[cell].Domain, skills.Cells[cell].Level)}"
             : "the technicians";
-        return Reason.Observed(ReasonKind.Workload, $"Until it is due, other work, drives and absences leave no gap for it with {who}.");
+        return Reason.Observed(
+            ReasonKind.Workload, $"Until it is due, other work, drives and absences leave no gap for it with {who}.");
     }
 }

@@ -13,7 +13,9 @@ internal sealed record CalmGoal(Instance Instance, OldPlan Old, int[] PastEnds, 
         var (score, people) = (ScoreOf(draft.Ends) + draft.Sums, Instance.TechnicianCount - Old.Spared(draft).Length);
         int shifted = Enumerable.Range(0, Instance.Count)
             .Count(work => Old.DayIn(draft, work) == Old.Days[work] && draft.Start[work] != Old.Draft.Start[work]);
-        return new(draft, score, people, score + Prices.Move * Old.Away(draft).Count() + Prices.InPlace * shifted + Prices.OfPeople(people));
+        int moved = Old.Away(draft).Count();
+        double value = score + Prices.Move * moved + Prices.InPlace * shifted + Prices.OfPeople(people);
+        return new(draft, score, people, value);
     }
 }
 

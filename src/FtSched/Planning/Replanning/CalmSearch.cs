@@ -35,6 +35,15 @@ internal sealed class CalmSearch
     // How far past the old end a cascade may push work.
     private const int SpareDays = 2;
 
+    // Whom a walk spares: this share of the staff or up to that much more, or else the best repair's but for a few.
+    private const double LeastSparedShare = 0.3;
+    private const double SparedShareRange = 0.6;
+    private const double NearBestShare = 0.5;
+    private const double TypicalChanged = 2;
+
+    // How often all who are spared stay so while one more is tried.
+    private const double HoldAllShare = 0.7;
+
     private readonly Instance instance;
     private readonly CalmGoal goal;
     private readonly Pace pace;
@@ -58,7 +67,8 @@ internal sealed class CalmSearch
         homes = new Homes(goal.Old.Days, model.TypicalWork * Penalties.Unit * Penalties.BaseWeight);
         search = new DeadlineSearch(model, pace, rng, verifyMoves, homes);
         restoration = new Restoration(instance, goal.Old);
-        (draws, setbacks) = (new DeadlineDraws(instance, goal.Old.Draft.Ends, rng), new Setbacks(instance, goal.Old, rng));
+        draws = new DeadlineDraws(instance, goal.Old.Draft.Ends, rng);
+        setbacks = new Setbacks(instance, goal.Old, rng);
         best = goal.Judge(first);
         steadiest = new Rival(first, double.PositiveInfinity, goal.Prices.Move);
         boldest = steadiest with { PricePerMove = BoldShare * goal.Prices.Move };
@@ -131,11 +141,12 @@ internal sealed class CalmSearch
         }
     }
 
-    /// <summary>Any share of the staff; or, half the time, those whom the best repair spares, give or take a few.</summary>
+    /// <summary>Any share of the staff, or those whom the best repair spares, give or take a few.</summary>
     private int[] DrawSpared()
     {
-        double share = 0.3 + 0.6 * rng.NextFraction(), change = 2.0 / instance.TechnicianCount;
-        bool isNearBest = rng.Chance(0.5);
+        double share = LeastSparedShare + SparedShareRange * rng.NextFraction();
+        double change = TypicalChanged / instance.TechnicianCount;
+        bool isNearBest = rng.Chance(NearBestShare);
         return [.. Enumerable.Range(0, instance.TechnicianCount)
             .Where(each => isNearBest ? spared.Contains(each) != rng.Chance(change) : rng.Chance(share))];
     }
@@ -152,7 +163,7 @@ internal sealed class CalmSearch
         if (disturbed.Length == 0)
             return;
         int technician = rng.Pick(disturbed);
-        int[] held = [technician, .. rng.Chance(0.7) ? spared : SparedButAFew()];
+        int[] held = [technician, .. rng.Chance(HoldAllShare) ? spared : SparedButAFew()];
         var from = setbacks.WithTechnicianAsBefore(best.Draft, technician);
         Spare(held, from, draws.Traded([.. best.Draft.Ends.Zip(from.Ends, Math.Max)]), SparingPatience);
     }
@@ -163,7 +174,10 @@ internal sealed class CalmSearch
         int people = Math.Min(best.People, instance.TechnicianCount - held.Length);
         double left = best.Value - goal.ScoreOf(deadlines) - goal.Prices.OfPeople(people);
         if (left > 0)
-            Meet(from, deadlines, held, (int)Math.Min(Math.Ceiling(left / goal.Prices.Move) - 1, instance.Count), leastPatience);
+        {
+            int mostMoved = (int)Math.Min(Math.Ceiling(left / goal.Prices.Move) - 1, instance.Count);
+            Meet(from, deadlines, held, mostMoved, leastPatience);
+        }
     }
 
     private void Beat(Rival rival, Draft from, int[] deadlines, double leastPatience)

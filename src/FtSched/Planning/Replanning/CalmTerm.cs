@@ -75,7 +75,8 @@ internal sealed class CalmTerm(Instance instance, OldPlan old, CalmPrices prices
     }
 
     public bool HasWantedWork(Route route) =>
-        route.Count > 0 && old.Members[route[1]] is [var member, ..] && HasWork(route, old.TeamOf(member, route.Day)?.Work ?? []);
+        route.Count > 0 && old.Members[route[1]] is [var member, ..]
+            && HasWork(route, old.TeamOf(member, route.Day)?.Work ?? []);
 
     private static bool HasWork(Route route, int[] work)
     {
@@ -96,5 +97,6 @@ internal sealed class CalmTerm(Instance instance, OldPlan old, CalmPrices prices
     private bool KeepsTime(Route route, int place) =>
         route.Stops[place].Leaves == old.Draft.Start[route[place]] + instance.Duration[route[place]];
 
-    private double PriceOfDay(int work, int day) => old.Days[work] == day || old.Days[work] == Homes.None ? 0 : prices.Move;
+    private double PriceOfDay(int work, int day) =>
+        old.Days[work] == day || old.Days[work] == Homes.None ? 0 : prices.Move;
 }

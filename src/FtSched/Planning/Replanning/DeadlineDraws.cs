@@ -10,6 +10,10 @@ internal sealed class DeadlineDraws(Instance instance, int[] oldEnds, Rng rng)
     private const double InheritShare = 0.5;
     private const double LongestRaiseDays = 2;
 
+    // How often an ending time that inherits no delay gets none, and how often a cut is a stride.
+    private const double NoDelayShare = 0.25;
+    private const double StrideCutShare = 0.5;
+
     /// <summary>
     /// A delay tends to push all that ends after it, so each ending time mostly inherits the last one's.
     /// </summary>
@@ -19,7 +23,7 @@ internal sealed class DeadlineDraws(Instance instance, int[] oldEnds, Rng rng)
         int delay = 0;
         foreach (int priority in Enumerable.Range(0, ends.Length).OrderBy(priority => ends[priority]))
         {
-            delay = rng.Chance(InheritShare) ? delay : rng.Chance(0.25) ? 0 : Stride();
+            delay = rng.Chance(InheritShare) ? delay : rng.Chance(NoDelayShare) ? 0 : Stride();
             raised[priority] += delay;
         }
 
@@ -35,7 +39,9 @@ internal sealed class DeadlineDraws(Instance instance, int[] oldEnds, Rng rng)
         int priority = rng.Below(ends.Length);
         int[] lowered = Traded(ends);
         int lostSteps = Math.Max(0, ends[priority] - oldEnds[priority]) / instance.TimeStep;
-        int cut = rng.Chance(0.5) ? Math.Min(Stride(), Stride()) : (1 + rng.Below(lostSteps)) * instance.TimeStep;
+        int cut = rng.Chance(StrideCutShare)
+            ? Math.Min(Stride(), Stride())
+            : (1 + rng.Below(lostSteps)) * instance.TimeStep;
         lowered[priority] = Math.Max(0, ends[priority] - cut);
         return lowered;
     }

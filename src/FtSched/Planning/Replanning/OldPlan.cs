@@ -33,7 +33,10 @@ internal sealed class OldPlan
         Draft = new Draft(instance, start, [.. kept, .. unstaffed]);
         seats = new DraftTeam?[ahead.Teams.Select(team => team.Day + 1).DefaultIfEmpty().Max()][];
         foreach (var team in ahead.Teams)
-            Array.ForEach(team.Members, member => (seats[team.Day] ??= new DraftTeam?[instance.TechnicianCount])[member] = team);
+        {
+            foreach (int member in team.Members)
+                (seats[team.Day] ??= new DraftTeam?[instance.TechnicianCount])[member] = team;
+        }
     }
 
     /// <summary>As <see cref="Homes"/> takes them.</summary>
@@ -50,7 +53,7 @@ internal sealed class OldPlan
     /// <summary>Null if the technician had no work that day, or is now absent.</summary>
     public DraftTeam? TeamOf(int technician, int day) => day < seats.Length ? seats[day]?[technician] : null;
 
-    /// <summary>The technicians who have the same work and times as before, on the days that they are on duty.</summary>
+    /// <summary>The technicians who have the same work and times as before, on their days of duty.</summary>
     public int[] Spared(Draft draft)
     {
         int[] kept = new int[instance.TechnicianCount];
@@ -58,10 +61,14 @@ internal sealed class OldPlan
         {
             bool keepsTimes = Array.TrueForAll(team.Work, work => draft.Start[work] == Draft.Start[work]);
             foreach (int member in team.Members)
-                kept[member] += keepsTimes && team.Work.SequenceEqual(TeamOf(member, team.Day)?.Work ?? []) ? 1 : -DayCount - 1;
+            {
+                bool isKept = keepsTimes && team.Work.SequenceEqual(TeamOf(member, team.Day)?.Work ?? []);
+                kept[member] += isKept ? 1 : -DayCount - 1;
+            }
         }
 
-        return [.. Enumerable.Range(0, kept.Length).Where(each => kept[each] == seats.Count(day => day?[each] is not null))];
+        int DaysWorked(int technician) => seats.Count(day => day?[technician] is not null);
+        return [.. Enumerable.Range(0, kept.Length).Where(each => kept[each] == DaysWorked(each))];
     }
 
     /// <summary>The interventions that have left their old day, or are no longer outsourced.</summary>

@@ -31,7 +31,8 @@ internal sealed class Past
         Schedule = WithRecords(strict.Schedule, promised.Select(Released));
         (Report, Strict) = (strict.Report, strict.Schedule);
 
-        (int, WorkRecord?) Released(int id) => (id, Lapses.Missed(strict.Schedule.Records.GetValueOrDefault(id), today));
+        (int, WorkRecord?) Released(int id) =>
+            (id, Lapses.Missed(strict.Schedule.Records.GetValueOrDefault(id), today));
     }
 
     /// <summary>The old schedule, brought up to now.</summary>

@@ -10,7 +10,8 @@ internal static class Patching
     public static Draft? TryPatch(Instance instance, Draft old, Func<bool> shouldStop)
     {
         int[] start = [.. old.Start.Select(time => time < 0 ? time : Draft.Waiting)];
-        foreach (var team in old.Teams.GroupBy(team => team.Day).SelectMany(day => day.Take(instance.Constraints.MostTeams)))
+        var teams = old.Teams.GroupBy(team => team.Day).SelectMany(day => day.Take(instance.Constraints.MostTeams));
+        foreach (var team in teams)
         {
             var clock = instance.Timing.Begin(team.Day);
             foreach (int each in team.Work)

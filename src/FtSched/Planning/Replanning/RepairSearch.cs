@@ -27,6 +27,10 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
     private const int LeastSteps = 500;
     private const int StepsPerIntervention = 25;
 
+    // How often a round starts from the old schedule, and how often the others go on from the thread's last round.
+    private const double RestartShare = 0.25;
+    private const double OwnShare = 0.5;
+
     private readonly Instance instance = run.Instance;
     private readonly List<Repair> found = [];
 
@@ -68,15 +72,20 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
         if (found.Count == 0)
             run.Finish(StopReason.TimeLimit);
         var best = Best!;
-        var others = found.Where(one => !found.Exists(other => Beats(other, one)) && !Beats(best, one) && (one.Score, one.People) != (best.Score, best.People));
+        var others = found.Where(one => !found.Exists(other => Beats(other, one)) && !Beats(best, one)
+            && (one.Score, one.People) != (best.Score, best.People));
         return [best, .. others.OrderBy(each => each.Value).DistinctBy(each => each.People)];
     }
 
     // Ties must not go to whichever thread came first.
-    private Repair? Best => found.OrderBy(each => each.Value).ThenBy(each => each.Draft.Start.Index().Sum(at => (long)at.Index * at.Item)).FirstOrDefault();
+    private Repair? Best => found
+        .OrderBy(each => each.Value)
+        .ThenBy(each => each.Draft.Start.Index().Sum(at => (long)at.Index * at.Item))
+        .FirstOrDefault();
 
     private static bool Beats(Repair one, Repair other) =>
-        one.Score <= other.Score && one.People <= other.People && (one.Score, one.People) != (other.Score, other.People);
+        one.Score <= other.Score && one.People <= other.People
+            && (one.Score, one.People) != (other.Score, other.People);
 
     private Action Prepare(RoutingModel model, Draft? first, Pace pace, Rng rng) => () =>
     {
@@ -84,7 +93,10 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
         if (first is not null)
         {
             pace.PhaseEnd = WalkShare * end;
-            var walk = new CalmSearch(model.Search, goal, first, pace, rng, model.VerifiesSteps) { Improved = Improved };
+            var walk = new CalmSearch(model.Search, goal, first, pace, rng, model.VerifiesSteps)
+            {
+                Improved = Improved,
+            };
             Improved?.Invoke(walk.Best);
             walk.Run();
             using (pace.TakeTurn())
@@ -98,8 +110,10 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
         Route(model, Scaled(BoldestPrices, BoldestPrices), pace, rng, 1);
     };
 
-    private CalmGoal Scaled(double move, double person) =>
-        goal with { Prices = goal.Prices with { Move = move * goal.Prices.Move, Person = person * goal.Prices.Person } };
+    private CalmGoal Scaled(double move, double person) => goal with
+    {
+        Prices = goal.Prices with { Move = move * goal.Prices.Move, Person = person * goal.Prices.Person },
+    };
 
     /// <summary>Each round starts from the old schedule, or from the best repair so far.</summary>
     private void Route(RoutingModel model, CalmGoal prices, Pace pace, Rng rng, double until, bool mustTry = false)
@@ -111,8 +125,13 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
         {
             Draft? best;
             using (pace.TakeTurn())
-                best = prices == goal ? Best?.Draft : found.Select(each => prices.Judge(each.Draft)).MinBy(each => each.Value)?.Draft;
-            if (!annealer.Load((isFirst || rng.Chance(0.25) ? null : rng.Chance(0.5) ? own : best) ?? goal.Old.Draft))
+            {
+                best = prices == goal
+                    ? Best?.Draft
+                    : found.Select(each => prices.Judge(each.Draft)).MinBy(each => each.Value)?.Draft;
+            }
+            var start = isFirst || rng.Chance(RestartShare) ? null : rng.Chance(OwnShare) ? own : best;
+            if (!annealer.Load(start ?? goal.Old.Draft))
                 return;
             annealer.Anneal(MostWarmth * rng.NextFraction(), LeastSteps + (long)StepsPerIntervention * instance.Count);
             own = annealer.Best?.Draft ?? annealer.Current;
@@ -128,10 +147,13 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
 
     private void Add(Draft draft)
     {
-        var (plain, restored) = (goal.Judge(draft), goal.Judge(new Restoration(instance, goal.Old).Apply(draft).ToDraft()));
+        var plain = goal.Judge(draft);
+        var restored = goal.Judge(new Restoration(instance, goal.Old).Apply(draft).ToDraft());
         var repair = restored.Value <= plain.Value ? restored : plain;
         Improved?.Invoke(repair.Draft);
-        if (!found.Exists(other => other.Score <= repair.Score && other.People <= repair.People && other.Value < repair.Value))
+        bool IsBetter(Repair other) =>
+            other.Score <= repair.Score && other.People <= repair.People && other.Value < repair.Value;
+        if (!found.Exists(IsBetter))
             found.Add(repair);
     }
 }

@@ -51,8 +51,11 @@ internal sealed class Restoration(Instance instance, OldPlan old)
         var team = sketch.TeamOf[intervention]!;
         int start = old.Draft.Start[intervention], end = start + instance.Duration[intervention];
         int due = Math.Min(Deadlines.For(ends, instance.Priority[intervention]), instance.Days.End(team.Day));
-        if (sketch.Ready(intervention) > start || end > Math.Min(due, sketch.Due(intervention)) || !sketch.MayLeave(intervention))
+        if (sketch.Ready(intervention) > start || end > Math.Min(due, sketch.Due(intervention))
+            || !sketch.MayLeave(intervention))
+        {
             return false;
+        }
 
         int kept = Kept(team);
         var teams = old.Members[intervention].Select(member => sketch.SeatOf(member, team.Day)).Append(team);

@@ -5,6 +5,8 @@ namespace FtSched.Planning;
 /// <summary>Sets part of a repair back to the old schedule, for a walk to mend with fewer changes.</summary>
 internal sealed class Setbacks(Instance instance, OldPlan old, Rng rng)
 {
+    private const double RecallShare = 0.5;
+
     /// <summary>
     /// Gives a changed day its old teams and times, and sometimes the work that left it. Work that came to it stays,
     /// unstaffed.
@@ -16,7 +18,7 @@ internal sealed class Setbacks(Instance instance, OldPlan old, Rng rng)
         if (changed.Length == 0)
             return draft;
         int day = changed[rng.Below(changed.Length)].Day;
-        bool recallsWork = rng.Chance(0.5);
+        bool recallsWork = rng.Chance(RecallShare);
         bool Belongs(int each) =>
             old.Days[each] == day && (recallsWork ? draft.Start[each] >= 0 : old.DayIn(draft, each) == day);
         var restored = old.Draft.Teams.Where(team => team.Day == day)
@@ -35,7 +37,8 @@ internal sealed class Setbacks(Instance instance, OldPlan old, Rng rng)
         var restored = new List<DraftTeam>();
         foreach (var team in old.Draft.Teams.Where(team => team.Members.Contains(technician)))
         {
-            var present = Array.Find(draft.Teams, other => other.Work.SequenceEqual(team.Work) && other.Day == team.Day);
+            var present =
+                Array.Find(draft.Teams, other => other.Work.SequenceEqual(team.Work) && other.Day == team.Day);
             restored.Add(team with { Members = [.. (present?.Members ?? team.Members).Union([technician])] });
         }
 

@@ -30,8 +30,11 @@ internal sealed class Retiming(WorkingSchedule schedule)
         {
             ref var placement = ref placements[intervention];
             int time = clock.Arrival(intervention), early = dayStart + placement.Opens - time;
-            if (placement.WithChoices >= 0 && timing.Visits[intervention].FirstStart(team.Day, time - dayStart) is var opens and not Timing.Never)
+            if (placement.WithChoices >= 0
+                && timing.Visits[intervention].FirstStart(team.Day, time - dayStart) is var opens and not Timing.Never)
+            {
                 early = dayStart + opens - time;
+            }
             if (early > 0 || slack > 0)
             {
                 int spare = Math.Min(placement.Due, dayStart + placement.Closes) - placement.Duration - time;

@@ -46,7 +46,8 @@ internal static class CostAudit
             var skills = schedule.Vectors.NewRow();
             foreach (int member in team.Members)
             {
-                Expect(team, schedule.Roster.TeamOf(member, team.Day) ?? (team.IsFixed ? team : null), "a technician's team");
+                var seat = schedule.Roster.TeamOf(member, team.Day) ?? (team.IsFixed ? team : null);
+                Expect(team, seat, "a technician's team");
                 schedule.Vectors.Swap(skills, member, schedule.Vectors.Nobody, skills);
             }
 

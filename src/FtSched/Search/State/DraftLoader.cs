@@ -51,7 +51,8 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
         }
 
         return draft.Teams.Where(team => team.Members.ContainsAny(held)).SelectMany(team => team.Work)
-            .All(work => placements[work] is { Team.IsFixed: true, Lateness: 0 } && placements[work].Start == draft.Start[work]);
+            .All(work => placements[work] is { Team.IsFixed: true, Lateness: 0 }
+                && placements[work].Start == draft.Start[work]);
     }
 
     private bool IsScheduled(int intervention) => placements[intervention].Start >= 0;
@@ -72,14 +73,15 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
             // Work without a deadline is here because others wait for it, or because a rule gives it a last day.
             if (due == Deadlines.None)
                 due = Math.Max(instance.WantedBy[intervention] ?? horizon, placement.Start < 0 ? 0 : placement.End);
-            placement.Due = Math.Min(Math.Min(due, KeptDueDate(draft, intervention)), instance.Timing.LatestEnd(intervention));
+            int latestEnd = instance.Timing.LatestEnd(intervention);
+            placement.Due = Math.Min(Math.Min(due, KeptDueDate(draft, intervention)), latestEnd);
             lastDue = Math.Max(lastDue, placement.Due);
         }
 
         return lastDue;
     }
 
-    /// <summary>The walk knows no lateness. So a due date binds it, or for work that is late, its present end.</summary>
+    /// <summary>The walk knows no lateness. So a due date binds it, or the present end of late work.</summary>
     private int KeptDueDate(Draft draft, int intervention) => Math.Max(
         instance.Sums.Due[intervention],
         Math.Max(instance.EarliestEnd(intervention), draft.Start[intervention] + instance.Duration[intervention]));

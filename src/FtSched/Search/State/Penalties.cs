@@ -45,7 +45,8 @@ internal sealed class Penalties
         Breaches = Breaches.For(instance, vectors);
         (visits, days) = (instance.Timing.Visits, instance.Days);
         int[] returns = LeastDrives.Of(instance.Timing.Roads).Back;
-        mostLoad = days.Length - visits.Select(visit => returns[Math.Max(Roads.Depot, visit.Place)]).DefaultIfEmpty().Min();
+        mostLoad = days.Length
+            - visits.Select(visit => returns[Math.Max(Roads.Depot, visit.Place)]).DefaultIfEmpty().Min();
         budget = instance.Budget;
         brokenPrecedencePrice = (long)Math.Ceiling(PrecedenceDays * days.Length * Unit);
 

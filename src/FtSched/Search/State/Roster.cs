@@ -13,7 +13,7 @@ internal sealed class Roster(Instance instance, SkillVectors vectors)
     private int[] placeInTeam = [];
     private int[] teamCounts = [];
 
-    /// <summary>Null if the technician is absent or held, or has a start or hours that would change a team's day.</summary>
+    /// <summary>Null if the technician is absent or held, or their start or hours would change a team's day.</summary>
     public Team? TeamOf(int technician, int day) => teamOf[day * technicianCount + technician];
 
     public Team Idle(int day) => idle[day];

@@ -35,7 +35,8 @@ internal sealed class SearchModel
     public Penalties Penalties { get; }
 
     /// <summary>The drive to the depot; the longest of all for work that is done wherever the team is.</summary>
-    public int Return(int place) => place == Roads.Anywhere ? longestReturn : Instance.Timing.Roads.Between(place, Roads.Depot).Time;
+    public int Return(int place) =>
+        place == Roads.Anywhere ? longestReturn : Instance.Timing.Roads.Between(place, Roads.Depot).Time;
 
     /// <summary>Null if it was stopped first.</summary>
     public static SearchModel? TryCreate(Instance instance, Draft? given, Func<bool> shouldStop)

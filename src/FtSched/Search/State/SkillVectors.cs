@@ -79,7 +79,9 @@ internal sealed class SkillVectors
         for (int block = 0; block < row.Length; block++)
         {
             var need = needs[intervention * blocks + block];
-            row[block] = isWide ? Vector256.Max(row[block].AsUInt16(), need.AsUInt16()).AsByte() : Vector256.Max(row[block], need);
+            row[block] = isWide
+                ? Vector256.Max(row[block].AsUInt16(), need.AsUInt16()).AsByte()
+                : Vector256.Max(row[block], need);
         }
     }
 

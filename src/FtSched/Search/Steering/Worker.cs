@@ -40,7 +40,7 @@ internal sealed class Worker
         typicalWork = model.TypicalWork;
     }
 
-    /// <summary>With sums in the score, a small problem is seldom proven, and each attempt is mostly its set-up.</summary>
+    /// <summary>With sums in the score, a small problem is seldom proven, and an attempt is mostly set-up.</summary>
     private int MovesPerAttempt => instance.Problem.Features == Model.FieldFeatures.None ? 1 : SetUpMoves;
 
     private long Quick => (long)(QuickPatience * instance.Count);
@@ -163,5 +163,6 @@ internal sealed class Worker
     }
 
     /// <summary>Cutting a draft back takes stops out of its routes, and the greedy pass does not mend those.</summary>
-    private bool HoldsWithTravel(Draft draft) => instance.Problem.Features == Model.FieldFeatures.None || draft.IsTimely(instance);
+    private bool HoldsWithTravel(Draft draft) =>
+        instance.Problem.Features == Model.FieldFeatures.None || draft.IsTimely(instance);
 }

@@ -54,7 +54,10 @@ internal sealed class Tidier
         for (int intervention = 0; intervention < instance.Count; intervention++)
         {
             if (sketch.Start[intervention] == Draft.Outsourced)
-                TryPlace(intervention, Math.Min(instance.Sums.Due[intervention], Deadlines.For(ends, instance.Priority[intervention])));
+            {
+                int deadline = Deadlines.For(ends, instance.Priority[intervention]);
+                TryPlace(intervention, Math.Min(instance.Sums.Due[intervention], deadline));
+            }
         }
     }
 

@@ -23,7 +23,8 @@ internal static class FirstSchedule
         var instance = model.Instance;
         Horizon.ThrowIfTooLong(instance);
         Draft? greedy = null, nearest = null;
-        return TryMeetRules(model, pace, rng, run.Options.VerifyMoves, draft => (greedy, nearest) = (greedy ?? draft, draft))
+        void Note(Draft draft) => (greedy, nearest) = (greedy ?? draft, draft);
+        return TryMeetRules(model, pace, rng, run.Options.VerifyMoves, Note)
             ?? (greedy is null || run.Token.IsCancellationRequested ? null : throw Unmet(instance, nearest!, greedy));
     }
 

@@ -57,7 +57,9 @@ internal sealed class Walk
     {
         int tried = 0, focus = (int)((localFocus ?? Focus) * Draws);
         var terms = schedule.Terms;
-        for (; tried < moves && (schedule.Cost > 0 || terms.Exceeded is not null) && schedule.Scheduled.Count > 0; tried++)
+        for (;
+             tried < moves && (schedule.Cost > 0 || terms.Exceeded is not null) && schedule.Scheduled.Count > 0;
+             tried++)
         {
             ulong bits = rng.NextBits();
             bool isRepair = Draw(bits, 0) < focus && schedule.Violated.Count > 0;

@@ -7,7 +7,7 @@ namespace FtSched.Search.Routing;
 /// <summary>A valid schedule, and its score with the caller's term.</summary>
 internal sealed record Routed(Draft Draft, double Value);
 
-/// <summary>Takes steps at a falling temperature, and keeps each unless it is worse by more than the heat allows.</summary>
+/// <summary>Takes steps at a falling temperature, and keeps those no worse than the heat allows.</summary>
 internal sealed class Annealer
 {
     // A step counts as so many moves for each intervention that it places, which takes about as long.
@@ -88,7 +88,7 @@ internal sealed class Annealer
         return true;
     }
 
-    /// <summary>Cools from one heat to the least, over so many steps or until the pace stops, whichever is sooner.</summary>
+    /// <summary>Cools from one heat to the least, over so many steps or until the pace stops.</summary>
     /// <param name="warmth">From 0, which is cold throughout, to 1, hot enough to form all teams anew.</param>
     /// <param name="steps">The most to take.</param>
     public void Anneal(double warmth, long steps)
@@ -205,9 +205,13 @@ internal sealed class Annealer
         int begins = instance.EarliestStart.DefaultIfEmpty().Min();
         double spread = sums.PerMetre * schedule.Totals.Metres
             + instance.Weights.Zip(ends, (weight, end) => (double)weight * Math.Max(0, end - begins)).Sum();
-        double lateness = sums.HasDueDates ? instance.Problem.Definition.LatenessWeight * (double)instance.DayLength : 0;
+        double lateness = sums.HasDueDates
+            ? instance.Problem.Definition.LatenessWeight * (double)instance.DayLength
+            : 0;
         double outsourcing = sums.PerCost * leftovers.TypicalCost;
-        typical = spread > 0 ? spread / Math.Max(1, instance.Count - leftovers.Work.Count) : Math.Max(1, (lateness + outsourcing) / 20);
+        typical = spread > 0
+            ? spread / Math.Max(1, instance.Count - leftovers.Work.Count)
+            : Math.Max(1, (lateness + outsourcing) / 20);
         strandedPrice = 1000 * (typical + lateness + outsourcing + instance.Weights.Sum() * (double)instance.DayLength);
     }
 }

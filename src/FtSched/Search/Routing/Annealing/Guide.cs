@@ -41,7 +41,10 @@ internal sealed class Guide(RoutedSchedule schedule, int[] floors, Rng rng)
         schedule.FindEnds(prices.Ends);
         double score = 0;
         for (int priority = 0; priority < Instance.PriorityCount; priority++)
-            score += (double)instance.Weights[priority] * (prices.Ends[priority] = Math.Max(prices.Ends[priority], floors[priority]));
+        {
+            prices.Ends[priority] = Math.Max(prices.Ends[priority], floors[priority]);
+            score += (double)instance.Weights[priority] * prices.Ends[priority];
+        }
         return score;
     }
 
@@ -64,7 +67,8 @@ internal sealed class Guide(RoutedSchedule schedule, int[] floors, Rng rng)
         for (int priority = 0; priority < Instance.PriorityCount; priority++)
         {
             int end = prices.RentEnds[priority] = prices.Ends[priority];
-            int stride = Math.Min(end - floors[priority], 1 + (int)(rng.Spread(LeastStride, StrideRange) * instance.DayLength));
+            int drawn = 1 + (int)(rng.Spread(LeastStride, StrideRange) * instance.DayLength);
+            int stride = Math.Min(end - floors[priority], drawn);
             double weight = stride == 0 ? 0 : instance.Weights[priority];
             prices.Targets[priority] = end - stride;
             prices.Slopes[priority] =  weight * stride / Math.Max(1, TimePast(priority, end - stride));
@@ -79,7 +83,8 @@ internal sealed class Guide(RoutedSchedule schedule, int[] floors, Rng rng)
         long time = 0;
         for (int work = 0; work < instance.Count; work++)
         {
-            if (schedule.Table.TourOf[work] is not null && (priority == Instance.WholeSchedule || instance.Priority[work] == priority))
+            bool counts = priority == Instance.WholeSchedule || instance.Priority[work] == priority;
+            if (schedule.Table.TourOf[work] is not null && counts)
                 time += Math.Max(0, schedule.Table.End[work] - target);
         }
 

@@ -2,7 +2,7 @@ using FtSched.Engine;
 
 namespace FtSched.Search.Routing;
 
-/// <summary>The best schedule of any thread, and the results of the best rounds, to start from and to borrow teams of.</summary>
+/// <summary>The best schedule of any thread, and those of the best rounds, to start from and borrow teams of.</summary>
 internal sealed class RoutePool
 {
     private const int MostSchedules = 8;
@@ -11,7 +11,7 @@ internal sealed class RoutePool
     private readonly Lock gate = new();
     private volatile Routed? shown;
 
-    /// <summary>The best so far, which a round may still be working on. Safe on any thread, but not repeatable.</summary>
+    /// <summary>The best so far, perhaps of an unfinished round. Safe on any thread, but not repeatable.</summary>
     public Routed? Shown => shown;
 
     /// <summary>The best of the finished rounds.</summary>
@@ -25,7 +25,7 @@ internal sealed class RoutePool
             shown = routed.Value >= shown?.Value ? shown : routed;
     }
 
-    /// <summary>A schedule takes the place of the one that it grew from, so that one line does not crowd out the rest.</summary>
+    /// <summary>A schedule replaces the one that it grew from, so that one line does not crowd out the rest.</summary>
     public void Add(Routed? routed, Routed? parent = null)
     {
         if (routed is null || routed.Value >= parent?.Value || elite.Exists(each => each.Value == routed.Value))
@@ -38,5 +38,6 @@ internal sealed class RoutePool
     }
 
     /// <summary>The better of two drawn at random.</summary>
-    public Routed? Pick(Rng rng) => elite.Count == 0 ? null : elite[Math.Min(rng.Below(elite.Count), rng.Below(elite.Count))];
+    public Routed? Pick(Rng rng) =>
+        elite.Count == 0 ? null : elite[Math.Min(rng.Below(elite.Count), rng.Below(elite.Count))];
 }

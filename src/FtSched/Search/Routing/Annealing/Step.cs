@@ -9,6 +9,7 @@ internal sealed class Step
 
     // How often the step starts from work that is left over or has a price on its end, of so many that are drawn.
     private const double TroubleShare = 0.3;
+    private const double OutsourcedShare = TroubleShare / 8;
     private const int TroubleDraws = 16;
     private const double OneDayShare = 0.4;
 
@@ -25,6 +26,20 @@ internal sealed class Step
 
     // How often the ruin keeps away from everyone whom the term spares.
     private const double SparingShare = 0.8;
+    private const int MostSpared = 2;
+
+    // How often a mate gives all teams of its day, and a technician gets their wanted team on one day only.
+    private const double WholeDayShare = 0.1;
+    private const double GiveBackOneDayShare = 0.5;
+
+    // How often restaffing only swaps equals; else, how many it moves at most, and how often teams may then recruit.
+    private const double EqualsShare = 0.5;
+    private const int MostTransfers = 3;
+    private const double RecruitShare = 0.5;
+
+    // How often no ruin follows swapped tails or given-back teams, and how often spare members become idle.
+    private const double NoRuinShare = 0.5;
+    private const double ReleaseShare = 0.75;
 
     private readonly RoutedSchedule schedule;
     private readonly Instance instance;
@@ -49,7 +64,7 @@ internal sealed class Step
     /// <summary>Other good schedules, whose teams a step sometimes takes over.</summary>
     public IReadOnlyList<Draft> Mates { get; set; } = [];
 
-    /// <summary>Starts from what holds of a draft, and places what it neither has nor outsources. False if stopped.</summary>
+    /// <summary>Keeps what holds of a draft, and places the rest unless outsourced. False if stopped.</summary>
     public bool Load(Draft draft, Func<bool> shouldStop)
     {
         crews.ChainLength = 0;
@@ -94,24 +109,30 @@ internal sealed class Step
 
         if (!keepsWork)
         {
-            int mostSpared = schedule.Term is null || rng.Chance(SparingShare) ? 0 : 1 + rng.Below(2);
+            int mostSpared = schedule.Term is null || rng.Chance(SparingShare) ? 0 : 1 + rng.Below(MostSpared);
             ruin.Strings(seed, route is not null && rng.Chance(OneDayShare) ? route.Day : -1, mostSpared);
         }
 
-        mender.Settle(recruits, releases: rng.Chance(0.75));
+        mender.Settle(recruits, releases: rng.Chance(ReleaseShare));
         return rebuild.Some(leftBefore, first, typical);
     }
 
     private int PickSeed()
     {
         var (table, left) = (schedule.Table, schedule.Leftovers);
-        if (left.Work.Count > 0 && rng.Chance(left.IsAllowed ? TroubleShare / 8 : TroubleShare))
+        if (left.Work.Count > 0 && rng.Chance(left.IsAllowed ? OutsourcedShare : TroubleShare))
             return rng.Pick(left.Work.Items);
         int seed = rng.Below(instance.Count);
         for (int draws = schedule.Term is null ? 0 : rng.Below(TroubleDraws); draws > 0; draws--)
-            seed = schedule.RouteOf(seed) is { } route && schedule.SparedIn(route) == 0 ? seed : rng.Below(instance.Count);
+        {
+            bool isDisturbed = schedule.RouteOf(seed) is { } route && schedule.SparedIn(route) == 0;
+            seed = isDisturbed ? seed : rng.Below(instance.Count);
+        }
         for (int draws = !table.Prices.AreZero && rng.Chance(TroubleShare) ? TroubleDraws : 0; draws > 0; draws--)
-            seed = table.TourOf[seed] is not null && table.End[seed] > table.Prices.FreeUntil(seed) ? seed : rng.Below(instance.Count);
+        {
+            bool isPriced = table.TourOf[seed] is not null && table.End[seed] > table.Prices.FreeUntil(seed);
+            seed = isPriced ? seed : rng.Below(instance.Count);
+        }
         return seed;
     }
 
@@ -128,13 +149,13 @@ internal sealed class Step
         return work;
     }
 
-    /// <summary>The mate's teams that do the work nearest to the seed, on one day. Returns whether that is enough.</summary>
+    /// <summary>The mate's teams nearest to the seed, on one day. Returns whether that is enough.</summary>
     private bool TakeOver(Draft mate, int seed)
     {
         if (mate.Start[seed] < 0)
             return false;
         var day = mate.Teams.Where(team => team.Day == instance.Days.Of(mate.Start[seed])).ToList();
-        int wanted = rng.Chance(0.1) ? day.Count : (int)rng.Spread(1, day.Count);
+        int wanted = rng.Chance(WholeDayShare) ? day.Count : (int)rng.Spread(1, day.Count);
         foreach (int work in neighbours.Of(seed))
         {
             if (wanted > 0 && day.FindIndex(team => team.Work.Contains(work)) is >= 0 and var index)
@@ -152,7 +173,8 @@ internal sealed class Step
     /// <summary>Gives a technician their wanted teams, on all days or on one. Returns whether that is enough.</summary>
     private bool GiveBack(IRouteTerm term)
     {
-        int technician = rng.Below(instance.TechnicianCount), only = rng.Chance(0.5) ? rng.Below(schedule.DayCount) : -1;
+        int technician = rng.Below(instance.TechnicianCount);
+        int only = rng.Chance(GiveBackOneDayShare) ? rng.Below(schedule.DayCount) : -1;
         for (int draws = TroubleDraws; draws > 0 && term.Spares(technician); draws--)
             technician = rng.Below(instance.TechnicianCount);
         for (int day = 0; day < schedule.DayCount; day++)
@@ -171,27 +193,27 @@ internal sealed class Step
         }
 
         mender.RemoveBrokenParts();
-        return rng.Chance(0.5);
+        return rng.Chance(NoRuinShare);
     }
 
     private bool SwapTails(int seed)
     {
         shuffles.SwapTails(seed);
-        return schedule.Dirty.Count > 0 && rng.Chance(0.5);
+        return schedule.Dirty.Count > 0 && rng.Chance(NoRuinShare);
     }
 
     /// <summary>Returns whether the teams may mend what that breaks.</summary>
     private bool Restaff(Route route)
     {
-        if (!crews.AreInterchangeable && rng.Chance(0.5))
+        if (!crews.AreInterchangeable && rng.Chance(EqualsShare))
         {
             for (int left = SwapsOfEquals; left > 0 && schedule.Dirty.Count == 0; left--)
                 shuffles.SwapEquals(route);
             return true;
         }
 
-        for (int left = rng.Below(3); left >= 0; left--)
+        for (int left = rng.Below(MostTransfers); left >= 0; left--)
             shuffles.Transfer(route);
-        return rng.Chance(0.5);
+        return rng.Chance(RecruitShare);
     }
 }

@@ -47,7 +47,8 @@ internal sealed class Leftovers
     /// <summary>How much is stranded, in interventions at their weights.</summary>
     public double Excess { get; private set; }
 
-    public double PriceOf(int work) => (double)instance.Sums.PerCost * instance.Cost[work] + (term?.OfOutsourcing(work) ?? 0);
+    public double PriceOf(int work) =>
+        (double)instance.Sums.PerCost * instance.Cost[work] + (term?.OfOutsourcing(work) ?? 0);
 
     /// <summary>What the search takes the price to be.</summary>
     public double FeltPrice { get; private set; }
@@ -75,9 +76,14 @@ internal sealed class Leftovers
         foreach (int work in Work.Items)
         {
             if (instance.MayOutsource[work])
-                (Spent, Price, FeltPrice) = (Spent + instance.Cost[work], Price + PriceOf(work), FeltPrice + FeltPriceOf(work));
+            {
+                Spent += instance.Cost[work];
+                (Price, FeltPrice) = (Price + PriceOf(work), FeltPrice + FeltPriceOf(work));
+            }
             else
+            {
                 (Stranded, Excess) = (Stranded + 1, Excess + weights[work]);
+            }
         }
 
         Excess += Spent > instance.Budget ? 1 + (Spent - instance.Budget) / TypicalCost : 0;

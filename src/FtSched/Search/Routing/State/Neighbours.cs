@@ -2,7 +2,7 @@ using FtSched.Engine;
 
 namespace FtSched.Search.Routing;
 
-/// <summary>The work near each intervention that could share a day with it. Found at first use, on any thread.</summary>
+/// <summary>The nearby work that could share a day with each piece. Found at first use, on any thread.</summary>
 internal sealed class Neighbours
 {
     private const int Most = 100;
@@ -34,14 +34,16 @@ internal sealed class Neighbours
     /// <summary>The metres that the nearest of them would drive there and back.</summary>
     public int RoundTrip(int work) => StaffOf(work) is [var nearest, ..] ? 2 * MetresFromHome(nearest, work) : 0;
 
-    private int MetresFromHome(int technician, int work) => instance.Timing.Visits[work].Place is var place && place == Roads.Anywhere
-        ? 0
-        : instance.Timing.Roads.Into(place, instance.Timing.Roads.Homes[technician]).Metres;
+    private int MetresFromHome(int technician, int work) =>
+        instance.Timing.Visits[work].Place is var place && place == Roads.Anywhere
+            ? 0
+            : instance.Timing.Roads.Into(place, instance.Timing.Roads.Homes[technician]).Metres;
 
     private int[] FindStaff(int work)
     {
         var farthestFirst = new PriorityQueue<int, int>(MostStaff);
-        foreach (int holder in instance.Skills.Needs[work].SelectMany(need => instance.Skills.Holders[need.Cell]).Distinct())
+        var holders = instance.Skills.Needs[work].SelectMany(need => instance.Skills.Holders[need.Cell]);
+        foreach (int holder in holders.Distinct())
         {
             if (farthestFirst.Count < MostStaff)
                 farthestFirst.Enqueue(holder, -MetresFromHome(holder, work));
@@ -69,6 +71,7 @@ internal sealed class Neighbours
             && instance.Days.Of(instance.EarliestStart[other]) <= instance.Timing.LastDay(work);
 
         // Otherwise all the work in a town would have the same few neighbours.
-        IEnumerable<int> Rotated(int[] here) => rng.Below(here.Length) is var turn and > 0 ? here[turn..].Concat(here[..turn]) : here;
+        IEnumerable<int> Rotated(int[] here) =>
+            rng.Below(here.Length) is var turn and > 0 ? here[turn..].Concat(here[..turn]) : here;
     }
 }

@@ -53,5 +53,7 @@ internal sealed class Route(TourTable table, SkillVectors vectors, int day) : To
 internal readonly record struct Totals(long Metres, double Price, double Guidance)
 {
     public Totals Plus(Totals added, Totals removed) => new(
-        Metres + added.Metres - removed.Metres, Price + added.Price - removed.Price, Guidance + added.Guidance - removed.Guidance);
+        Metres + added.Metres - removed.Metres,
+        Price + added.Price - removed.Price,
+        Guidance + added.Guidance - removed.Guidance);
 }

@@ -14,7 +14,11 @@ internal static class RouteAudit
         if (report.Violations.FirstOrDefault(each => each.Day is not null || routed.Leftovers.IsAllowed) is { } broken)
             throw new InvalidOperationException($"After a step, the routes are invalid: {broken}");
         double score = value + instance.Sums.Total(0, 0, 0);
-        if (routed.Term is null && routed.Leftovers.IsAllowed && Math.Abs(report.Score.Total - score) > 1 + 1e-9 * score)
-            throw new InvalidOperationException($"After a step, the score is kept as {score} but is {report.Score.Total}.");
+        bool differs = Math.Abs(report.Score.Total - score) > 1 + 1e-9 * score;
+        if (routed.Term is null && routed.Leftovers.IsAllowed && differs)
+        {
+            throw new InvalidOperationException(
+                $"After a step, the score is kept as {score} but is {report.Score.Total}.");
+        }
     }
 }

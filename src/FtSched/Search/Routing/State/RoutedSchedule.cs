@@ -12,6 +12,9 @@ namespace FtSched.Search.Routing;
 /// </summary>
 internal sealed class RoutedSchedule
 {
+    // Among meeting places that cost the same, the one with less driving wins.
+    private const double TieBreakPerMetre = 1e-9;
+
     private readonly List<RouteDay?> days = [];
     private readonly List<(Route Route, Totals Share)> touched = [];
     private readonly List<Tour> copies = [];
@@ -120,7 +123,7 @@ internal sealed class RoutedSchedule
         touched.Add((route, route.Share));
     }
 
-    /// <summary>Times a touched route at the best of its meeting places. Returns as <see cref="Tour.Retime"/>.</summary>
+    /// <summary>Times a touched route at its best meeting place. Returns as <see cref="Tour.Retime"/>.</summary>
     public int Retime(Route route)
     {
         route.NotBefore = Term?.HasWantedWork(route) == true ? Term.Wanted.Start : null;
@@ -226,7 +229,8 @@ internal sealed class RoutedSchedule
 
     private void Account(Route route)
     {
-        var share = new Totals(route.Metres, route.Lateness + (Term?.Of(route) ?? 0), route.Ramps + route.Rent * route.Size);
+        double price = route.Lateness + (Term?.Of(route) ?? 0);
+        var share = new Totals(route.Metres, price, route.Ramps + route.Rent * route.Size);
         Totals = Totals.Plus(share, route.Share);
         route.Share = share;
     }
@@ -244,12 +248,14 @@ internal sealed class RoutedSchedule
                 continue;
             var shift = hours.ShiftOf(route.Day, members, homes[members[index]]);
             failed = route.Retime(shift);
-            double cost = (Instance.Sums.PerMetre + 1e-9) * route.Metres + route.Lateness + route.Ramps + route.Rent * route.Size;
+            double cost = (Instance.Sums.PerMetre + TieBreakPerMetre) * route.Metres
+                + route.Lateness + route.Ramps + route.Rent * route.Size;
             if (failed == Tour.Timely && cost < least)
                 (best, least) = (shift, cost);
         }
 
-        return double.IsInfinity(least) || (failed == Tour.Timely && best.Meeting == route.Shift.Meeting) ? failed : route.Retime(best);
+        bool isSettled = double.IsInfinity(least) || (failed == Tour.Timely && best.Meeting == route.Shift.Meeting);
+        return isSettled ? failed : route.Retime(best);
 
         bool IsRepeat(ReadOnlySpan<int> members, int index)
         {

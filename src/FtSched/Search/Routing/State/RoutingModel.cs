@@ -10,6 +10,6 @@ internal sealed record RoutingModel(SearchModel Search, bool VerifiesSteps)
 {
     public Neighbours Neighbours { get; } = new(Search.Instance);
 
-    /// <summary>By priority: an ending time below this gains nothing, as it is impossible or the past ends later.</summary>
+    /// <summary>By priority: ending sooner gains nothing, as it is impossible or the past ends later.</summary>
     public int[] Floors { get; init; } = new int[Instance.PriorityCount];
 }

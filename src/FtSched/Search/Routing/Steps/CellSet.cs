@@ -5,7 +5,7 @@ using FtSched.Search.State;
 
 namespace FtSched.Search.Routing;
 
-/// <summary>Some skill cells as bits, so that it takes an instruction or two to see what a technician has of them.</summary>
+/// <summary>Some skill cells as bits, so that an instruction or two shows what a technician has of them.</summary>
 internal sealed class CellSet(SkillVectors vectors, uint[] held)
 {
     private readonly uint[] bits = new uint[vectors.NewRow().Length];

@@ -44,12 +44,14 @@ internal sealed class Crews
         finder = new TeamFinder(instance.Skills, constraints, instance.Absences, FinderEffort);
         int widest = Math.Max(1, instance.Skills.Breadth.DefaultIfEmpty().Max());
         breadth = Array.ConvertAll(instance.Skills.Breadth, own => own * Math.Min(widest, HelpRank / 2) / widest);
-        hasPeopleRules = constraints.Partners.Concat(constraints.Rivals).Concat(constraints.Work.Select(work => work.Barred))
+        hasPeopleRules = constraints.Partners.Concat(constraints.Rivals)
+            .Concat(constraints.Work.Select(work => work.Barred))
             .Any(others => others.Length > 0) || constraints.HasOutings;
-        AreInterchangeable = !hasPeopleRules && !instance.HasParts && instance.Timing.Hours.AreAllPlain && schedule.Term is null;
+        AreInterchangeable = !hasPeopleRules && !instance.HasParts
+            && instance.Timing.Hours.AreAllPlain && schedule.Term is null;
     }
 
-    /// <summary>Whether technicians differ in their skills alone, so that changing them changes no time or cost.</summary>
+    /// <summary>Whether technicians differ in skills alone, so that swapping them changes no time or cost.</summary>
     public bool AreInterchangeable { get; }
 
     /// <summary>How many teams in a row may lend a member and recruit in turn.</summary>
@@ -57,7 +59,8 @@ internal sealed class Crews
 
     /// <summary>Whether a route's members have the skills for some work, and may do it together.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool CanDo(Route route, int work) => schedule.Vectors.Meets(route.Has, work) && route.Size <= constraints.LargestTeam
+    public bool CanDo(Route route, int work) => schedule.Vectors.Meets(route.Has, work)
+        && route.Size <= constraints.LargestTeam
         && (AreInterchangeable || MayDo(route, work));
 
     public bool CanDoAll(Route route)
@@ -93,7 +96,8 @@ internal sealed class Crews
         var idle = schedule.Day(route.Day).Idle;
         bool isEmpty = route.Count == 0 && coming < 0;
         cells.SetToTight(route.Has, route.Needs);
-        for (int left = route.Size, place = rng.Below(left); left > 0 && route.Size > (isEmpty ? 0 : 1); left--, place++)
+        int fewest = isEmpty ? 0 : 1;
+        for (int left = route.Size, place = rng.Below(left); left > 0 && route.Size > fewest; left--, place++)
         {
             int member = route.Members[place %= route.Size], mark = schedule.TransferCount;
             if (!isEmpty && (cells.HeldBy(member) > 0 || schedule.Term?.Spares(member) == true))
@@ -156,7 +160,8 @@ internal sealed class Crews
             }
 
             bool isLastSeat = route.Size + 1 == most;
-            int best = hasHomes && idle.Size > FewIdle ? MostHelpful(neighbours.StaffOf(work), route, work, isLastSeat) : -1;
+            bool triesNearest = hasHomes && idle.Size > FewIdle;
+            int best = triesNearest ? MostHelpful(neighbours.StaffOf(work), route, work, isLastSeat) : -1;
             best = best >= 0 ? best : MostHelpful(idle.Members, route, work, isLastSeat);
             if (best >= 0)
                 Join(best, route);
@@ -220,7 +225,10 @@ internal sealed class Crews
             if (help < least || rank >= bestRank)
                 continue;
             if (!AreInterchangeable)
-                rank += Remoteness(technician, route, work) + (schedule.Term?.Spares(technician) == true ? SparedRank : 0);
+            {
+                rank += Remoteness(technician, route, work)
+                    + (schedule.Term?.Spares(technician) == true ? SparedRank : 0);
+            }
             if (rank < bestRank && (rank += rng.Below(help == cells.Count ? NoiseAmongAble : Noise)) < bestRank
                 && (AreInterchangeable || MayJoin(technician, route, work)))
             {
@@ -235,13 +243,19 @@ internal sealed class Crews
     {
         var roads = instance.Timing.Roads;
         int to = route.Size > 0 ? roads.Homes[route.Members[0]] : instance.Timing.Visits[work].Place;
-        return to == Roads.Anywhere ? 0 : (int)(RemoteRank * (long)roads.Into(to, roads.Homes[technician]).Time / instance.DayLength);
+        return to == Roads.Anywhere
+            ? 0
+            : (int)(RemoteRank * (long)roads.Into(to, roads.Homes[technician]).Time / instance.DayLength);
     }
 
     private bool MayJoin(int technician, Route route, int work) =>
         schedule.Day(route.Day) is var day && day.SeatOf(technician) == day.Idle
-        && !(hasPeopleRules && (route.Members.ContainsAny(constraints.RivalsOn(route.Day, technician)) || constraints.Work[work].Barred.Contains(technician)))
+        && !(hasPeopleRules && IsRuledOut(technician, route, work))
         && (instance.Timing.Hours.AreAllPlain || instance.Timing.MightAttend(technician, work, route.Day, 0));
+
+    private bool IsRuledOut(int technician, Route route, int work) =>
+        route.Members.ContainsAny(constraints.RivalsOn(route.Day, technician))
+        || constraints.Work[work].Barred.Contains(technician);
 
     private bool TryBacktracking(Route route, int work)
     {

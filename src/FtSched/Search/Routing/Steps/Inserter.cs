@@ -4,7 +4,7 @@ using FtSched.Engine;
 
 namespace FtSched.Search.Routing;
 
-/// <summary>Puts one intervention where it costs least: into an able team, one that recruits for it, or a new one.</summary>
+/// <summary>Puts work where it costs least: into an able team, one that recruits for it, or a new one.</summary>
 internal sealed class Inserter
 {
     // With more work than this, mostly the routes of an intervention's neighbours are tried.
@@ -31,9 +31,11 @@ internal sealed class Inserter
     private double commute;
     private long pass;
 
-    public Inserter(RoutedSchedule schedule, Crews crews, Neighbours neighbours, int[] heads, Func<int, bool> waits, Rng rng)
+    public Inserter(
+        RoutedSchedule schedule, Crews crews, Neighbours neighbours, int[] heads, Func<int, bool> waits, Rng rng)
     {
-        (this.schedule, this.crews, this.neighbours, this.heads, this.waits) = (schedule, crews, neighbours, heads, waits);
+        (this.schedule, this.crews, this.neighbours) = (schedule, crews, neighbours);
+        (this.heads, this.waits) = (heads, waits);
         (instance, mender) = (schedule.Instance, new Mender(schedule, crews));
         insertions = new Insertions(schedule.Table, waits, rng);
         oldNeeds = schedule.Vectors.NewRow();
@@ -47,15 +49,20 @@ internal sealed class Inserter
     /// <summary>Whether to try all routes, however many there are.</summary>
     public bool IsThorough { get; set; }
 
-    /// <summary>Whether to pass over the routes that this step has left alone, where the work had no place before.</summary>
+    /// <summary>Whether to pass over routes that this step left alone, where the work had no place before.</summary>
     public bool IsTouchedOnly { get; set; }
+
+    private int Staffings => crews.AreInterchangeable || best.Route is null ? MostStaffings : FewStaffings;
 
     /// <summary>The days that its windows and the work around it leave.</summary>
     public (int First, int Last) DaysOf(int intervention)
     {
         int ready = instance.EarliestStart[intervention], due = Timing.Never;
         if (instance.Graph.Touching[intervention].Length > 0)
-            (ready, due) = (Math.Max(ready, schedule.Table.Ready(intervention, null)), schedule.Table.Due(intervention, null, waits));
+        {
+            ready = Math.Max(ready, schedule.Table.Ready(intervention, null));
+            due = schedule.Table.Due(intervention, null, waits);
+        }
         int first = instance.Days.Of(ready), last = instance.Timing.LastDay(intervention);
         if (last > first)
             last = Math.Min(last, instance.HopelessAfter(intervention, Math.Max(first + 1, schedule.DayCount)));
@@ -70,7 +77,8 @@ internal sealed class Inserter
         bestSeats.Clear();
         pass++;
         commute = instance.Timing.Hours.AreAllPlain ? 0 : instance.Sums.PerMetre * neighbours.RoundTrip(work);
-        bool isNearOnly = instance.Count > MostForAllRoutes && !IsThorough && !IsTouchedOnly && instance.Timing.Roads.Exist;
+        bool isNearOnly = instance.Count > MostForAllRoutes && !IsThorough && !IsTouchedOnly
+            && instance.Timing.Roads.Exist;
         if (isNearOnly)
             ConsiderNeighbours(firstDay, lastDay);
         for (int day = firstDay; day <= lastDay && LeastOn(day) < best.Cost; day++)
@@ -88,16 +96,19 @@ internal sealed class Inserter
         return Commit();
     }
 
-    /// <summary>No place on a day costs less. </summary>
+    /// <summary>No place on a day costs less.</summary>
     private double LeastOn(int day) =>
-        schedule.Table.Prices.AreZero ? double.MinValue : schedule.Table.Prices.Of(work, instance.Days.Start(day) + instance.Duration[work]);
+        schedule.Table.Prices.AreZero
+            ? double.MinValue
+            : schedule.Table.Prices.Of(work, instance.Days.Start(day) + instance.Duration[work]);
 
     /// <summary>About the least that a new team costs, before it is known where its members live.</summary>
     private double GuessAlone(int day)
     {
         var prices = schedule.Table.Prices;
         int end = instance.Days.Start(day) + instance.Timing.Visits[work].FirstStart(day, 0) + instance.Duration[work];
-        return RecruitingPrice + heads[work] * commute + prices.Of(work, end) + prices.Rent(end) * heads[work] * instance.Duration[work];
+        double rent = prices.Rent(end) * heads[work] * instance.Duration[work];
+        return RecruitingPrice + heads[work] * commute + prices.Of(work, end) + rent;
     }
 
     private bool RaisesAnEnd(int day) => schedule.Table.Prices.HasEndWeights
@@ -108,7 +119,8 @@ internal sealed class Inserter
         int[] near = neighbours.Of(work);
         foreach (int other in near.AsSpan(0, Math.Min(near.Length, NeighboursTried)))
         {
-            if (schedule.RouteOf(other) is { } route && route.SeenAt != pass && route.Day >= firstDay && route.Day <= lastDay
+            if (schedule.RouteOf(other) is { } route && route.SeenAt != pass
+                && route.Day >= firstDay && route.Day <= lastDay
                 && instance.Timing.Visits[work].FirstStart(route.Day, 0) != Timing.Never)
             {
                 Consider(route, schedule.Day(route.Day));
@@ -141,7 +153,7 @@ internal sealed class Inserter
         if (route.WidestGap < instance.Duration[work])
             return;
         bool isAble = route.Size > 0 && crews.CanDo(route, work);
-        if (!isAble && ((day.Idle.Size == 0 && crews.ChainLength == 0) || route.Size + day.Idle.Size + crews.ChainLength < heads[work]))
+        if (!isAble && day.Idle.Size + crews.ChainLength < Math.Max(1, heads[work] - route.Size))
             return;
         int size = isAble ? route.Size : Math.Max(heads[work], route.Size);
         double extra = (isAble ? 0 : RecruitingPrice + (size - route.Size) * route.Rent + commute)
@@ -162,7 +174,7 @@ internal sealed class Inserter
     /// <summary>Recruits for the unable teams that might beat the best, the cheapest first.</summary>
     private void TryUnable()
     {
-        for (int tries = 0; tries < (crews.AreInterchangeable || best.Route is null ? MostStaffings : FewStaffings) && TakeCheapestUnable() is { Route: { } route } option; tries++)
+        for (int tries = 0; tries < Staffings && TakeCheapestUnable() is { Route: { } route } option; tries++)
         {
             int mark = schedule.TransferCount;
             route.Needs.AsSpan().CopyTo(oldNeeds);
@@ -202,13 +214,15 @@ internal sealed class Inserter
         return option;
     }
 
-    /// <summary>The cost with the members that the route has now. They may have other hours, and meet elsewhere.</summary>
+    /// <summary>The cost with the members that it has now, who may have other hours and meet elsewhere.</summary>
     private Option Costed(Option option, int expectedSize)
     {
         var (route, prices) = (option.Route!, schedule.Table.Prices);
         if (crews.AreInterchangeable)
         {
-            double rent = prices.HasEndWeights ? route.Rent + prices.Rent(route.Shift.Opens + 1) * instance.Duration[work] : 0;
+            double rent = prices.HasEndWeights
+                ? route.Rent + prices.Rent(route.Shift.Opens + 1) * instance.Duration[work]
+                : 0;
             return option with { Cost = option.Cost + (route.Size - expectedSize) * rent };
         }
 
@@ -221,7 +235,7 @@ internal sealed class Inserter
         return option with { Cost = cost };
     }
 
-    /// <summary>It may fail after all: a successor in another route may have come forward since this was timed.</summary>
+    /// <summary>It may fail after all: a successor in another route may have come forward meanwhile.</summary>
     private bool Commit()
     {
         if (best.Route is not { } route)

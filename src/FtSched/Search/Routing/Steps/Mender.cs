@@ -2,7 +2,7 @@ using FtSched.Engine;
 
 namespace FtSched.Search.Routing;
 
-/// <summary>Takes work out of routes, and makes changed routes valid again by leaving over what they cannot do.</summary>
+/// <summary>Takes work out of routes, and mends changed routes by leaving over what they cannot do.</summary>
 internal sealed class Mender(RoutedSchedule schedule, Crews crews)
 {
     private readonly Instance instance = schedule.Instance;
@@ -40,7 +40,8 @@ internal sealed class Mender(RoutedSchedule schedule, Crews crews)
     {
         for (int work = 0; work < instance.Count && instance.HasParts; work++)
         {
-            if (instance.NextPart[work] is var next and not Instance.NoPart && schedule.RouteOf(next)?.Day != schedule.RouteOf(work)?.Day + 1)
+            int next = instance.NextPart[work];
+            if (next != Instance.NoPart && schedule.RouteOf(next)?.Day != schedule.RouteOf(work)?.Day + 1)
                 Remove(work);
         }
     }

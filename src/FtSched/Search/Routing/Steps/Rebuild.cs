@@ -2,7 +2,7 @@ using FtSched.Engine;
 
 namespace FtSched.Search.Routing;
 
-/// <summary>Puts the work that is left over back, one piece at a time and predecessors first, or outsources it.</summary>
+/// <summary>Puts leftover work back, one piece at a time and predecessors first, or outsources it.</summary>
 internal sealed class Rebuild
 {
     // With more left over than this before a step, only a sample of it is tried again.
@@ -13,6 +13,20 @@ internal sealed class Rebuild
     private const double LookAgainShare = 0.1;
     private const double OldLastShare = 0.8;
     private const int MostOldFirst = 2;
+    private const int DrawsPerOld = 4;
+
+    // Each step draws its prices for spending the budget and for recruiting, in typical costs of an intervention.
+    private const double LeastBudgetPrice = 0.25;
+    private const double BudgetPriceRange = 64;
+    private const double FreeRecruitingShare = 0.5;
+    private const double MostRecruitingPrice = 2;
+
+    // How often a step tries all routes, goes by urgency, and leaves long work outsourced without a try.
+    private const double ThoroughShare = 0.02;
+    private const double UrgentShare = 0.35;
+    private const double LeaveLongShare = 0.3;
+
+    private const int TieBits = 16;
 
     private readonly RoutedSchedule schedule;
     private readonly Instance instance;
@@ -56,7 +70,8 @@ internal sealed class Rebuild
     private static ReadOnlySpan<Order> Orders =>
     [
         Order.Random, Order.Random, Order.Random, Order.Random, Order.LargestTeam, Order.LargestTeam, Order.LargestTeam,
-        Order.LargestTeam, Order.Farthest, Order.Farthest, Order.Nearest, Order.Narrowest, Order.Narrowest, Order.Earliest,
+        Order.LargestTeam, Order.Farthest, Order.Farthest, Order.Nearest, Order.Narrowest, Order.Narrowest,
+        Order.Earliest,
     ];
 
     /// <summary>Places all the wanted work that it can, the most urgent first. False if it was stopped.</summary>
@@ -83,7 +98,7 @@ internal sealed class Rebuild
     }
 
     /// <summary>Returns how many it tried.</summary>
-    /// <param name="leftBefore">How much of the work was left over before this step; the rest has just come out.</param>
+    /// <param name="leftBefore">How much work was left over before this step; the rest has just come out.</param>
     /// <param name="first">Work to try before all other, or -1.</param>
     /// <param name="typical">What an intervention usually adds to the cost.</param>
     public int Some(int leftBefore, int first, double typical)
@@ -94,16 +109,21 @@ internal sealed class Rebuild
         for (int index = 0; index < left.Length; index++)
         {
             int work = left[index];
-            if (index >= leftBefore || work == first || leftBefore <= MostRetried || rng.Below(leftBefore) < MostRetried)
-                Enqueue(work, isOld: index < leftBefore && work != first );
+            bool isSure = index >= leftBefore || work == first || leftBefore <= MostRetried;
+            if (isSure || rng.Below(leftBefore) < MostRetried)
+                Enqueue(work, isOld: index < leftBefore && work != first);
             else
                 spent += instance.MayOutsource[work] ? instance.Cost[work] : 0;
         }
 
-        budgetPrice = leftovers.IsBudgetTight ? typical / leftovers.TypicalCost * rng.Spread(0.25, 64) : 0;
-        (inserter.Blinks, inserter.IsThorough) = (true, rng.Chance(0.02));
-        inserter.RecruitingPrice = rng.Chance(0.5) ? 0 : 2 * typical * rng.NextFraction();
-        Sort(!schedule.Table.Prices.AreZero && rng.Chance(0.35) ? Order.Urgent : Orders[rng.Below(Orders.Length)]);
+        budgetPrice = leftovers.IsBudgetTight
+            ? typical / leftovers.TypicalCost * rng.Spread(LeastBudgetPrice, BudgetPriceRange)
+            : 0;
+        (inserter.Blinks, inserter.IsThorough) = (true, rng.Chance(ThoroughShare));
+        inserter.RecruitingPrice =
+            rng.Chance(FreeRecruitingShare) ? 0 : MostRecruitingPrice * typical * rng.NextFraction();
+        bool isUrgentFirst = !schedule.Table.Prices.AreZero && rng.Chance(UrgentShare);
+        Sort(isUrgentFirst ? Order.Urgent : Orders[rng.Below(Orders.Length)]);
         if (first >= 0)
             PlaceAfterPredecessors(first);
         if (leftBefore > 0 && rng.Chance(OldLastShare))
@@ -117,7 +137,8 @@ internal sealed class Rebuild
     /// <summary>Work that had no place before would otherwise take the places of work that fits better.</summary>
     private void PlaceOldWorkLast(int leftBefore)
     {
-        for (int wanted = rng.Below(MostOldFirst + 1), draws = 4 * Math.Min(leftBefore, MostRetried); wanted > 0 && draws > 0 && count > 0; draws--)
+        int draws = DrawsPerOld * Math.Min(leftBefore, MostRetried);
+        for (int wanted = rng.Below(MostOldFirst + 1); wanted > 0 && draws > 0 && count > 0; draws--)
         {
             if (queue[rng.Below(count)] is var old && wasLeft[old] && isWaiting[old])
             {
@@ -144,7 +165,10 @@ internal sealed class Rebuild
     {
         // The low bits break ties at random. Long work goes first, as it needs its team for days.
         for (int index = 0; index < count; index++)
-            keys[index] = ((instance.IsPart(queue[index]) ? int.MinValue : KeyOf(queue[index], order)) << 16) + rng.Below(1 << 16);
+        {
+            long key = instance.IsPart(queue[index]) ? int.MinValue : KeyOf(queue[index], order);
+            keys[index] = (key << TieBits) + rng.Below(1 << TieBits);
+        }
         keys.AsSpan(0, count).Sort(queue.AsSpan(0, count));
     }
 
@@ -212,7 +236,7 @@ internal sealed class Rebuild
         var (firstDay, lastDay) = inserter.DaysOf(work);
         if (instance.NextPart[work] == Instance.NoPart)
             return inserter.TryInsert(work, firstDay, lastDay, PriceOfLeaving(work));
-        if (!double.IsInfinity(PriceOfLeaving(instance.PartsFrom(work).Last())) && rng.Chance(0.3))
+        if (!double.IsInfinity(PriceOfLeaving(instance.PartsFrom(work).Last())) && rng.Chance(LeaveLongShare))
             return false;
         for (int day = firstDay; day <= lastDay; day++)
         {
@@ -240,8 +264,11 @@ internal sealed class Rebuild
     /// <summary>Infinite unless it may be outsourced as things stand.</summary>
     private double PriceOfLeaving(int work)
     {
-        if (!instance.MayOutsource[work] || spent + instance.Cost[work] > instance.Budget || double.IsInfinity(budgetPrice))
+        if (!instance.MayOutsource[work] || spent + instance.Cost[work] > instance.Budget
+            || double.IsInfinity(budgetPrice))
+        {
             return double.PositiveInfinity;
+        }
         foreach (int successor in instance.Graph.Successors[work])
         {
             if (schedule.RouteOf(successor) is not null)

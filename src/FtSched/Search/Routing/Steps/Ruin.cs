@@ -2,11 +2,14 @@ using FtSched.Engine;
 
 namespace FtSched.Search.Routing;
 
-/// <summary>Takes strings of neighbouring work out of their routes (Christiaens and Vanden Berghe, 2020), or whole routes.</summary>
+/// <summary>
+/// Takes strings of neighbouring work out of their routes (Christiaens and Vanden Berghe, 2020), or whole routes.
+/// </summary>
 internal sealed class Ruin(RoutedSchedule schedule, Mender mender, Neighbours neighbours, Rng rng)
 {
     private const double AverageRemoved = 10;
     private const int LongestString = 10;
+    private const int ShortRoute = 3;
     private const int RareLongestString = 30;
     private const double RareShare = 0.125;
 
@@ -35,7 +38,10 @@ internal sealed class Ruin(RoutedSchedule schedule, Mender mender, Neighbours ne
             }
 
             if (ruined.Count == 0)
-                wanted = 1 + (int)(rng.NextFraction() * Math.Max(1, 4 * AverageRemoved / (1 + Math.Clamp(route.Count, 3, LongestString)) - 1));
+            {
+                double mostStrings = 4 * AverageRemoved / (1 + Math.Clamp(route.Count, ShortRoute, LongestString)) - 1;
+                wanted = 1 + (int)(rng.NextFraction() * Math.Max(1, mostStrings));
+            }
             ruined.Add(route);
             RemoveString(route, route.PlaceOf(work), longest);
             if (ruined.Count >= wanted)
@@ -51,7 +57,8 @@ internal sealed class Ruin(RoutedSchedule schedule, Mender mender, Neighbours ne
     {
         var skills = instance.Skills;
         var (cell, count) = skills.Needs[work][rng.Below(skills.Needs[work].Length)];
-        for (int left = count + rng.Below(skills.LargestNeed(work)); left > 0 && skills.Holders[cell].Length > 0; left--)
+        int teams = count + rng.Below(skills.LargestNeed(work));
+        for (int left = teams; left > 0 && skills.Holders[cell].Length > 0; left--)
         {
             int holder = rng.Pick(skills.Holders[cell]), each = day;
             for (int part = work; part != Instance.NoPart && each < schedule.DayCount; part = instance.NextPart[part])
@@ -64,7 +71,8 @@ internal sealed class Ruin(RoutedSchedule schedule, Mender mender, Neighbours ne
 
     private void RemoveString(Route route, int at, double longest)
     {
-        int size = route.Count, length = Math.Min(size, 1 + (int)(rng.NextFraction() * Math.Min(size, longest))), spared = 0;
+        int size = route.Count, spared = 0;
+        int length = Math.Min(size, 1 + (int)(rng.NextFraction() * Math.Min(size, longest)));
         if (length > 1 && rng.Chance(SplitShare))
         {
             while (length + spared < size && (spared == 0 || rng.Chance(SparingChance)))
@@ -72,7 +80,8 @@ internal sealed class Ruin(RoutedSchedule schedule, Mender mender, Neighbours ne
         }
 
         int span = length + spared, low = Math.Max(1, at - span + 1);
-        int first = low + rng.Below(Math.Min(at, size - span + 1) - low + 1), gap = first + 1 + rng.Below(Math.Max(1, length - 1));
+        int first = low + rng.Below(Math.Min(at, size - span + 1) - low + 1);
+        int gap = first + 1 + rng.Below(Math.Max(1, length - 1));
         for (int place = first + span - 1; place >= first; place--)
         {
             if (place >= gap && place < gap + spared)

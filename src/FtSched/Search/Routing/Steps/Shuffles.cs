@@ -3,9 +3,10 @@ using FtSched.Engine;
 namespace FtSched.Search.Routing;
 
 /// <summary>Changes that taking work out and putting it back would hardly ever make.</summary>
-internal sealed class Shuffles(RoutedSchedule schedule, Crews crews,  Neighbours neighbours, Rng rng)
+internal sealed class Shuffles(RoutedSchedule schedule, Crews crews, Neighbours neighbours, Rng rng)
 {
     private const int NeighboursForTails = 20;
+    private const double ExchangeShare = 0.67;
 
     private readonly Instance instance = schedule.Instance;
     private readonly List<int> tail = [];
@@ -31,13 +32,14 @@ internal sealed class Shuffles(RoutedSchedule schedule, Crews crews,  Neighbours
         int joining = rng.Below(instance.TechnicianCount);
         if (schedule.Day(route.Day).SeatOf(joining) is not { } other || other == route)
             return;
-        if (route.Size > 0 && (route.Size >= Math.Min(instance.Constraints.LargestTeam, schedule.Vectors.LargestTeam) || rng.Chance(0.67)))
+        int most = Math.Min(instance.Constraints.LargestTeam, schedule.Vectors.LargestTeam);
+        if (route.Size > 0 && (route.Size >= most || rng.Chance(ExchangeShare)))
             schedule.Transfer(rng.Pick(route.Members), other);
         schedule.Transfer(joining, route);
         TouchBoth(route, other);
     }
 
-    /// <summary>Some work and a neighbour in another route trade what comes after them, so that one follows the other.</summary>
+    /// <summary>Two routes trade their ends, so that a neighbour of some work comes to follow it.</summary>
     public void SwapTails(int work)
     {
         int[] near = neighbours.Of(work);
@@ -49,7 +51,8 @@ internal sealed class Shuffles(RoutedSchedule schedule, Crews crews,  Neighbours
             if (schedule.RouteOf(next) is not { } other || other == route || other.Day != route.Day)
                 continue;
             int otherCut = other.PlaceOf(next) - 1;
-            if (Reaches(route.Stops[cut], other.Stops[otherCut + 1]) && Reaches(other.Stops[otherCut], route.Stops[cut + 1]))
+            if (Reaches(route.Stops[cut], other.Stops[otherCut + 1])
+                && Reaches(other.Stops[otherCut], route.Stops[cut + 1]))
             {
                 Trade(route, cut, other, otherCut);
                 return;
@@ -66,8 +69,11 @@ internal sealed class Shuffles(RoutedSchedule schedule, Crews crews,  Neighbours
             return;
         foreach (int work in team.Work)
         {
-            if (instance.Timing.Visits[work].FirstStart(team.Day, 0) != Timing.Never && team.Day <= instance.Timing.LastDay(work))
+            if (instance.Timing.Visits[work].FirstStart(team.Day, 0) != Timing.Never
+                && team.Day <= instance.Timing.LastDay(work))
+            {
                 schedule.Insert(route, route.Count + 1, work);
+            }
         }
 
         schedule.Touch(route);
@@ -81,7 +87,8 @@ internal sealed class Shuffles(RoutedSchedule schedule, Crews crews,  Neighbours
         }
     }
 
-    private bool Reaches(in Stop from, in Stop to) => from.Leaves + instance.Timing.Roads.Between(from.Place, to.Place).Time <= to.Latest;
+    private bool Reaches(in Stop from, in Stop to) =>
+        from.Leaves + instance.Timing.Roads.Between(from.Place, to.Place).Time <= to.Latest;
 
     private void Trade(Route one, int cut, Route other, int otherCut)
     {
