@@ -104,6 +104,23 @@ public class RoutingTests
     }
 
     [Fact]
+    public void Nobody_is_offered_for_a_team_whose_earlier_work_they_would_miss()
+    {
+        var plain = Road(2, Job(1, "0") with { Duration = 120 }, Job(2, "0") with
+        {
+            OutsourcingCost = 0,
+            Requirements = [new(1, 1, 2)],
+        }).Definition;
+        var staff = plain.Technicians.SetItem(
+            1, plain.Technicians[1] with { HoursOff = [Period.On(Monday, new(9, 0), new(9, 30))] });
+        var schedule = new Schedule([new(1, [], [[1], [2]])], [new(1, 1, 0, 1)]);
+
+        var others = new Explainer(new(plain with { Technicians = staff }), schedule).Alternatives(2);
+
+        Assert.Equal(2, Assert.Single(others).Place.Value.Day);
+    }
+
+    [Fact]
     public void A_method_that_knows_no_travel_says_so() => Assert.Contains(
         "cannot honour travel",
         Assert.Throws<NotSupportedException>(() => Solver.Greedy.Solve(Road(1, Job(1, "1")), null, null, Token)).Message);

@@ -98,7 +98,7 @@ internal sealed class Timing
                     return start;
             }
 
-            if (clock.Arrival(other) > starts[other])
+            if (clock.Fit(other, starts[other]) != starts[other])
                 return null;
             clock.Do(other, starts[other]);
         }
