@@ -93,8 +93,9 @@ public sealed class MonthTests : IDisposable
             var run = await Call("POST runs", new { problemId = 1, kind = "replan", calm = 0, seconds = 600, now });
             while ($"{(await Call($"GET runs/{run["id"]}"))["state"]}" == "waiting")
                 await Task.Delay(20, Token);
-            Kill();
-            Serve();
+
+            // A run that had found nothing yet starts again.
+            await AfterAKill(() => Call($"POST runs/{run["id"]}/cancel"));
         }
 
         await Replan();

@@ -28,6 +28,23 @@ public sealed class KeptAccessTests : IDisposable
         Assert.Empty(await (await owner.MakeToken("new")).Column("problems", "id"));
     }
 
+    [Fact]
+    public async Task The_kept_database_of_version_5_opens_with_its_record_history_publication_and_link()
+    {
+        using var server = Open("ftsched-5.db");
+        var owner = new Visitor(server, Visitor.ServersToken);
+
+        Assert.Equal(["A"], await owner.Column("problems/1/history", "reference"));
+        var record = (await owner.Json("GET problems/1/record"))[0].GetProperty("record");
+        Assert.Equal(
+            ("Parts missing", "05:00:00", "09:50:00"),
+            ($"{record.GetProperty("reason")}", $"{record.GetProperty("timeLeft")}",
+                $"{record.GetProperty("stints")[0].GetProperty("end")}"));
+        using var feed = await new Visitor(server, null).Send("GET /my/sample/calendar.ics");
+        string text = await feed.Content.ReadAsStringAsync(TestContext.Current.CancellationToken);
+        Assert.Contains("DTSTART:20270310T080000", text);
+    }
+
     private LocalServer Open(string sample)
     {
         string samples = Path.Combine(SharedData.RepositoryRoot, "tests/FtSched.Server.Tests/Samples");

@@ -7,18 +7,26 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace FtSched.Server.Tests;
 
-public sealed class WeekTests : IAsyncLifetime
+public class WeekTests : IAsyncLifetime
 {
     private readonly ScratchFolder folder = new();
     private readonly SetClock clock = new();
     private LocalServer server;
     private Visitor office, phone;
 
+    protected virtual string DatabaseUrl => null;
+
     private Plan Latest => server.Services.GetRequiredService<IPlanStore>().Get(1);
 
     public async ValueTask InitializeAsync()
     {
-        server = new(new ServerOptions(folder.Path) { Token = Visitor.ServersToken, Clock = clock });
+        server = new(new ServerOptions(folder.Path)
+        {
+            Token = Visitor.ServersToken,
+            Clock = clock,
+            DatabaseUrl = DatabaseUrl,
+            Runs = 1,
+        });
         (office, phone) = (new(server, Visitor.ServersToken), new(server, null));
         await office.Add(FieldSample.Problem());
         await office.Json(
@@ -31,6 +39,7 @@ public sealed class WeekTests : IAsyncLifetime
     {
         server.Dispose();
         folder.Dispose();
+        GC.SuppressFinalize(this);
         return default;
     }
 
@@ -95,6 +104,25 @@ public sealed class WeekTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Work_outside_the_hours_can_be_published_and_shows_as_it_was_reported()
+    {
+        string ana = await Link("Ana");
+        await office.Json("POST problems/1/publication");
+        clock.Set(7, 15);
+        await Tap(ana, "1", "A", "started");
+        clock.Set(18, 30);
+        await Tap(ana, "2", "B", "started", minutesAgo: 60);
+        await Tap(ana, "3", "B", "done");
+
+        await office.Json("POST problems/1/publication");
+
+        var jobs = (await phone.Json($"GET {ana}work")).GetProperty("days")[0].GetProperty("jobs");
+        Assert.Equal(["started", "done"], Column(jobs, "status"));
+        Assert.Equal(["07:15", "17:30"], Column(jobs, "time").Select(time => time[..5]));
+        Assert.Equal(3, (await Events(ana)).Length);
+    }
+
+    [Fact]
     public async Task Two_planners_cannot_book_the_same_gap()
     {
         var plan = FieldSample.Problem().Definition;
@@ -118,6 +146,7 @@ public sealed class WeekTests : IAsyncLifetime
     {
         var missed = new { intervention = "B", status = "notDone", reason = "Nobody there" };
         Assert.Equal(400, await office.Status("POST problems/1/close", new { date = "2027-03-09" }));
+        Assert.Equal(400, await office.Status("POST problems/1/close", new { }));
         clock.Set(18);
         await office.Json("POST problems/1/close", new { date = "2027-03-08", exceptions = new[] { missed } });
         await office.Json("POST problems/1/roll", new { firstDate = "2027-03-09" });
@@ -177,4 +206,9 @@ public sealed class WeekTests : IAsyncLifetime
         return phone.Status(
             $"POST {link}taps", new { id, intervention, status, sent, tapped = sent.AddMinutes(-minutesAgo) });
     }
+}
+
+public sealed class SharedWeekTests : WeekTests
+{
+    protected override string DatabaseUrl => Postgres.Shared.NewDatabase();
 }

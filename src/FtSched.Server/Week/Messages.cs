@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using FtSched.Model;
 using FtSched.Planning;
 using FtSched.Server.Storage;
@@ -35,7 +36,7 @@ internal sealed record StatusChange
     public string? Key { get; init; }
 }
 
-internal sealed record DayClosing(DateOnly Date, StatusChange[]? Exceptions = null);
+internal sealed record DayClosing([property: JsonRequired] DateOnly Date, StatusChange[]? Exceptions = null);
 
 internal sealed record Rolled(VersionInfo Saved, int MovedToHistory, string[] Lapsed);
 

@@ -59,7 +59,7 @@ internal sealed class OwnWorkReader(Agenda published, WorkPlan then, WorkPlan la
             isTeamsFirst ? To(meeting, published.PlaceCalled(meeting)?.Address) : null,
             [.. drives.OfType<Leg>().Distinct().Where(leg => leg.Arrives > leg.Leaves).Select(Words)],
             To(work.Place, address),
-            [.. Promises(work), .. work.Details.Where(each => each.Text != address && each.Text.Length > 0)],
+            [.. Promises(work, visit.Date), .. work.Details.Where(each => each.Text != address && each.Text.Length > 0)],
             status,
             status == WorkStatus.NotDone ? record?.Reason : null);
     }
@@ -67,12 +67,14 @@ internal sealed class OwnWorkReader(Agenda published, WorkPlan then, WorkPlan la
     private string Words(Leg leg) => Invariant($"Leave {leg.From} at {published.Leaves(leg):HH:mm} for {leg.To}")
         + $" ({published.Problem.Labels.Duration(leg.Arrives - leg.Leaves)})";
 
-    private static IEnumerable<Detail> Promises(Intervention work)
+    private static IEnumerable<Detail> Promises(Intervention work, DateOnly date)
     {
-        if (!work.Windows.IsEmpty)
-            yield return new("Start agreed for", string.Join("; ", work.Windows));
+        var hours = work.Windows.Where(each => each.Has(date) && (each.From ?? each.Until) is not null)
+            .Select(each => each with { FirstDate = null, LastDate = null }).ToList();
+        if (hours.Count > 0)
+            yield return new("Agreed start", string.Join("; ", hours));
         if (work.Due is { } due)
-            yield return new("Due", $"{due}");
+            yield return new("Due", Invariant($"{due.Date:ddd d MMM} {due.Time:HH:mm}").Trim());
     }
 
     private Destination? To(string? name, string? address) => (name ?? address) is null ? null : new(
