@@ -15,7 +15,7 @@ from pathlib import Path
 from urllib.error import HTTPError
 from urllib.request import Request, urlopen
 
-TECHNICIANS, ARRIVALS, BACKLOG, MOVES, MOST_RATIO = 25, 30, 120, 2000, 1.5
+TECHNICIANS, ARRIVALS, BACKLOG, MOVES, MOST_RATIO = 25, 30, 5, 2000, 1.5
 FIRST = date(2027, 1, 4)
 
 
