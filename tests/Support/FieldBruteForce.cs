@@ -20,7 +20,7 @@ internal sealed class FieldBruteForce(Problem problem)
         return best;
     }
 
-    /// <summary>Adds work in the order of its starts, so predecessors and a team's earlier work are there already.</summary>
+    /// <summary>Adds work in the order of its starts, so predecessors and a team's earlier work are there.</summary>
     private void Extend()
     {
         if (Checker.Check(problem, Build()) is { IsValid: true } report)
@@ -45,17 +45,21 @@ internal sealed class FieldBruteForce(Problem problem)
         for (int start = from; start < problem.DayLength; start++)
         {
             placed.Add(new(id, day, start, team));
-            var faults = Checker.Check(problem, Build()).Violations.Where(each => each.Day is not null && !IsLateHome(each)).ToList();
-            if (faults.Count == 0 && (placed is not [.., var last, _] || (last.Day, last.Start).CompareTo((day, start)) <= 0))
+            var faults = Checker.Check(problem, Build()).Violations
+                .Where(each => each.Day is not null && !IsLateHome(each)).ToList();
+            bool isInOrder = placed is not [.., var last, _] || (last.Day, last.Start).CompareTo((day, start)) <= 0;
+            if (faults.Count == 0 && isInOrder)
                 Extend();
             placed.RemoveAt(placed.Count - 1);
-            if (faults.Count == 0 || faults.Exists(each => each.Kind is ViolationKind.MissingSkill or ViolationKind.OutsideDay))
+            static bool IsFinal(Violation each) => each.Kind is ViolationKind.MissingSkill or ViolationKind.OutsideDay;
+            if (faults.Count == 0 || faults.Exists(IsFinal))
                 return;
         }
     }
 
     // A further stop may be a shortcut home.
-    private static bool IsLateHome(Violation fault) => fault is { Kind: ViolationKind.OutsideHours, Required: not null };
+    private static bool IsLateHome(Violation fault) =>
+        fault is { Kind: ViolationKind.OutsideHours, Required: not null };
 
     private bool Has(int id) => placed.Exists(at => at.InterventionId == id);
 

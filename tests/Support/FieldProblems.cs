@@ -27,7 +27,8 @@ internal static class FieldProblems
 
         Period Dated(Period hours) => Period.On(AnyDate(), hours.From, hours.Until);
         int[] Matrix(int most, int unit) =>
-            [.. Enumerable.Range(0, placeCount * placeCount).Select(_ => Often() ? unit * random.Next(most) : random.Next(unit))];
+            [.. Enumerable.Range(0, placeCount * placeCount)
+                .Select(_ => Often() ? unit * random.Next(most) : random.Next(unit))];
 
         Technician[] staff = [.. Enumerable.Range(1, random.Next(1, mostStaff + 1)).Select(id => new Technician
         {
@@ -48,14 +49,19 @@ internal static class FieldProblems
             OutsourcingCost = Often() ? random.Next(1, 6) : null,
             Requirements = Often() ? [] : Often() ? [new(2, 1, 1)] : [new(1, 1, random.Next(1, 3))],
             Place = hasTravel && !Seldom() ? AnyPlace() : null,
-            Windows = Often() ? [] : Often() ? [AnyHours(0)] : Often() ? [Dated(AnyHours(0))] : [AnyHours(0), Dated(AnyHours(1))],
+            Windows = Often() ? []
+                : Often() ? [AnyHours(0)]
+                : Often() ? [Dated(AnyHours(0))]
+                : [AnyHours(0), Dated(AnyHours(1))],
             Due = Seldom() ? new DueDate(AnyDate(), Often() ? AnyTime() : null) : null,
         })];
         Rule[] rules =
         [
             Rule.LargestTeam(random.Next(1, 3)), Rule.MostTeams(random.Next(1, 3)), Rule.Barred(1, staff.Length),
             Rule.PinToTechnician(work.Length, 1), Rule.EarliestDay(1, 2), Rule.PinToTime(work.Length, random.Next(8)),
-            .. staff.Length > 1 ? [Often() ? Rule.AlwaysTogether(1, 2) : Rule.NeverTogether(1, 2)] : Array.Empty<Rule>(),
+            .. staff.Length > 1
+                ? [Often() ? Rule.AlwaysTogether(1, 2) : Rule.NeverTogether(1, 2)]
+                : Array.Empty<Rule>(),
         ];
         return new(new ProblemDefinition
         {

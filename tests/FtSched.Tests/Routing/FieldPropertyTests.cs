@@ -40,7 +40,8 @@ public class FieldPropertyTests
         foreach (var work in problem.Interventions)
         {
             Assert.NotEmpty(explainer.Intervention(work.Id));
-            Assert.Equal(given.Report.Late.Any(late => late.InterventionId == work.Id), !explainer.Lateness(work.Id).IsEmpty);
+            bool isLate = given.Report.Late.Any(late => late.InterventionId == work.Id);
+            Assert.Equal(isLate, !explainer.Lateness(work.Id).IsEmpty);
             Assert.All(explainer.Alternatives(work.Id), other => Assert.Equal(
                 given.Score.Total + other.ScoreChange, Checker.Check(problem, other.Schedule).Score.Total));
         }
@@ -48,10 +49,13 @@ public class FieldPropertyTests
         Assert.InRange(TrySolve(problem, 500, start: given.Schedule).Score.Total, 0, given.Score.Total);
         var more = new Problem(problem.Definition with
         {
-            Interventions = problem.Interventions.Add(new() { Id = 99, Duration = 1, Priority = 1, OutsourcingCost = 0 }),
+            Interventions = problem.Interventions.Add(
+                new() { Id = 99, Duration = 1, Priority = 1, OutsourcingCost = 0 }),
         });
-        var options = new ReplanOptions { FromDay = 1, New = [99], WithAlternatives = true, Limits = Moves(4000, verifies: true) };
-        Assert.All(Replanner.Replan(more, given.Schedule, options, Token).Alternatives, each => Assert.True(each.Report.IsValid));
+        var limits = Moves(4000, verifies: true);
+        var options = new ReplanOptions { FromDay = 1, New = [99], WithAlternatives = true, Limits = limits };
+        var repairs = Replanner.Replan(more, given.Schedule, options, Token).Alternatives;
+        Assert.All(repairs, each => Assert.True(each.Report.IsValid));
     });
 
     private static void Each(int count, Action<Random> test) =>
