@@ -94,7 +94,8 @@ public class RoutingTests
     {
         var plain = Road(5, [.. Enumerable.Range(1, 4).Select(id => Job(id, $"{id}") with { Duration = 300 })]);
         var old = new Schedule(
-            [new(1, [], [[1], [2], [3], [4], [5]])], Enumerable.Range(1, 4).Select(id => new Assignment(id, 1, 60, id)));
+            [new(1, [], [[1], [2], [3], [4], [5]])],
+            Enumerable.Range(1, 4).Select(id => new Assignment(id, 1, 60, id)));
         var staff = plain.Technicians.SetItem(0, plain.Technicians[0] with { DaysOff = [1] });
         var options = new ReplanOptions { FromDay = 1, Limits = Moves(1) };
 
@@ -123,16 +124,18 @@ public class RoutingTests
     [Fact]
     public void A_method_that_knows_no_travel_says_so() => Assert.Contains(
         "cannot honour travel",
-        Assert.Throws<NotSupportedException>(() => Solver.Greedy.Solve(Road(1, Job(1, "1")), null, null, Token)).Message);
+        Assert.Throws<NotSupportedException>(() => Solver.Greedy.Solve(Road(1, Job(1, "1")), null, null, Token))
+            .Message);
 
     private static SolveOptions Moves(int threads) => new() { MoveLimit = 30_000, TimeLimit = null, Threads = threads };
 
     private static SolveResult Solve(Problem problem, int threads = 1) =>
         Solver.Default.Solve(problem, Moves(threads), null, Token);
 
-    private static Intervention Job(int id, string place) => new() { Id = id, Duration = 30, Priority = 1, Place = place };
+    private static Intervention Job(int id, string place) =>
+        new() { Id = id, Duration = 30, Priority = 1, Place = place };
 
-    /// <summary>Five places along a road, 10 km and 10 minutes apart, with the base at one end. Only driving counts.</summary>
+    /// <summary>Five places in a row, 10 km and 10 minutes apart, the base first. Only driving counts.</summary>
     private static Problem Road(int staff, params Intervention[] work)
     {
         int[] Table(int step) => [.. Enumerable.Range(0, 25).Select(cell => step * Math.Abs(cell / 5 - cell % 5))];
