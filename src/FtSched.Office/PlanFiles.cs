@@ -32,13 +32,7 @@ public static class PlanFiles
     public static ScheduleReading LoadSchedule(string path, Problem problem, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        var sheets = FormFinder.OfSchedule(path, problem) switch
-        {
-            FileForm.Xlsx => WorkbookFormat.OpenSchedule(Disk.Read(path), path),
-            FileForm.Json => Json.ScheduleJson.Open(Disk.Read(path), path),
-            FileForm.Csv => CsvSchedule(path),
-            _ => null,
-        };
+        var sheets = OpenSchedule(path, problem);
         return sheets is null
             ? new(RoadefScale.Undo(problem, RoadefFormat.ReadSchedule(path), path), [])
             : ScheduleSheetReader.Load(sheets, problem, options);
@@ -89,6 +83,27 @@ public static class PlanFiles
         else
             Disk.Replace(path, WorkbookFormat.WriteSchedule(problem, schedule));
     }
+
+    /// <summary>Whether a path holds a schedule with a status or a now.</summary>
+    internal static bool HasRecord(string path, Problem problem)
+    {
+        try
+        {
+            return Path.Exists(path) && OpenSchedule(path, problem) is { } sheets && ScheduleSheetReader.HasRecord(sheets);
+        }
+        catch (TableException)
+        {
+            return false;
+        }
+    }
+
+    private static SheetSet? OpenSchedule(string path, Problem problem) => FormFinder.OfSchedule(path, problem) switch
+    {
+        FileForm.Xlsx => WorkbookFormat.OpenSchedule(Disk.Read(path), path),
+        FileForm.Json => Json.ScheduleJson.Open(Disk.Read(path), path),
+        FileForm.Csv => CsvSchedule(path),
+        _ => null,
+    };
 
     private static SheetSet CsvSchedule(string path)
     {

@@ -33,7 +33,9 @@ internal static class RoadefScale
         problem.Definition.Base is not { } usual ? schedule.Days : schedule.Days.Select(day => new DayTeams(
             day.Day, day.NotWorking, day.Teams.Select(team => team.AsEnumerable()),
             day.Teams.Select((_, index) => day.MeetingPlace(index + 1) is var place && place == usual ? null : place))),
-        schedule.Assignments.Select(each => problem.DayLength == DayLength || each.Length is not null
+        schedule.Assignments
+            .Select(each => schedule.Records.ContainsKey(each.InterventionId) ? each with { Length = null } : each)
+            .Select(each => problem.DayLength == DayLength || each.Length is not null
             ? each
             : each with { Start = Scale(problem, each.Start, "start", each.InterventionId) }));
 

@@ -78,6 +78,12 @@ internal sealed partial class NameIndex(string thing, string fix)
         return ids;
     }
 
+    /// <summary>A list in its order, with known names in their own spelling, and the others as they are.</summary>
+    public List<string> NamesIn(string text, Func<int, string> nameOf) => Words.IsNothing(text) && TryFind(text) is null
+        ? []
+        : [.. Words.Split(text, ';', '\n').SelectMany(item => Divide(item).Any(IsKnown) ? Divide(item) : [item])
+            .Select(name => (TryFind(name) ?? TryRestore(name)) is { } id ? nameOf(id) : name)];
+
     /// <summary>Whether a name is known, if only as a number.</summary>
     public bool IsKnown(string name) => TryFind(name) is not null || Holders(name).Count > 0;
 

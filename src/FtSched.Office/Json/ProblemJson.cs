@@ -3,6 +3,7 @@ using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Places;
 using FtSched.Office.Problems;
+using FtSched.Office.Records;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
 
@@ -32,7 +33,11 @@ internal static class ProblemJson
         });
         json.Add(Settings, [Setting.Label.Name, Setting.Value.Name], ["", ""], settings);
         AddTechnicians(json, ColumnsOf(Technicians, TechnicianColumns));
-        AddTable(json, Interventions, ColumnsOf(Interventions, InterventionColumns));
+        AddTable(json, Interventions,
+        [
+            .. ColumnsOf(Interventions, InterventionColumns),
+            .. Holds(Interventions, RecordLayout.Status) ? RecordLayout.OfWork : [],
+        ]);
         if (json.Has(Rules.Key))
             AddTable(json, Rules, RuleTable.Columns);
         if (hasPlaces)
@@ -71,7 +76,7 @@ internal static class ProblemJson
             json.WriteEndObject();
             json.Write(Domains, problem.DomainNames);
             json.WriteObjects(Technicians.Key, problem.Technicians, each => WriteTechnician(json, each, problem));
-            json.WriteTable(Interventions.Key, tables.InterventionTable, InterventionColumns,
+            json.WriteTable(Interventions.Key, tables.InterventionTable, [.. InterventionColumns, .. RecordLayout.OfWork],
                 index => json.WriteDetails(problem.Interventions[index].Details));
             json.WriteTable(Rules.Key, tables.RulesTable, RuleTable.Columns);
             if (!problem.Places.IsEmpty)
@@ -95,7 +100,7 @@ internal static class ProblemJson
         json.WriteDetails(technician.Details);
     }
 
-    private static List<SheetRow> AddTable(JsonSheets json, Column name, Column[] columns)
+    public static List<SheetRow> AddTable(JsonSheets json, Column name, Column[] columns)
     {
         var rows = json.Rows(name.Key, columns);
         bool hasDetails = name.OtherMeanings.Contains(Meanings.Detail);

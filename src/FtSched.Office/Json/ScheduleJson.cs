@@ -1,11 +1,12 @@
 using FtSched.Model;
+using FtSched.Office.Records;
 using FtSched.Office.Schedules;
 using FtSched.Office.Tables;
 using static FtSched.Office.Tables.ScheduleLayout;
 
 namespace FtSched.Office.Json;
 
-/// <summary>A schedule as a JSON document. Only its teams and assignments are read back.</summary>
+/// <summary>A schedule as a JSON document. Only its teams, assignments, record and now are read back.</summary>
 internal static class ScheduleJson
 {
     private const string Teams = "teams";
@@ -13,6 +14,7 @@ internal static class ScheduleJson
     private const string Technicians = "technicians";
     private const string Metres = "metres";
     private const string Legs = "legs";
+    private const string Record = "record";
 
     private static readonly string[] DerivedKeys = [Metres, Legs, .. Derived.Select(column => column.Key)];
 
@@ -20,16 +22,25 @@ internal static class ScheduleJson
     {
         var json = new JsonSheets(bytes, file, JsonSheets.ScheduleKind);
         json.Others.NameAll(json.Root, "", [], "$schema", "format", "version", "problem", "score", "outsourcingCost",
-            Metres, Teams, Assignments, "outsourced", Technicians);
+            Metres, Teams, Assignments, "outsourced", Technicians, Record, RecordRow.Now);
         string[] derived = [JsonSheets.DetailsKey, .. json.Sheets.Version > 1 ? DerivedKeys : []];
-        var rows = json.Rows(Teams, ByDayColumns).Concat(json.Rows(Assignments, ByDayColumns)).ToList();
+        var columns = ByDay.Columns;
+        bool hasPast = json.Sheets.Version > 1;
+        var rows = json.Rows(Teams, columns).Concat(json.Rows(Assignments, columns))
+            .Concat(hasPast && json.Has(Record) ? json.Rows(Record, columns) : []).ToList();
+        string now = hasPast ? json.Text(JsonSheets.Member(json.Root, RecordRow.Now), RecordRow.Now) : "";
+        string date = RecordText.DateIn(now);
+        string NowCell(Column column) => column == Date ? date
+            : column == Start ? now[date.Length..].Trim(' ', 'T')
+            : column == RecordLayout.RowStatus ? RecordRow.Now : "";
         foreach (var (row, source) in rows)
-            json.Others.NameAll(source, row.Path!, ByDayColumns, derived);
+            json.Others.NameAll(source, row.Path!, columns, derived);
         json.Add(
             ByDay,
-            ByDayColumns.Select(column => column.Name),
-            ByDayColumns.Select(column => column.Key),
-            rows.Select(each => each.Row));
+            columns.Select(column => column.Name),
+            columns.Select(column => column.Key),
+            rows.Select(each => each.Row)
+                .Concat(now == "" ? [] : [new SheetRow(1, Array.ConvertAll(columns, NowCell), RecordRow.Now)]));
         return json.Sheets;
     }
 
@@ -40,6 +51,7 @@ internal static class ScheduleJson
         json.Write("outsourcingCost", agenda.Report.OutsourcingCost);
         if (agenda.Problem.Geography.HasTravel)
             json.Write(Metres, agenda.Report.Metres);
+        json.WriteIfAny(RecordRow.Now, agenda.Now is { } now ? RecordText.Write(now) : null);
         var teams = agenda.Days.SelectMany(day => day.Teams.Prepend(day.NotWorking)
             .Select((members, team) => (Day: day, Team: team, Members: members))
             .Where(each => each.Team > 0 || !each.Members.IsEmpty || day.Teams.IsEmpty));
@@ -75,8 +87,22 @@ internal static class ScheduleJson
             json.WriteIfAny(Metres, visit.Drive?.Metres);
             json.WriteIfAny(Due.Key, visit.Work.Due);
             json.WriteIfAny(Late.Key, visit.Late is { } units ? agenda.Durations.Write(units) : null);
+            if (visit.Recorded is { } row)
+                WriteRecord(row, agenda.Names(visit.Members));
             json.WriteDetails(agenda.DetailsOf(visit.Work));
         });
+        if (agenda.Unpictured.Count > 0)
+        {
+            json.WriteObjects(Record, agenda.Unpictured, row =>
+            {
+                json.Write(Id.Key, row.Reference);
+                json.WriteIfAny(Date.Key, row.Stint?.Date);
+                json.WriteIfAny(Start.Key, row.Stint?.Start);
+                json.WriteIfAny(End.Key, row.Stint?.End);
+                WriteRecord(row, []);
+            });
+        }
+
         json.WriteObjects("outsourced", agenda.Outsourced, work =>
         {
             WriteWork(work);
@@ -90,6 +116,13 @@ internal static class ScheduleJson
                 json.Write("name", agenda.Naming.Technician(technician.Id));
                 json.WriteDetails(technician.Details);
             });
+        }
+
+        void WriteRecord(RecordRow row, List<string> team)
+        {
+            json.WriteIfAny(MeetingPlace.Key, row.Stint?.MeetingPlace);
+            foreach (var (column, value) in RecordLayout.OfVisit.Zip(row.Cells(team)))
+                json.WriteIfAny(column.Key, value);
         }
 
         void WriteWork(Intervention work)

@@ -13,6 +13,7 @@ internal sealed class FreeText(Table table)
 {
     private readonly List<Detail> ofRow = [];
     private readonly List<string> cells = [];
+    private readonly List<string> unreported = [];
 
     public T Read<T>(SheetRow row, Column column, Func<string, T> parse, T nothing) =>
         Read(row, table.IndexOf(column), parse, nothing);
@@ -27,6 +28,16 @@ internal sealed class FreeText(Table table)
         ofRow.Add(new(table.Header[column], text));
         cells.Add($"{table.Address(row, column)} {Words.Quote(text)}");
         return nothing;
+    }
+
+    /// <summary>Keeps a cell of the record that says nothing of what has happened.</summary>
+    public void Keep(SheetRow row, Column column)
+    {
+        int index = table.IndexOf(column);
+        if (row[index] == "")
+            return;
+        ofRow.Add(new(table.Header[index], row.Shown(index)));
+        unreported.Add($"{table.Address(row, index)} {Words.Quote(row.Shown(index))}");
     }
 
     /// <summary>The details of the row just read, with its words.</summary>
@@ -48,5 +59,7 @@ internal sealed class FreeText(Table table)
     {
         if (cells.Count > 0)
             table.Tell(NoticeKind.Detail, $"words that are no dates or hours: {TableAccount.Some(cells)}");
+        if (unreported.Count > 0)
+            table.Tell(NoticeKind.Detail, $"cells without a known status or a real date: {TableAccount.Some(unreported)}");
     }
 }

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Places;
+using FtSched.Office.Records;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
 
@@ -38,12 +39,13 @@ internal sealed class InterventionReader
     public NameIndex References { get; } = Naming.NewInterventions();
 
     /// <summary>Every cell's dates, for the order of day and month.</summary>
-    public IEnumerable<string> DateTexts => windows.DateTexts
+    public IEnumerable<string> DateTexts => windows.DateTexts.Concat(RecordColumns.DateTexts(table))
         .Concat(table.Filled(table.IndexOf(TimeLayout.Due)).Distinct().Select(PeriodText.Windows.DatesIn));
 
     public CellOrigin OriginOf(int index, string property) => new(table, table.Rows[index], property switch
     {
         nameof(Intervention.Windows) => windows.ColumnOf(table.Rows[index]),
+        nameof(Intervention.Record) => table.IndexOf(RecordLayout.Status),
         _ => Meanings.Find(InterventionColumns, property) is { } column ? table.IndexOf(column) : -1,
     });
 
@@ -52,6 +54,7 @@ internal sealed class InterventionReader
         table.Tidy(row => PriorityText.TryRead(table.Text(row, Priority)) is not null
             || (table.Text(row, Duration) is [>= '0' and <= '9', ..] duration && !DateToken.Opens(duration)
                 && table.Text(row, Id) != ""));
+        RecordColumns.Prepare(table);
         RowPlaces.Prepare(table);
         WindowColumns.Claim(table);
         DetailReader.ClaimOthers(table);
@@ -65,6 +68,11 @@ internal sealed class InterventionReader
         ClaimFurtherColumns(settings.Budget);
         var (sites, remarks) = (new RowPlaces(table, PlaceLayout.Place, places), new FreeText(table));
         var (durations, details) = (new DurationReader(table, settings), new DetailReader(table));
+        var staff = Naming.NewTechnicians();
+        string[] names = [.. settings.Technicians.Select(each => each.Name ?? $"{each.Id}")];
+        foreach (var (index, name) in names.Index())
+            staff.Add(name, index);
+        var records = new RecordColumns(table, dates, remarks, text => [.. staff.NamesIn(text, index => names[index])]);
         int[] predecessors = table.Columns.IndexesOf(Predecessors);
         ImmutableArray<Intervention> interventions = [.. table.Rows.Zip(ids, (row, id) => new Intervention
         {
@@ -79,6 +87,7 @@ internal sealed class InterventionReader
             OutsourcingCost = table.Read(row, Cost, ReadCost, null),
             Windows = windows.Read(row, dates, remarks),
             Due = remarks.Read<DueDate?>(row, TimeLayout.Due, text => PeriodText.Windows.ReadDue(text, dates), null),
+            Record = records.Read(row),
             Details = remarks.AddTo(details.Read(row)),
         }).Zip(table.Rows, (work, row) => sites.Read(row, table.Text(row, Id), work.Details) is var (place, rest)
             ? work with { Place = place, Details = rest }

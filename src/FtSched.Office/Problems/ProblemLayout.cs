@@ -1,5 +1,6 @@
 using FtSched.Office.Cells;
 using FtSched.Office.Places;
+using FtSched.Office.Records;
 using FtSched.Office.Tables;
 
 namespace FtSched.Office.Problems;
@@ -226,7 +227,7 @@ internal static class ProblemLayout
     public static readonly Column Interventions = new("Interventions", "Jobs", "Tasks")
     {
         IsRequired = true,
-        Columns = [.. InterventionColumns, Unit, .. PlaceLayout.OwnColumns],
+        Columns = [.. InterventionColumns, Unit, .. PlaceLayout.OwnColumns, .. RecordLayout.OfWork],
         OtherMeanings = [Meanings.Detail],
         Help = "A row for each piece of work. '2 x fibre 3' is two people with level 3 or more in fibre. "
             + "Select a cell for help.",

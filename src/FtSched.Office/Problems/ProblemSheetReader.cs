@@ -59,6 +59,9 @@ internal static class ProblemSheetReader
             DomainNames = technicians?.DomainNames ?? [],
             DomainCount = technicians?.DomainNames.Length ?? 0,
             Technicians = technicians?.Read(dates, timetable, definition.DayLength, away) ?? [],
+        };
+        definition = definition with
+        {
             Interventions = interventions?.Read(definition, needs, dates) ?? [],
             Rules = rules is null ? [] : new RuleReader(rules, definition, timetable, dates)
             {

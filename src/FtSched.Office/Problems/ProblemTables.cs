@@ -1,6 +1,7 @@
 using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Places;
+using FtSched.Office.Records;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
 
@@ -87,9 +88,11 @@ internal sealed class ProblemTables
         [
             naming.Id(each.Id), each.Name, durations.Write(each.Duration), each.Priority,
             NeedsText.Write(each.Requirements, problem.DomainNames), each.Predecessors.Select(naming.Id).ToList(),
-            each.OutsourcingCost, each.Place, each.Windows.ToList(), DueCell(each.Due), .. details.Of(each.Details),
+            each.OutsourcingCost, each.Place, each.Windows.ToList(), DueCell(each.Due),
+            .. RecordColumns.Write(each.Record), .. details.Of(each.Details),
         ]));
-        return new(Interventions.Name, [.. InterventionColumns, .. details.For(Interventions)], [.. rows])
+        Column[] columns = [.. InterventionColumns, .. RecordLayout.OfWork, .. details.For(Interventions)];
+        return new(Interventions.Name, columns, [.. rows])
         {
             Note = Interventions.Help!,
         };

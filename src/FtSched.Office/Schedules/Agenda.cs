@@ -4,7 +4,9 @@ using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Places;
 using FtSched.Office.Problems;
+using FtSched.Office.Records;
 using FtSched.Office.Tables;
+using FtSched.Planning;
 
 namespace FtSched.Office.Schedules;
 
@@ -21,14 +23,19 @@ internal sealed record Visit(
     /// <summary>The working time past due, on the last part; null if it is not late.</summary>
     public long? Late { get; init; }
 
+    /// <summary>The row of the record that it pictures; null if it is a plan still.</summary>
+    public RecordRow? Recorded { get; init; }
+
     /// <summary>"2 of 3"; null for work that is done in one go.</summary>
-    public string? PartText => Place.Length is null ? null : $"{Part.Number} of {Part.Count}";
+    public string? PartText =>
+        Place.Length is null || (Recorded is not null && Part.Count == 1) ? null : $"{Part.Number} of {Part.Count}";
 }
 
 /// <summary>A schedule in dates and names, for every writer.</summary>
 internal sealed class Agenda
 {
     private readonly Dictionary<(int Day, int Team), TeamRoute> routes;
+    private readonly ImmutableDictionary<int, WorkRecord> records;
 
     /// <exception cref="ArgumentException">The schedule has something that has no name, date or time.</exception>
     public Agenda(Problem problem, Schedule schedule)
@@ -46,6 +53,21 @@ internal sealed class Agenda
         routes = Report.Routes.ToDictionary(each => (each.Day, each.Team));
         var late = Report.Late.ToDictionary(each => each.InterventionId, each => (long?)each.Units);
         var parts = schedule.Assignments.ToLookup(each => each.InterventionId, each => each.Day);
+        Now = problem.Calendar is null && schedule.Now is { } now ? Undated.ToFile(now, Timetable) : schedule.Now;
+        var recorded = schedule.Records.Where(each => each.Value.Status != WorkStatus.Planned && work.ContainsKey(each.Key))
+            .OrderBy(each => each.Key).Select(each => (Reference: Naming.Reference(each.Key), Record: each.Value))
+            .Concat(schedule.Leftovers.History.Where(each => Naming.Interventions.TryFind(each.Reference) is null)
+                .Select(each => (each.Reference, each.Record)))
+            .SelectMany(each => RecordRow.Of(each.Reference, problem.Calendar is not null ? each.Record : Undated.Convert(
+                each.Record, moment => Undated.ToFile(moment, Timetable), Problem.Calendar!.UnitSeconds / 60.0)))
+            .ToLookup(row => row.Reference);
+        var pictured = new HashSet<RecordRow>(ReferenceEqualityComparer.Instance);
+        Visit WithRecord(Visit visit) =>
+            schedule.Records.GetValueOrDefault(visit.Work.Id)?.Status is WorkStatus.Started or WorkStatus.Done
+            && recorded[Naming.Reference(visit.Work.Id)].FirstOrDefault(row => row.Stint is { GivenUp: null } stint
+                && stint.Date == visit.Date && pictured.Add(row)) is { } found
+                ? visit with { Recorded = found, Start = found.Stint!.Start ?? visit.Start, End = found.Stint.End ?? visit.End }
+                : visit;
         Visits = [.. schedule.Assignments.OrderBy(each => (each.Day, each.Team, each.Start)).Select(each => new Visit(
             work[each.InterventionId],
             each,
@@ -57,8 +79,15 @@ internal sealed class Agenda
             Drive = Route(each.Day, each.Team)?.Legs.FirstOrDefault(leg => leg.InterventionId == each.InterventionId),
             Part = (parts[each.InterventionId].Count(day => day <= each.Day), parts[each.InterventionId].Count()),
             Late = each.Day == parts[each.InterventionId].Max() ? late.GetValueOrDefault(each.InterventionId) : null,
-        })];
+        }).Select(WithRecord)];
+        Unpictured = [.. recorded.SelectMany(rows => rows).Where(row => !pictured.Contains(row))];
+        records = new WorkPlan(problem, schedule).Records;
     }
+
+    public DateTime? Now { get; }
+
+    /// <summary>The rows of the record that no visit pictures, such as those of cancelled work.</summary>
+    public IReadOnlyList<RecordRow> Unpictured { get; }
 
     public Problem Problem { get; }
 
@@ -81,11 +110,16 @@ internal sealed class Agenda
 
     /// <summary>The oldest format version that holds the schedule.</summary>
     public int Version =>
-        Problem.Places.IsEmpty && !Visits.Any(each => each.Work.Due is not null || each.Place.Length is not null)
+        Problem.Places.IsEmpty && Now is null && Unpictured.Count == 0
+        && !Visits.Any(each => each.Work.Due is not null || each.Place.Length is not null || each.Recorded is not null)
         ? FormatVersion.Of([.. WorkDetails.Plain(), .. StaffDetails.Plain()])
         : ScheduleLayout.MeetingPlace.Since;
 
     public DurationText Durations => field ??= new(Problem.Calendar!.UnitSeconds, Problem.DayLength);
+
+    /// <summary>Null for work that is only planned.</summary>
+    public string? StatusOf(Intervention work) =>
+        records.TryGetValue(work.Id, out var record) ? StatusText.Write(record.Status, record.IsUnconfirmed) : null;
 
     /// <summary>Null if nobody drives.</summary>
     public TeamRoute? Route(int day, int team) => routes.GetValueOrDefault((day, team));

@@ -2,6 +2,7 @@ using FtSched.Checking;
 using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Problems;
+using FtSched.Office.Records;
 using FtSched.Office.Tables;
 using static FtSched.Office.Tables.ScheduleLayout;
 
@@ -17,15 +18,32 @@ internal sealed class ScheduleTables(Agenda agenda)
     private readonly Problem problem = agenda.Problem;
     private readonly DetailColumns details = agenda.WorkDetails;
 
-    public IReadOnlyList<OutputTable> All =>
-        [Days(), Technicians(), Interventions(), Outsourced(), .. StaffDetails(), Totals()];
+    public IReadOnlyList<OutputTable> All => [Days(offersStatus: agenda.Now is not null), .. Views];
 
-    public IReadOnlyList<OutputTable> AllWithWeeks => [WeekGrid.Write(agenda) with { Note = ViewNote }, .. All];
+    public IReadOnlyList<OutputTable> AllWithWeeks =>
+        [WeekGrid.Write(agenda) with { Note = ViewNote }, Days(offersStatus: true), .. Views];
 
-    private OutputTable Days()
+    private OutputTable[] Views => [Technicians(), Interventions(), Outsourced(), .. StaffDetails(), Totals()];
+
+    private OutputTable Days(bool offersStatus)
     {
         var visits = agenda.Visits.ToLookup(visit => (visit.Place.Day, visit.Place.Team));
         var rows = new List<OutputRow>();
+        object?[] noRecord = new object?[RecordLayout.OfVisit.Length];
+        if (agenda.Now is { } now)
+        {
+            rows.Add(new(
+            [
+                DateOnly.FromDateTime(now), null, null, TimeOnly.FromDateTime(now), null, null,
+                "(what lies before this is the record)", null, null, RecordRow.Now, .. noRecord[1..], .. Drives([]),
+            ], RowLook.Group));
+        }
+
+        rows.AddRange(agenda.Unpictured.Select(row => new OutputRow(
+        [
+            row.Stint?.Date, null, row.Stint?.Crew.ToList(), row.Stint?.Start, row.Stint?.End, row.Reference, TitleOf(row),
+            null, row.Stint?.MeetingPlace, .. row.Cells(row.Stint?.Crew ?? []), .. Drives([]),
+        ])));
         foreach (var day in agenda.Days)
         {
             int first = rows.Count;
@@ -33,7 +51,8 @@ internal sealed class ScheduleTables(Agenda agenda)
             void AddTeam(int team, IEnumerable<int> members, string? remark) => rows.Add(new(
             [
                 date, team == 0 ? Off : team, agenda.Names(members), null, null, null, remark, null,
-                agenda.MeetingPlace(day, team), .. Drives(agenda.Route(day.Day, team)?.Legs.Where(IsShared) ?? []),
+                agenda.MeetingPlace(day, team), .. noRecord,
+                .. Drives(agenda.Route(day.Day, team)?.Legs.Where(IsShared) ?? []),
             ], rows.Count == first ? RowLook.Section | RowLook.Group : RowLook.Group));
 
             for (int team = 1; team <= day.Teams.Length; team++)
@@ -45,7 +64,7 @@ internal sealed class ScheduleTables(Agenda agenda)
                 rows.AddRange(visits[(day.Day, team)].Select(visit => new OutputRow(
                 [
                     date, team, null, visit.Start, visit.End, IdOf(visit.Work), visit.Work.Name, visit.Work.Priority,
-                        null,
+                    visit.Recorded?.Stint?.MeetingPlace, .. visit.Recorded?.Cells(agenda.Names(visit.Members)) ?? noRecord,
                     .. More(visit.Work, visit),
                 ])));
             }
@@ -55,12 +74,16 @@ internal sealed class ScheduleTables(Agenda agenda)
         }
 
         Column[] own = [.. details.For(ByDay)];
-        return new OutputTable(ByDay.Name, [.. ByDayColumns, .. Derived, .. own], rows)
+        return new OutputTable(ByDay.Name, [.. ByDay.Columns, .. Derived, .. own], rows)
         {
             Title = $"{problem.Name}: by day",
             Note = ByDay.Help!,
-        }.Trimmed(own);
+        }.Trimmed(offersStatus ? [.. own, RecordLayout.RowStatus] : own);
     }
+
+    private string? TitleOf(RecordRow row) => agenda.Naming.Interventions.TryFind(row.Reference) is { } id
+        ? problem.Interventions.First(work => work.Id == id).Name
+        : null;
 
     private OutputTable Technicians()
     {
@@ -110,13 +133,13 @@ internal sealed class ScheduleTables(Agenda agenda)
     private OutputTable Interventions()
     {
         var visits = agenda.Visits.ToLookup(visit => visit.Work.Id);
-        object?[] When(Visit? visit) => visit is null
-            ? [null, null, null, null, "(outsourced)"]
+        object?[] When(Intervention work, Visit? visit) => visit is null
+            ? [null, null, null, null, $"({agenda.StatusOf(work) ?? "outsourced"})"]
             : [visit.Date, visit.Start, visit.End, visit.Place.Team, agenda.Names(visit.Members)];
         var rows =
             problem.Interventions.SelectMany(work => visits[work.Id].Take(problem.IsLong(work) ? int.MaxValue : 1)
             .DefaultIfEmpty()
-            .Select(visit => new OutputRow([.. Describe(work), .. When(visit), .. More(work, visit)])));
+            .Select(visit => new OutputRow([.. Describe(work), .. When(work, visit), .. More(work, visit)])));
         return View(
             ScheduleLayout.ByIntervention.Name,
             [Id, Title, Priority, new("Duration"), Date, Start, End, Team, Members, .. Derived, .. details.Plain()],

@@ -48,7 +48,8 @@ internal static class WeekGrid
         var lines = visits.Take(MostListed).Select(visit =>
             $"{OutputTable.Text(visit.Start)} {agenda.Naming.Reference(visit.Work.Id)} {visit.Work.Name}".TrimEnd()
             + (visit.Work.Place is { } place && place != agenda.Naming.Reference(visit.Work.Id) ? $", {place}" : "")
-            + (visit.PartText is { } part ? $" (part {part})" : "") + (visit.Late is null ? "" : " (late)"));
+            + (visit.PartText is { } part ? $" (part {part})" : "") + (visit.Late is null ? "" : " (late)")
+            + (visit.Recorded is { } row ? $" - {row.Status}" : ""));
         if (agenda.FirstDrive(technician.Id, visits[0]) is { } first)
             lines = lines.Prepend($"{OutputTable.Text(agenda.Leaves(first))} leave {first.From}");
         if (visits.Count > MostListed)

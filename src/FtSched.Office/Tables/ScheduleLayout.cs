@@ -1,3 +1,5 @@
+using FtSched.Office.Records;
+
 namespace FtSched.Office.Tables;
 
 /// <summary>The sheets and columns of a schedule.</summary>
@@ -73,7 +75,7 @@ internal static class ScheduleLayout
     {
         FileName = "schedule",
         IsRequired = true,
-        Columns = ByDayColumns,
+        Columns = [.. ByDayColumns, .. RecordLayout.OfVisit],
         Help = "To move work, change its date, team or start. To change a team, edit its technicians. "
             + "Work without a row is outsourced.",
     };

@@ -39,6 +39,9 @@ internal sealed class SheetSet(string source, string? extension = null)
     /// <summary>Those that were opened, even if a column was missing.</summary>
     public IReadOnlyList<Table> Tables => tables;
 
+    /// <summary>The sheet, if there is just one.</summary>
+    public Sheet? Lone => sheets is [var only] ? only.Sheet.Value : null;
+
     private string Thing => IsFolder ? "file" : "sheet";
 
     // Editors keep lock files and copies under such names.
