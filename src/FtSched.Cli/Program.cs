@@ -16,6 +16,9 @@ internal static class Program
         root.Subcommands.Add(SolveCommand.Create());
         root.Subcommands.Add(CheckCommand.Create());
         root.Subcommands.Add(ReplanCommand.Create());
+        root.Subcommands.Add(OfferCommand.Create());
+        root.Subcommands.Add(MergeCommand.Create());
+        root.Subcommands.Add(RollCommand.Create());
         root.Subcommands.Add(ExplainCommand.Create());
         root.Subcommands.Add(AdviseCommand.Create());
         root.Subcommands.Add(ReportCommand.Create());
@@ -56,6 +59,7 @@ internal static class Program
     private static int? ExitCodeFor(Exception error) => error switch
     {
         UsageException or InputException or InvalidProblemException or NotSupportedException => ExitCode.BadInput,
+        Planning.OfferGoneException => ExitCode.NothingFound,
         IOException or UnauthorizedAccessException => ExitCode.BadInput,
         InfeasibleProblemException => ExitCode.Infeasible,
         TimeoutException or OperationCanceledException => ExitCode.NothingFound,

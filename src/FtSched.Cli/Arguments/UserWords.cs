@@ -23,6 +23,31 @@ internal static class UserWords
                 $"The day is '{text}'; give a number from 1 to {Limits.MaxDays}, or a date as in 2027-03-10.");
     }
 
+    /// <summary>Null if the option was not given.</summary>
+    public static DateOnly? Date(string option, string? text) => text is null ? null
+        : DateOnly.TryParseExact(text, "yyyy-M-d", out var date) ? date
+        : throw new UsageException($"{option} is '{text}'; give a date as in 2027-03-15.");
+
+    /// <summary>A date with or without a time, or the clock's time in the problem's zone. Null if it was not given.</summary>
+    public static DateTime? Moment(string option, string? text, Problem problem)
+    {
+        if (text is null)
+            return null;
+        if (text.Equals("now", StringComparison.OrdinalIgnoreCase))
+        {
+            var zone = problem.Calendar?.TimeZone is { } name && TimeZoneInfo.TryFindSystemTimeZoneById(name, out var own)
+                ? own
+                : TimeZoneInfo.Local;
+            var clock = TimeZoneInfo.ConvertTime(TimeProvider.System.GetUtcNow(), zone).DateTime;
+            return clock.AddTicks(-(clock.Ticks % TimeSpan.TicksPerMinute));
+        }
+
+        string[] forms = ["yyyy-M-d", "yyyy-M-d H:mm", "yyyy-M-d H:mm:ss"];
+        return DateTime.TryParseExact(text.Replace('T', ' '), forms, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var moment)
+            ? moment
+            : throw new UsageException($"{option} is '{text}'; give a date and a time in quotes, as in \"2027-03-09 10:30\".");
+    }
+
     /// <summary>Each word may be a list with commas.</summary>
     public static ImmutableArray<int> Interventions(Problem problem, string[]? words) => [.. (words ?? [])
         .SelectMany(word => word.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))

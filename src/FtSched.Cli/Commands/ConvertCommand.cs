@@ -54,6 +54,7 @@ internal static class ConvertCommand
             RefuseToOverwrite(path, target);
         target.PrepareForSchedule();
         target.WriteSchedule(problem, schedule);
+        target.TellIfRecordIsLost(schedule);
         Console.WriteLine($"Wrote the schedule to {target.WrittenPath}");
         return ExitCode.Done;
     }
@@ -75,6 +76,8 @@ internal static class ConvertCommand
             .Concat(problem.Interventions.SelectMany(each => each.Details)).Select(each => each.Label).Distinct()];
         if (labels.Length > 0)
             Console.Error.WriteLine($"ROADEF files have no details; these are left out: {string.Join(", ", labels)}.");
+        if (problem.HasRecord)
+            Console.Error.WriteLine("ROADEF files have no statuses; finished and cancelled work is open again.");
         if (!problem.Places.IsEmpty)
             Console.Error.WriteLine("ROADEF files have no places or addresses; they are left out.");
         if (problem.Features.HasFlag(FieldFeatures.LongWork))

@@ -25,6 +25,12 @@ internal static class Options
 
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object." };
 
+    public static Option<string> Now() => new("--now")
+    {
+        Description = "The local time, such as \"2027-03-09 10:30\", or 'now' for the clock's. What lies before it stays.",
+        HelpName = "time",
+    };
+
     public static Option<bool> NoHeader() => new("--no-header") { Description = "Leave out ROADEF header lines." };
 
     public static Option<int?> Seed() =>

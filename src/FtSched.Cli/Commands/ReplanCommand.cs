@@ -18,13 +18,13 @@ internal static class ReplanCommand
         var from = new Option<string>("--from-day", "--from")
         {
             Description = "The first day that may change: a number, or a date such as 2027-03-10.",
-            Required = true,
         };
+        var now = Options.Now();
         var calm = new Option<string>("--calm")
         {
             Description = "Percent of score to give up to keep 1% of the work on its day; 0.6 by default, 0 afresh.",
         };
-        var notDone = Ids("--not-done", "Work planned before that day that was not done.");
+        var notDone = Ids("--not-done", "Work planned before then that was not done.");
         var added = Ids("--new", "New work, which the old schedule cannot tell from outsourced work.");
         var output = new Option<string>("-o", "--output")
         {
@@ -35,7 +35,7 @@ internal static class ReplanCommand
         var (noHeader, json) = (Options.NoHeader(), Options.Json());
         var command = new Command("replan", "Repair a schedule for a changed problem, changing little.")
         {
-            problem, old, from, calm, notDone, added, time, output, seed, threads, moves, noHeader, json,
+            problem, old, now, from, calm, notDone, added, time, output, seed, threads, moves, noHeader, json,
         };
         command.SetAction(parsed =>
         {
@@ -47,12 +47,17 @@ internal static class ReplanCommand
             var before = Files.ReadSchedule(oldPath, loaded, isOld: true);
             foreach (string warning in before.Leftovers.Warnings(loaded.Labels))
                 Console.Error.WriteLine($"ftsched: warning: {warning}");
+            if ((parsed.GetValue(from) ?? parsed.GetValue(now)) is null && before.Now is null && before.Records.IsEmpty && !loaded.HasRecord)
+                throw new UsageException("Say from when the plan may change: --now or --from-day is required.");
             var options = new ReplanOptions
             {
-                FromDay = UserWords.Day(loaded, parsed.GetRequiredValue(from)),
+                FromDay = parsed.GetValue(from) is { } day ? UserWords.Day(loaded, day) : 1,
+                Now = UserWords.Moment("--now", parsed.GetValue(now), loaded),
                 NotDone = UserWords.Interventions(loaded, parsed.GetValue(notDone)),
                 New = UserWords.Interventions(loaded, parsed.GetValue(added)),
             }.WithDatelessWork(loaded, before);
+            if (options.Now < before.Now)
+                Console.Error.WriteLine("ftsched: warning: the schedule's own now is later than --now, and never goes back.");
             var target = PrepareTarget(path, oldPath, parsed.GetValue(output));
             var limit = Options.TimeLimit(parsed.GetValue(time), parsed.GetValue(moves));
             options = options with
@@ -70,12 +75,13 @@ internal static class ReplanCommand
             };
 
             var result = Files.Explained(() => Replanner.Replan(loaded, before, options, signals.Token));
-            target.WriteSchedule(loaded, result.Schedule, !parsed.GetValue(noHeader));
-            var summary = new ReplanSummary(result, options, before.Leftovers);
+            target.WriteSchedule(loaded, PlanInput.KeepingHistory(result.Schedule, before), !parsed.GetValue(noHeader));
+            target.TellIfRecordIsLost(result.Schedule);
+            var summary = new ReplanSummary(loaded, before, result, options);
             if (parsed.GetValue(json))
                 summary.PrintJson(target.WrittenPath);
             else
-                summary.Print(loaded, target.WrittenPath);
+                summary.Print(target.WrittenPath);
             return ExitCode.Done;
         });
         return command;

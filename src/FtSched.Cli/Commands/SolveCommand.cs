@@ -30,9 +30,10 @@ internal static class SolveCommand
         };
         var (seed, threads, moves) = (Options.Seed(), Options.Threads(), Options.Moves());
         var (noHeader, json) = (Options.NoHeader(), Options.Json());
+        var now = Options.Now();
         var command = new Command("solve", "Make a schedule.")
         {
-            problem, time, output, seed, threads, moves, algorithm, start, report, calendars, noHeader, json,
+            problem, time, output, seed, threads, moves, algorithm, start, now, report, calendars, noHeader, json,
         };
         command.SetAction(parsed =>
         {
@@ -45,6 +46,7 @@ internal static class SolveCommand
                 Threads = parsed.GetValue(threads),
                 Moves = parsed.GetValue(moves),
                 StartPath = parsed.GetValue(start),
+                Now = parsed.GetValue(now),
                 Handouts = new(parsed.GetValue(report), parsed.GetValue(calendars)),
                 WritesHeader = !parsed.GetValue(noHeader),
                 PrintsJson = parsed.GetValue(json),

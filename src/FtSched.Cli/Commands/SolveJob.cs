@@ -2,6 +2,8 @@ using FtSched.Checking;
 using FtSched.Cli.Output;
 using FtSched.Exact;
 using FtSched.Model;
+using FtSched.Office;
+using FtSched.Planning;
 using FtSched.Solving;
 
 namespace FtSched.Cli.Commands;
@@ -21,6 +23,8 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
 
     public string? StartPath { get; init; }
 
+    public string? Now { get; init; }
+
     public Handouts Handouts { get; init; } = new();
 
     public bool WritesHeader { get; init; }
@@ -39,22 +43,37 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
             Seed = Seed ?? defaults.Seed,
             Threads = Threads ?? defaults.Threads,
             MoveLimit = Moves,
+            Now = UserWords.Moment("--now", Now, problem),
             Prover = Solver == Solver.Default ? StrongBound.Alongside : null,
             Start = StartPath is null ? null : ReadStart(problem, Files.FindSchedule(ProblemPath, StartPath)),
         };
         var target = PrepareTarget();
         Handouts.Prepare();
 
+        // Refuses a now that the problem cannot have.
+        if (options.Now is { } moment)
+            Files.Explained(() => new WorkPlan(problem, Schedule.Empty).At(moment));
+        var old = options.Start ?? Schedule.Empty;
+        if (options.Start is null && FindRecord(problem, target, options.Now) is { } recorded)
+        {
+            Console.Error.WriteLine($"ftsched: note: the past in '{recorded}' stays as it is.");
+            old = Files.ReadSchedule(recorded, problem, isOld: true);
+            var plan = new WorkPlan(problem, old);
+            plan = (options.Now ?? old.Now) is { } now ? Files.Explained(() => plan.At(now)) : plan;
+            (problem, options) = (plan.ProblemWithRecords(), options with { Now = plan.Schedule.Now });
+        }
+
         var result = ProgressDisplay.Show(show => Solver.Solve(
             problem,
             options with { TimeLimit = TimeLeft(problem) },
             new ImmediateProgress(progress =>
             {
-                target.WriteSchedule(problem, progress.Schedule, WritesHeader);
+                target.WriteSchedule(problem, PlanInput.KeepingHistory(progress.Schedule, old), WritesHeader);
                 show(progress.Score);
             }),
             signals.Token));
 
+        target.TellIfRecordIsLost(result.Schedule);
         Handouts.Write(problem, result);
         if (PrintsJson)
         {
@@ -66,6 +85,12 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
         Handouts.Print();
         return ExitCode.Done;
     }
+
+    /// <summary>The schedule that is about to be replaced, or else the usual one, if it has a past.</summary>
+    private string? FindRecord(Problem problem, Target target, DateTime? now) => problem.Calendar is null ? null
+        : new[] { target.Path, Files.DefaultSchedule(ProblemPath) }.Distinct().FirstOrDefault(path =>
+            new FileInfo(Directory.Exists(path) ? Path.Combine(path, CsvFormat.ScheduleFile) : path) is { Exists: true, Length: > 0 }
+            && (now is not null || PlanFiles.HasRecord(path, problem)));
 
     private TimeSpan? TimeLeft(Problem problem) =>
         Options.TimeLimit(Time, Moves) is { } limit

@@ -21,6 +21,14 @@ internal static class Files
         return reading.Problem;
     }
 
+    /// <summary>Reads new work for a problem.</summary>
+    public static Problem ReadExport(string path, Problem problem)
+    {
+        var reading = Explained(() => Office.Problems.ExportFile.Load(path, problem, ReadOptions));
+        Tell(reading.Notices);
+        return reading.Problem;
+    }
+
     /// <summary>Reads a problem that is to be added to.</summary>
     public static StoredProblem OpenProblem(string path)
     {

@@ -85,6 +85,16 @@ internal sealed record Target(string Path, FileForm Form)
                 PlanFiles.WriteSchedule(problem, schedule, path, Form);
         });
 
+    /// <summary>Says so if the form has no place for a schedule's record.</summary>
+    public void TellIfRecordIsLost(Schedule schedule)
+    {
+        if (Form == FileForm.Roadef && !schedule.Records.IsEmpty)
+        {
+            Console.Error.WriteLine("ROADEF files have no statuses, real times or now. Past work is written as if it "
+                + "were planned, and is judged so; to keep the record, write .xlsx or .json.");
+        }
+    }
+
     /// <summary>Replaces what is there only if forced to.</summary>
     public void WriteProblem(Problem problem, bool force)
     {

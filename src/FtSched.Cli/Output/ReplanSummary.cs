@@ -5,9 +5,20 @@ using FtSched.Planning;
 
 namespace FtSched.Cli.Output;
 
-internal sealed class ReplanSummary(ReplanResult result, ReplanOptions options, Leftovers leftovers)
+internal sealed class ReplanSummary(Problem problem, Schedule old, ReplanResult result, ReplanOptions options)
 {
-    public void Print(Problem problem, string outputPath)
+    private readonly Leftovers leftovers = old.Leftovers;
+
+    private int FirstDay => problem.Timetable is { } timetable && result.Schedule.Now is { } now
+        ? Math.Max(options.FromDay, timetable.DayOnOrAfter(DateOnly.FromDateTime(now)))
+        : options.FromDay;
+
+    private Briefing Briefing => new WorkPlan(problem, result.Schedule).BriefingSince(new(problem, old), result.Schedule.Now);
+
+    private int[] Unconfirmed => [.. result.Schedule.Records
+        .Where(each => each.Value is { IsUnconfirmed: true, Status: not WorkStatus.NotDone }).Select(each => each.Key).Order()];
+
+    public void Print(string outputPath)
     {
         var (labels, report) = (problem.Labels, result.Report);
         foreach (var change in result.Changes.OrderByDescending(change => change.ChangesDay))
@@ -19,15 +30,20 @@ internal sealed class ReplanSummary(ReplanResult result, ReplanOptions options, 
             ScoreLines.Print("", $"{before} -> {after}");
         }
 
-        foreach (var work in leftovers.CancelledFrom(options.FromDay))
+        foreach (var work in leftovers.CancelledFrom(FirstDay))
             ScoreLines.Print("cancelled", labels.Cancelled(work));
         foreach (int id in options.New.Where(report.Outsourced.Contains))
             ScoreLines.Print("outsourced", labels.Intervention(id));
 
+        NewsSummary.Print(result.Lapsed, labels);
+        NewsSummary.Print(Briefing);
+        if (Unconfirmed.Length is > 0 and var assumed)
+            ScoreLines.Print("unconfirmed", $"{assumed} interventions are taken as begun or done, without a report");
+
         int moved = result.Changes.Count(change => change.ChangesDay), inPlace = result.Changes.Length - moved;
         ScoreLines.Print("changes", $"{moved} of {problem.Interventions.Length} interventions change day, "
             + $"and {inPlace} only their time or team");
-        int[] affected = ReplanJson.Affected(result, leftovers, options.FromDay);
+        int[] affected = ReplanJson.Affected(result, leftovers, FirstDay);
         ScoreLines.Print("affected", affected is [] ? "nobody" : labels.Technicians(affected));
         ScoreLines.Print("old score", $"{result.OldScore.Total} for the old times in today's problem, so the change is "
             + $"{report.Score.Total - result.OldScore.Total:+0;-0;0}");
@@ -37,8 +53,11 @@ internal sealed class ReplanSummary(ReplanResult result, ReplanOptions options, 
 
     public void PrintJson(string outputPath) => JsonOutput.Print(json =>
     {
-        ReplanJson.Write(json, result, leftovers, options.FromDay);
-        json.WriteNumber("fromDay", options.FromDay);
+        ReplanJson.Write(json, result, leftovers, FirstDay);
+        json.WriteNumber("fromDay", FirstDay);
+        json.WriteIds("unconfirmed", Unconfirmed);
+        NewsSummary.Write(json, result.Lapsed, problem.Labels);
+        NewsSummary.Write(json, Briefing);
         json.WriteString("schedule", outputPath);
     });
 

@@ -48,7 +48,7 @@ internal sealed class StatusRows(Table table, DateReader dates)
         {
             Status = StatusText.TryRead(status)!.Value,
             IsUnconfirmed = StatusText.IsUnconfirmed(status),
-            Reason = table.Text(row, Reason) is { Length: > 0 } reason ? reason : null,
+            Reason = table.Text(row, RecordLayout.Reason) is { Length: > 0 } reason ? reason : null,
             TimeLeft = table.Read(row, TimeLeft, RecordText.ReadSpan, null),
             PlannedDuration = table.Read(row, Planned, RecordText.ReadSpan, null),
             OutsourcingCost = table.Read(row, Paid, RecordText.ReadAmount, null),
