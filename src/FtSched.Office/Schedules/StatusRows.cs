@@ -67,7 +67,8 @@ internal sealed class StatusRows(Table table, DateReader dates)
             var crew = table.Read(row, Crew, readCrew, []);
 
             // The planned end does not go with another start.
-            until = start.Time is null || start.Time == from ? until : null;
+            bool isStale = (start.Time is not null && start.Time != from) || (until < from && says.PlannedDuration is null);
+            until = isStale ? null : until;
             stint = new()
             {
                 Date = date.Value,
