@@ -89,7 +89,8 @@ public static class PlanFiles
     {
         try
         {
-            return Path.Exists(path) && OpenSchedule(path, problem) is { } sheets && ScheduleSheetReader.HasRecord(sheets);
+            return Path.Exists(path) && OpenSchedule(path, problem) is { } sheets
+                && ScheduleSheetReader.HasRecord(sheets);
         }
         catch (TableException)
         {

@@ -8,7 +8,8 @@ public sealed class WeekCommandTests : IDisposable
     private const string Work = "Id,Duration,Priority,Needs\nP,4:00,1,gas 2\nQ,5:00,2,gas 1\nR,6:00,3,gas 2\n";
     private const string Staff = "Name,gas\nIda,2\nJon,1\n";
     private const string Settings = "Setting,Value\nFirst date,2027-05-03\n";
-    private const string Rows = "Date,Team,Technicians,Start,Id,Status,Real start,Real end\n2027-05-03,1,Ida,08:00,P,{0}\n"
+    private const string Rows =
+        "Date,Team,Technicians,Start,Id,Status,Real start,Real end\n2027-05-03,1,Ida,08:00,P,{0}\n"
         + "2027-05-03,2,Jon,08:00,Q,,,\n2027-05-04,1,Ida,08:00,R,,,\n";
 
     private readonly Shell shell = new();
@@ -25,7 +26,8 @@ public sealed class WeekCommandTests : IDisposable
     public void Dispose() => shell.Dispose();
 
     [Theory]
-    [InlineData("interventions", "Id,Duration,Priority,Needs\nP,7:00,1,gas 2\nQ,5:00,2,gas 1\nR,6:00,3,gas 2\nS,2:00,1,\n", "", 0)]
+    [InlineData("interventions",
+        "Id,Duration,Priority,Needs\nP,7:00,1,gas 2\nQ,5:00,2,gas 1\nR,6:00,3,gas 2\nS,2:00,1,\n", "", 0)]
     [InlineData("technicians", "Name,gas\nIda,1\nJon,2\n", "", 0)]
     [InlineData("settings", Settings + "Working hours,10:00-18:00\n", "", 0)]
     [InlineData("rules", "Rule,Intervention,Value\non day,Q,2027-05-03\n", " --not-done Q", 1)]
@@ -53,7 +55,8 @@ public sealed class WeekCommandTests : IDisposable
         Assert.Contains("tell        Ida", outcome.Output);
         Assert.DoesNotContain("Jon", outcome.Output);
         var schedule = Read("p", "s.xlsx");
-        Assert.Equal((new DateTime(2027, 5, 3, 10, 30, 0), WorkStatus.Started), (schedule.Now, schedule.Records[1].Status));
+        Assert.Equal((new DateTime(2027, 5, 3, 10, 30, 0), WorkStatus.Started),
+            (schedule.Now, schedule.Records[1].Status));
     }
 
     [Fact]
@@ -80,7 +83,8 @@ public sealed class WeekCommandTests : IDisposable
         var merged = shell.Do($"merge p-2027-05-04 new.csv --history {history} -o m.json --json").Json;
 
         var first = rolled.GetProperty("finished")[0];
-        Assert.Equal((4 * 3600, 5 * 3600), (first.GetProperty("plannedSeconds").GetInt32(), first.GetProperty("realSeconds").GetInt32()));
+        Assert.Equal((4 * 3600, 5 * 3600),
+            (first.GetProperty("plannedSeconds").GetInt32(), first.GetProperty("realSeconds").GetInt32()));
         Assert.Equal("P", Assert.Single(merged.GetProperty("inHistory").EnumerateArray()).GetString());
         Assert.Equal("T", Assert.Single(merged.GetProperty("new").EnumerateArray()).GetString());
         Assert.Equal([180, 60], PlanFiles.ReadProblem(shell["m.json"]).Interventions.Select(work => work.Duration));
@@ -92,7 +96,8 @@ public sealed class WeekCommandTests : IDisposable
         Write("interventions", Work + "U,2:00,2,gas 2\n");
 
         var offered = shell.Do("offer p p --intervention U --within 2027-05-04 --json").Json.GetProperty("offers")[0];
-        var booked = shell.Do("offer p p --intervention U --within 2027-05-04 --book 1 --json").Json.GetProperty("booked");
+        var booked = shell.Do("offer p p --intervention U --within 2027-05-04 --book 1 --json")
+            .Json.GetProperty("booked");
 
         Assert.Equal(offered.GetProperty("start").GetString(), booked.GetProperty("start").GetString());
         var window = Assert.Single(PlanFiles.ReadProblem(shell["p-booked"]).Interventions[3].Windows);

@@ -17,10 +17,12 @@ public sealed class RecordTests : IDisposable
 
     /// <summary>A began before the hours, B was given up and begun again with a stranger, and C is cancelled.</summary>
     internal static WorkPlan Lived => new WorkPlan(new Plan().Read(), Plan.Schedule)
-        .Report(1, new(WorkStatus.Done, Monday.AddHours(10)) { Start = Monday.AddHours(7.5), End = Monday.AddHours(9.75) })
+        .Report(1, new(WorkStatus.Done,
+            Monday.AddHours(10)) { Start = Monday.AddHours(7.5), End = Monday.AddHours(9.75) })
         .Report(3, new(WorkStatus.Cancelled, Monday.AddHours(11)) { Reason = "=moved away" })
         .Report(2, new(WorkStatus.NotDone, Monday.AddDays(2).AddHours(14)) { Reason = "locked; no key | 100%" })
-        .Report(2, new(WorkStatus.Started, Monday.AddDays(3).AddHours(9)) { Start = Monday.AddDays(3).AddHours(8.5), Crew = ["Yann", "Temp"] });
+        .Report(2, new(WorkStatus.Started,
+            Monday.AddDays(3).AddHours(9)) { Start = Monday.AddDays(3).AddHours(8.5), Crew = ["Yann", "Temp"] });
 
     public void Dispose() => folder.Dispose();
 
@@ -43,7 +45,8 @@ public sealed class RecordTests : IDisposable
     [InlineData("csv", "csv")]
     public void The_kept_sample_still_reads(string problemName, string scheduleName)
     {
-        string samples = Path.Combine(SharedData.RepositoryRoot, "tests", "FtSched.Office.Tests", "Samples", "2-record");
+        string samples =
+            Path.Combine(SharedData.RepositoryRoot, "tests", "FtSched.Office.Tests", "Samples", "2-record");
         var problem = PlanFiles.ReadProblem(Path.Combine(samples, problemName));
         var schedule = PlanFiles.ReadSchedule(Path.Combine(samples, scheduleName), problem);
 
@@ -100,7 +103,8 @@ public sealed class RecordTests : IDisposable
         var schedule = Read("2027-01-23,1,Gone; Zoé,06:00,A,done,,07:10,\n2027-01-27,1,Yann,08:00,B,,,,");
 
         var stint = Assert.Single(schedule.Records[1].Stints);
-        Assert.Equal((new DateOnly(2027, 1, 23), new TimeOnly(6, 0), new TimeOnly(7, 10)), (stint.Date, stint.Start, stint.End));
+        Assert.Equal((new DateOnly(2027, 1, 23), new TimeOnly(6, 0), new TimeOnly(7, 10)),
+            (stint.Date, stint.Start, stint.End));
         Assert.Equal("Gone Zoé", string.Join(' ', stint.Crew));
         Assert.True(Checker.Check(new Plan().Read(), schedule).IsValid);
     }
@@ -110,7 +114,8 @@ public sealed class RecordTests : IDisposable
         Assert.Equal("H2", Assert.Single(ErrorsOf(() => Read("2027-01-25,1,Zoé,08:00,A,done,,27:10,"))).Cell);
 
     private static Schedule Read(string rows) =>
-        CsvFormat.ReadSchedule(new Dictionary<string, byte[]> { ["schedule.csv"] = Bytes(Header + rows) }, "s", new Plan().Read());
+        CsvFormat.ReadSchedule(new Dictionary<string, byte[]> { ["schedule.csv"] = Bytes(Header + rows) }, "s",
+            new Plan().Read());
 
     private static void AssertLived(string problemPath, string schedulePath)
     {

@@ -28,14 +28,17 @@ internal static class UserWords
         : DateOnly.TryParseExact(text, "yyyy-M-d", out var date) ? date
         : throw new UsageException($"{option} is '{text}'; give a date as in 2027-03-15.");
 
-    /// <summary>A date with or without a time, or the clock's time in the problem's zone. Null if it was not given.</summary>
+    /// <summary>
+    /// A date with or without a time, or the clock's time in the problem's zone. Null if it was not given.
+    /// </summary>
     public static DateTime? Moment(string option, string? text, Problem problem)
     {
         if (text is null)
             return null;
         if (text.Equals("now", StringComparison.OrdinalIgnoreCase))
         {
-            var zone = problem.Calendar?.TimeZone is { } name && TimeZoneInfo.TryFindSystemTimeZoneById(name, out var own)
+            var zone = problem.Calendar?.TimeZone is { } name
+                && TimeZoneInfo.TryFindSystemTimeZoneById(name, out var own)
                 ? own
                 : TimeZoneInfo.Local;
             var clock = TimeZoneInfo.ConvertTime(TimeProvider.System.GetUtcNow(), zone).DateTime;
@@ -43,9 +46,11 @@ internal static class UserWords
         }
 
         string[] forms = ["yyyy-M-d", "yyyy-M-d H:mm", "yyyy-M-d H:mm:ss"];
-        return DateTime.TryParseExact(text.Replace('T', ' '), forms, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var moment)
+        return DateTime.TryParseExact(text.Replace('T', ' '), forms, CultureInfo.InvariantCulture,
+            DateTimeStyles.AllowWhiteSpaces, out var moment)
             ? moment
-            : throw new UsageException($"{option} is '{text}'; give a date and a time in quotes, as in \"2027-03-09 10:30\".");
+            : throw new UsageException(
+                $"{option} is '{text}'; give a date and a time in quotes, as in \"2027-03-09 10:30\".");
     }
 
     /// <summary>Each word may be a list with commas.</summary>

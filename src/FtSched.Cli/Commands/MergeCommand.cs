@@ -12,8 +12,14 @@ internal static class MergeCommand
     {
         var (problem, schedule) = (Options.Problem(), Options.Schedule());
         var export = new Argument<string>("export") { Description = "A table of interventions, or a whole problem." };
-        var keepGone = new Option<bool>("--keep-gone") { Description = "Do not cancel open work that the export lacks." };
-        var output = new Option<string>("-o", "--output") { Description = "The merged problem. Without it, a preview." };
+        var keepGone = new Option<bool>("--keep-gone")
+        {
+            Description = "Do not cancel open work that the export lacks.",
+        };
+        var output = new Option<string>("-o", "--output")
+        {
+            Description = "The merged problem. Without it, a preview.",
+        };
         var (now, history, force, json) = (Options.Now(), RollCommand.HistoryOption(), Options.Force(), Options.Json());
         var command = new Command("merge", "Show what a new export adds, changes and drops, and merge it by id.")
         {
@@ -54,7 +60,8 @@ internal static class MergeCommand
             ScoreLines.Print("changed", $"{labels.Title(change.InterventionId)}: {string.Join(", ", change.Fields)}");
         foreach (int id in result.Gone)
             ScoreLines.Print("gone", $"{labels.Title(id)}, which {(keepsGone ? "stays" : "is cancelled")}");
-        ScoreLines.Print("in all", $"{result.New.Length} new, {result.Changed.Length} changed, {result.Gone.Length} gone, "
+        ScoreLines.Print("in all",
+            $"{result.New.Length} new, {result.Changed.Length} changed, {result.Gone.Length} gone, "
             + $"and {result.InHistory.Length} in the history already");
         if (target is null)
         {

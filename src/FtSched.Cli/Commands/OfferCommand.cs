@@ -18,12 +18,28 @@ internal static class OfferCommand
     public static Command Create()
     {
         var (problem, schedule) = (Options.Problem(), Options.Schedule());
-        var work = new Option<string>("--intervention") { Description = "The work to find slots for.", HelpName = "id", Required = true };
+        var work = new Option<string>("--intervention")
+        {
+            Description = "The work to find slots for.",
+            HelpName = "id",
+            Required = true,
+        };
         var count = Options.Number("--count", "The most slots; 5 by default.", 1, MostOffers);
         var window = Options.Number("--window", "The minutes that a promised window lasts; 60 by default.", 0, 24 * 60);
-        var within = new Option<string>("--within") { Description = "When the customer can, such as 13:00-17:00.", HelpName = "period" };
-        var book = new Option<string>("--book") { Description = "Book the slot with this number, or this start.", HelpName = "slot" };
-        var output = new Option<string>("-o", "--output") { Description = "The problem with the booking; NAME-booked by default." };
+        var within = new Option<string>("--within")
+        {
+            Description = "When the customer can, such as 13:00-17:00.",
+            HelpName = "period",
+        };
+        var book = new Option<string>("--book")
+        {
+            Description = "Book the slot with this number, or this start.",
+            HelpName = "slot",
+        };
+        var output = new Option<string>("-o", "--output")
+        {
+            Description = "The problem with the booking; NAME-booked by default.",
+        };
         var (now, force, json) = (Options.Now(), Options.Force(), Options.Json());
         var command = new Command("offer", "Find the best slots for one intervention, and book one.")
         {
@@ -41,7 +57,8 @@ internal static class OfferCommand
             {
                 Now = UserWords.Moment("--now", parsed.GetValue(now), plan.Problem),
                 Count = parsed.GetValue(count) ?? usual.Count,
-                WindowLength = parsed.GetValue(window) is { } minutes ? TimeSpan.FromMinutes(minutes) : usual.WindowLength,
+                WindowLength = parsed.GetValue(window) is { } minutes ? TimeSpan.FromMinutes(minutes)
+                    : usual.WindowLength,
                 Within = parsed.GetValue(within) is { } period ? ParsePeriod(period, plan.Problem) : default,
             };
             var offers = Files.Explained(() => plan.Offers(id, options));
@@ -54,7 +71,8 @@ internal static class OfferCommand
             }
             else if (parsed.GetValue(json))
             {
-                JsonOutput.Print(writer => writer.WriteObjects("offers", offers, offer => Write(writer, offer, labels)));
+                JsonOutput.Print(writer =>
+                    writer.WriteObjects("offers", offers, offer => Write(writer, offer, labels)));
             }
             else
             {
@@ -91,16 +109,20 @@ internal static class OfferCommand
 
     private static Offer Choose(ImmutableArray<Offer> offers, string slot, Problem problem)
     {
-        var start = int.TryParse(slot, CultureInfo.InvariantCulture, out int number) ? null : UserWords.Moment("--book", slot, problem);
-        return (start is null ? offers.ElementAtOrDefault(number - 1) : offers.FirstOrDefault(offer => offer.Start == start))
-            ?? throw new UsageException($"'{slot}' is not among the {offers.Length} slot(s) on offer. Leave out --book to see them.");
+        var start = int.TryParse(slot, CultureInfo.InvariantCulture, out int number) ? null
+            : UserWords.Moment("--book", slot, problem);
+        return (start is null ? offers.ElementAtOrDefault(number - 1)
+            : offers.FirstOrDefault(offer => offer.Start == start))
+            ?? throw new UsageException(
+                $"'{slot}' is not among the {offers.Length} slot(s) on offer. Leave out --book to see them.");
     }
 
     private static Period ParsePeriod(string text, Problem problem)
     {
         try
         {
-            return PeriodText.Windows.Read(text, new([PeriodText.Windows.DatesIn(text)]) { Near = problem.Calendar!.FirstDate }) is [var only]
+            return PeriodText.Windows.Read(text,
+                new([PeriodText.Windows.DatesIn(text)]) { Near = problem.Calendar!.FirstDate }) is [var only]
                 ? only
                 : throw new UsageException($"--within is '{text}'; give one period, such as 2027-03-10 13:00-17:00.");
         }
@@ -114,14 +136,16 @@ internal static class OfferCommand
     {
         if (offers.IsEmpty)
         {
-            Console.WriteLine($"No slot is free for {labels.Intervention(id)}. Widen its windows, or replan with --new.");
+            Console.WriteLine(
+                $"No slot is free for {labels.Intervention(id)}. Widen its windows, or replan with --new.");
             return;
         }
 
         TextTable.Print(4, ["slot", "promise", "start", "team", "more driving", "score", "starts later"], offers.Select((offer, index) => new[]
         {
             $"{index + 1}", $"{offer.Window}", RecordText.Write(offer.Start), labels.Technicians(offer.Technicians),
-            Labels.Distance(offer.AddedMetres), $"{offer.AddedScore:+0;-0;0}", string.Join(", ", offer.Shifted.Select(labels.Reference)),
+            Labels.Distance(offer.AddedMetres), $"{offer.AddedScore:+0;-0;0}",
+            string.Join(", ", offer.Shifted.Select(labels.Reference)),
         }), endsInText: true);
     }
 

@@ -27,7 +27,7 @@ internal static class Options
 
     public static Option<string> Now() => new("--now")
     {
-        Description = "The local time, such as \"2027-03-09 10:30\", or 'now' for the clock's. What lies before it stays.",
+        Description = "The local time, such as \"2027-03-09 10:30\", or 'now'. What lies before it stays.",
         HelpName = "time",
     };
 

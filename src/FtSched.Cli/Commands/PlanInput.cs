@@ -22,7 +22,9 @@ internal static class PlanInput
         return new(problem, schedule);
     }
 
-    /// <summary>A schedule with the records of deleted work that an earlier one held, so that its file keeps them.</summary>
+    /// <summary>
+    /// A schedule with the records of deleted work that an earlier one held, so that its file keeps them.
+    /// </summary>
     public static Schedule KeepingHistory(Schedule schedule, Schedule old) => new(schedule.Days, schedule.Assignments)
     {
         Records = schedule.Records,

@@ -47,7 +47,8 @@ internal static class ReplanCommand
             var before = Files.ReadSchedule(oldPath, loaded, isOld: true);
             foreach (string warning in before.Leftovers.Warnings(loaded.Labels))
                 Console.Error.WriteLine($"ftsched: warning: {warning}");
-            if ((parsed.GetValue(from) ?? parsed.GetValue(now)) is null && before.Now is null && before.Records.IsEmpty && !loaded.HasRecord)
+            if ((parsed.GetValue(from) ?? parsed.GetValue(now)) is null && before.Now is null
+                && before.Records.IsEmpty && !loaded.HasRecord)
                 throw new UsageException("Say from when the plan may change: --now or --from-day is required.");
             var options = new ReplanOptions
             {
@@ -57,7 +58,7 @@ internal static class ReplanCommand
                 New = UserWords.Interventions(loaded, parsed.GetValue(added)),
             }.WithDatelessWork(loaded, before);
             if (options.Now < before.Now)
-                Console.Error.WriteLine("ftsched: warning: the schedule's own now is later than --now, and never goes back.");
+                Console.Error.WriteLine("ftsched: warning: the schedule is past --now already, and never goes back.");
             var target = PrepareTarget(path, oldPath, parsed.GetValue(output));
             var limit = Options.TimeLimit(parsed.GetValue(time), parsed.GetValue(moves));
             options = options with

@@ -15,11 +15,18 @@ internal static partial class RollCommand
     public static Command Create()
     {
         var (problem, schedule) = (Options.Problem(), Options.Schedule());
-        var to = new Option<string>("--to") { Description = "The new first date; a week on by default.", HelpName = "date" };
+        var to = new Option<string>("--to")
+        {
+            Description = "The new first date; a week on by default.",
+            HelpName = "date",
+        };
         var last = new Option<string>("--last-date") { Description = "By default it moves as far.", HelpName = "date" };
         var budget = Options.Number("--budget", "The new budget; by default, what is left.", 0, Limits.MaxCost);
         var handOver = new Option<bool>("--hand-over") { Description = "Take outsourced work as done, and paid for." };
-        var output = new Option<string>("-o", "--output") { Description = "The new problem; by default named after its date." };
+        var output = new Option<string>("-o", "--output")
+        {
+            Description = "The new problem; by default named after its date.",
+        };
         var (history, force, json) = (HistoryOption(), Options.Force(), Options.Json());
         var command = new Command("roll", "Start the next period, and move finished work into the history.")
         {
@@ -40,10 +47,12 @@ internal static partial class RollCommand
             string historyPath = parsed.GetValue(history) ?? DefaultHistory(path);
             var earlier = ReadHistory(historyPath);
             var target = new PlanTarget(
-                parsed.GetValue(output) ?? PlanTarget.Beside(path, name => $"{Dated().Replace(name, "")}-{OutputTable.Text(first)}"),
+                parsed.GetValue(output)
+                    ?? PlanTarget.Beside(path, name => $"{Dated().Replace(name, "")}-{OutputTable.Text(first)}"),
                 parsed.GetValue(force));
             if (Files.AreSame(historyPath, target.ProblemPath) || Files.AreSame(historyPath, target.SchedulePath))
-                throw new UsageException($"'{historyPath}' cannot hold both the history and the new plan. Choose another.");
+                throw new UsageException(
+                    $"'{historyPath}' cannot hold both the history and the new plan. Choose another.");
 
             // The history comes first, so that no failure leaves work in neither file.
             WriteHistory(historyPath, earlier, result.History);
@@ -65,7 +74,8 @@ internal static partial class RollCommand
 
     /// <summary>The same for every period of a plan.</summary>
     public static string DefaultHistory(string problemPath) =>
-        PlanTarget.Beside(problemPath, name => $"{Dated().Replace(name, "")}-history") + (Directory.Exists(problemPath) ? ".csv" : "");
+        PlanTarget.Beside(problemPath, name =>
+            $"{Dated().Replace(name, "")}-history") + (Directory.Exists(problemPath) ? ".csv" : "");
 
     public static List<HistoryEntry> ReadHistory(string path)
     {
@@ -76,7 +86,8 @@ internal static partial class RollCommand
     // Rolling one period again replaces its entries, while an id that is used again on another date adds one.
     private static void WriteHistory(string path, List<HistoryEntry> earlier, IReadOnlyList<HistoryEntry> added)
     {
-        static (string, DateOnly?) Key(HistoryEntry entry) => (entry.Reference, entry.Record.Stints.LastOrDefault()?.Date);
+        static (string, DateOnly?) Key(HistoryEntry entry) =>
+            (entry.Reference, entry.Record.Stints.LastOrDefault()?.Date);
         var replaced = added.Select(Key).ToHashSet();
         byte[] content = Files.Explained(() => HistoryFile.Write(
             [.. earlier.Where(entry => !replaced.Contains(Key(entry))), .. added], HistoryFile.FormOf(path)));
@@ -86,7 +97,8 @@ internal static partial class RollCommand
 
     private static void Print(WorkPlan old, RollResult result, PlanTarget target, string historyPath)
     {
-        var timed = result.History.Where(entry => entry is { RealDuration: not null, PlannedDuration: not null }).ToList();
+        var timed = result.History.Where(entry => entry is { RealDuration: not null, PlannedDuration: not null })
+            .ToList();
         if (timed.Count > 0)
         {
             var planned = TimeSpan.FromTicks(timed.Sum(entry => entry.PlannedDuration!.Value.Ticks));
@@ -99,8 +111,10 @@ internal static partial class RollCommand
         NewsSummary.Print(result.Lapsed, old.Problem.Labels);
         ScoreLines.Print("finished", $"{result.History.Length} interventions, of which "
             + $"{result.History.Count(entry => entry.Record.Status == WorkStatus.Cancelled)} cancelled, "
-            + $"{result.History.Count(entry => entry.Record.IsUnconfirmed)} unconfirmed and {timed.Count} with real times");
-        ScoreLines.Print("left", $"{result.Plan.Problem.Interventions.Length} interventions, from {result.Plan.Problem.Labels.Day(1)}");
+            + $"{result.History.Count(entry => entry.Record.IsUnconfirmed)} unconfirmed "
+            + $"and {timed.Count} with real times");
+        ScoreLines.Print("left",
+            $"{result.Plan.Problem.Interventions.Length} interventions, from {result.Plan.Problem.Labels.Day(1)}");
         ScoreLines.Print("history", Replacing.PathOf(historyPath));
         target.Print();
         if (!result.Plan.Check().IsValid)

@@ -89,7 +89,8 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
     /// <summary>The schedule that is about to be replaced, or else the usual one, if it has a past.</summary>
     private string? FindRecord(Problem problem, Target target, DateTime? now) => problem.Calendar is null ? null
         : new[] { target.Path, Files.DefaultSchedule(ProblemPath) }.Distinct().FirstOrDefault(path =>
-            new FileInfo(Directory.Exists(path) ? Path.Combine(path, CsvFormat.ScheduleFile) : path) is { Exists: true, Length: > 0 }
+            new FileInfo(Directory.Exists(path) ? Path.Combine(path, CsvFormat.ScheduleFile)
+                : path) is { Exists: true, Length: > 0 }
             && (now is not null || PlanFiles.HasRecord(path, problem)));
 
     private TimeSpan? TimeLeft(Problem problem) =>

@@ -32,7 +32,8 @@ internal sealed class PlanTarget
         path = Path.TrimEndingDirectorySeparator(path);
         path = Path.GetFileName(path) is "." or ".." ? Path.GetFullPath(path) : path;
         string extension = File.Exists(path) ? Path.GetExtension(path) : "";
-        return rename(path[..^extension.Length]) + (extension.Equals(".xlsm", StringComparison.OrdinalIgnoreCase) ? ".xlsx" : extension);
+        return rename(path[..^extension.Length]) + (extension.Equals(".xlsm", StringComparison.OrdinalIgnoreCase)
+            ? ".xlsx" : extension);
     }
 
     public void Write(WorkPlan plan)

@@ -13,10 +13,12 @@ internal sealed class ReplanSummary(Problem problem, Schedule old, ReplanResult 
         ? Math.Max(options.FromDay, timetable.DayOnOrAfter(DateOnly.FromDateTime(now)))
         : options.FromDay;
 
-    private Briefing Briefing => new WorkPlan(problem, result.Schedule).BriefingSince(new(problem, old), result.Schedule.Now);
+    private Briefing Briefing =>
+        new WorkPlan(problem, result.Schedule).BriefingSince(new(problem, old), result.Schedule.Now);
 
     private int[] Unconfirmed => [.. result.Schedule.Records
-        .Where(each => each.Value is { IsUnconfirmed: true, Status: not WorkStatus.NotDone }).Select(each => each.Key).Order()];
+        .Where(each => each.Value is { IsUnconfirmed: true, Status: not WorkStatus.NotDone }).Select(each => each.Key)
+            .Order()];
 
     public void Print(string outputPath)
     {

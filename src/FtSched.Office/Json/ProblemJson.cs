@@ -76,7 +76,8 @@ internal static class ProblemJson
             json.WriteEndObject();
             json.Write(Domains, problem.DomainNames);
             json.WriteObjects(Technicians.Key, problem.Technicians, each => WriteTechnician(json, each, problem));
-            json.WriteTable(Interventions.Key, tables.InterventionTable, [.. InterventionColumns, .. RecordLayout.OfWork],
+            json.WriteTable(Interventions.Key, tables.InterventionTable,
+                [.. InterventionColumns, .. RecordLayout.OfWork],
                 index => json.WriteDetails(problem.Interventions[index].Details));
             json.WriteTable(Rules.Key, tables.RulesTable, RuleTable.Columns);
             if (!problem.Places.IsEmpty)

@@ -40,7 +40,8 @@ internal static class HistoryFile
         if (!sheets.HasOnly([History]) || table?.Columns.Has(RecordLayout.Status) == false)
             sheets.Errors.Add(new(path, "this is not just a history; choose another file."));
         sheets.Errors.ThrowIfAny();
-        var (dates, remarks, details) = (new DateReader(RecordColumns.DateTexts(table!)), new FreeText(table!), new DetailReader(table!));
+        var (dates, remarks, details) =
+            (new DateReader(RecordColumns.DateTexts(table!)), new FreeText(table!), new DetailReader(table!));
         var records = new RecordColumns(table!, dates, remarks, text => Words.Split(text, ';'));
         List<HistoryEntry> entries = [.. table!.Rows.Select(Entry)];
         sheets.Errors.ThrowIfAny();
@@ -72,11 +73,14 @@ internal static class HistoryFile
         [
             entry.Reference, entry.Name, entry.Priority, entry.Place,
             entry.Due is { } due ? RecordText.Write(due.Date, due.Time) : null,
-            RecordText.Write(entry.PlannedDuration ?? entry.Record.PlannedDuration), RecordText.Write(entry.RealDuration),
-            .. RecordColumns.Write(entry.Record).Where((_, index) => RecordLayout.OfWork[index] != RecordLayout.Planned),
+            RecordText.Write(entry.PlannedDuration ?? entry.Record.PlannedDuration),
+            RecordText.Write(entry.RealDuration),
+            .. RecordColumns.Write(entry.Record)
+                .Where((_, index) => RecordLayout.OfWork[index] != RecordLayout.Planned),
             .. details.Of(entry.Details),
         ]));
-        var table = new OutputTable(History.Name, [.. Columns, .. details.For(History)], [.. rows]) { Note = History.Help! };
+        var table = new OutputTable(History.Name, [.. Columns, .. details.For(History)],
+            [.. rows]) { Note = History.Help! };
         return form switch
         {
             FileForm.Xlsx => WorkbookWriter.Write([table]),

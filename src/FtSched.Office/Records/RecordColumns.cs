@@ -85,7 +85,8 @@ internal sealed class RecordColumns(Table table, DateReader dates, FreeText rema
         var end = remarks.Read(row, RealEnd, text => RecordText.ReadMoment(text, dates), default);
         if ((start.Date ?? end.Date) is not { } date)
         {
-            foreach (var column in new[] { RealStart, RealEnd }.Zip([start.Time, end.Time]).Where(each => each.Second is not null))
+            foreach (var column in new[] { RealStart, RealEnd }.Zip([start.Time, end.Time])
+                .Where(each => each.Second is not null))
                 remarks.Keep(row, column.First);
             remarks.Keep(row, Crew);
             return [];
@@ -93,7 +94,8 @@ internal sealed class RecordColumns(Table table, DateReader dates, FreeText rema
 
         if (end.Date < date || (end.Date == date && end.Time < start.Time))
         {
-            table.Tell(NoticeKind.Unused, $"cell {table.Address(row, table.IndexOf(RealEnd))}, an end before its start");
+            table.Tell(NoticeKind.Unused,
+                $"cell {table.Address(row, table.IndexOf(RealEnd))}, an end before its start");
             end = default;
         }
 

@@ -35,7 +35,8 @@ internal static class RecordLayout
     public static readonly Column Visits = New("Recorded visits", 50);
 
     /// <summary>Where an intervention has one row.</summary>
-    public static readonly Column[] OfWork = [Status, RealStart, RealEnd, Crew, Reason, TimeLeft, Planned, Paid, Visits];
+    public static readonly Column[] OfWork =
+        [Status, RealStart, RealEnd, Crew, Reason, TimeLeft, Planned, Paid, Visits];
 
     /// <summary>Where each visit has a row.</summary>
     public static readonly Column[] OfVisit = [RowStatus, .. OfWork[1..^1]];

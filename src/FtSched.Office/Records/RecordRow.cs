@@ -39,10 +39,13 @@ internal sealed record RecordRow(string Reference, Stint? Stint, WorkRecord Says
         return head.Says with { Stints = [.. dated.Select(row => row.Stint!)] };
     }
 
-    /// <summary>The cells under <see cref="RecordLayout.OfVisit"/>. A crew is left out if it is the row's team.</summary>
+    /// <summary>
+    /// The cells under <see cref="RecordLayout.OfVisit"/>. A crew is left out if it is the row's team.
+    /// </summary>
     public object?[] Cells(IEnumerable<string> team) =>
     [
-        Status, Stint is { IsStartAssumed: false } ? Stint.Start : null, Stint is { IsEndAssumed: false } ? Stint.End : null,
+        Status, Stint is { IsStartAssumed: false } ? Stint.Start : null,
+        Stint is { IsEndAssumed: false } ? Stint.End : null,
         Stint is null || Stint.Crew.SequenceEqual(team) ? null : Stint.Crew.ToList(),
         Says.Reason, RecordText.Write(Says.TimeLeft), RecordText.Write(Says.PlannedDuration), Says.OutsourcingCost,
     ];

@@ -2,7 +2,9 @@ using FtSched.Model;
 
 namespace FtSched.Office.Records;
 
-/// <summary>Without a calendar, a record counts in days and units, while files have the default calendar's dates.</summary>
+/// <summary>
+/// Without a calendar, a record counts in days and units, while files have the default calendar's dates.
+/// </summary>
 internal static class Undated
 {
     public static DateTime ToFile(DateTime moment, Timetable timetable) =>

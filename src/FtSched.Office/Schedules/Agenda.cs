@@ -54,11 +54,13 @@ internal sealed class Agenda
         var late = Report.Late.ToDictionary(each => each.InterventionId, each => (long?)each.Units);
         var parts = schedule.Assignments.ToLookup(each => each.InterventionId, each => each.Day);
         Now = problem.Calendar is null && schedule.Now is { } now ? Undated.ToFile(now, Timetable) : schedule.Now;
-        var recorded = schedule.Records.Where(each => each.Value.Status != WorkStatus.Planned && work.ContainsKey(each.Key))
+        var recorded = schedule.Records.Where(each =>
+            each.Value.Status != WorkStatus.Planned && work.ContainsKey(each.Key))
             .OrderBy(each => each.Key).Select(each => (Reference: Naming.Reference(each.Key), Record: each.Value))
             .Concat(schedule.Leftovers.History.Where(each => Naming.Interventions.TryFind(each.Reference) is null)
                 .Select(each => (each.Reference, each.Record)))
-            .SelectMany(each => RecordRow.Of(each.Reference, problem.Calendar is not null ? each.Record : Undated.Convert(
+            .SelectMany(each =>
+                RecordRow.Of(each.Reference, problem.Calendar is not null ? each.Record : Undated.Convert(
                 each.Record, moment => Undated.ToFile(moment, Timetable), Problem.Calendar!.UnitSeconds / 60.0)))
             .ToLookup(row => row.Reference);
         var pictured = new HashSet<RecordRow>(ReferenceEqualityComparer.Instance);

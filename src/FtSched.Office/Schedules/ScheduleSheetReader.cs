@@ -87,7 +87,8 @@ internal sealed class ScheduleSheetReader
             Leftovers = schedule.Leftovers,
             Now = schedule.Now is { } now ? InDays(now) : null,
             Records = schedule.Records.ToImmutableDictionary(
-                each => each.Key, each => Undated.Convert(each.Value, InDays, 60.0 / reader.problem.Calendar!.UnitSeconds)),
+                each => each.Key, each =>
+                    Undated.Convert(each.Value, InDays, 60.0 / reader.problem.Calendar!.UnitSeconds)),
         };
     }
 
@@ -224,7 +225,8 @@ internal sealed class ScheduleSheetReader
         }
 
         int? id = table.Read(
-            row, Id, cell => naming.Interventions.TryFind(cell) ?? naming.Interventions.TryRestore(cell, NamedInFull.Contains), null);
+            row, Id, cell => naming.Interventions.TryFind(cell)
+                ?? naming.Interventions.TryRestore(cell, NamedInFull.Contains), null);
         string reference = id is null ? text : problem.Labels.Reference(id.Value);
         (DateOnly Date, int Team)? key = null;
         if (NumberText.TryWhole(table.Text(row, Team), 1, Limits.MaxInterventions) is { } team
@@ -242,7 +244,8 @@ internal sealed class ScheduleSheetReader
         if (reports.Add(row, reference, key, Crew) is { GivenUp: null, Start: { } start } stint && id is not null
             && key?.Date == stint.Date && problem.Timetable!.DayOf(stint.Date) is not null)
         {
-            int? length = LongWork.Contains(id) && stint.End is { } end ? Math.Max(1, UnitsTo(end) - UnitsTo(start)) : null;
+            int? length = LongWork.Contains(id) && stint.End is { } end ? Math.Max(1, UnitsTo(end) - UnitsTo(start))
+                : null;
             pictured.Add(new(reference, stint.Date, UnitsTo(start), key.Value.Team, length));
         }
     }

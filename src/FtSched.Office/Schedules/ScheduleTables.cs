@@ -41,7 +41,8 @@ internal sealed class ScheduleTables(Agenda agenda)
 
         rows.AddRange(agenda.Unpictured.Select(row => new OutputRow(
         [
-            row.Stint?.Date, null, row.Stint?.Crew.ToList(), row.Stint?.Start, row.Stint?.End, row.Reference, TitleOf(row),
+            row.Stint?.Date, null, row.Stint?.Crew.ToList(), row.Stint?.Start, row.Stint?.End, row.Reference,
+            TitleOf(row),
             null, row.Stint?.MeetingPlace, .. row.Cells(row.Stint?.Crew ?? []), .. Drives([]),
         ])));
         foreach (var day in agenda.Days)
@@ -64,7 +65,8 @@ internal sealed class ScheduleTables(Agenda agenda)
                 rows.AddRange(visits[(day.Day, team)].Select(visit => new OutputRow(
                 [
                     date, team, null, visit.Start, visit.End, IdOf(visit.Work), visit.Work.Name, visit.Work.Priority,
-                    visit.Recorded?.Stint?.MeetingPlace, .. visit.Recorded?.Cells(agenda.Names(visit.Members)) ?? noRecord,
+                    visit.Recorded?.Stint?.MeetingPlace, .. visit.Recorded?.Cells(agenda.Names(visit.Members))
+                        ?? noRecord,
                     .. More(visit.Work, visit),
                 ])));
             }

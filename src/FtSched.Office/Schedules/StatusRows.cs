@@ -8,7 +8,9 @@ using static FtSched.Office.Records.RecordLayout;
 
 namespace FtSched.Office.Schedules;
 
-/// <summary>Reads the rows of a schedule that have a status. Today's hours, staff and dates do not judge them.</summary>
+/// <summary>
+/// Reads the rows of a schedule that have a status. Today's hours, staff and dates do not judge them.
+/// </summary>
 internal sealed class StatusRows(Table table, DateReader dates)
 {
     private readonly List<(RecordRow Row, (DateOnly, int)? Team)> rows = [];
@@ -34,10 +36,12 @@ internal sealed class StatusRows(Table table, DateReader dates)
         }
 
         string[] idle = [.. table.Rows.Where(row => !Has(table, row)).SelectMany(row => OfVisit
-            .Where(column => table.Text(row, column) != "" && StatusText.TryRead(table.Text(row, column)) != WorkStatus.Planned)
+            .Where(column =>
+                table.Text(row, column) != "" && StatusText.TryRead(table.Text(row, column)) != WorkStatus.Planned)
             .Select(column => $"{table.Address(row, table.IndexOf(column))} {Words.Quote(table.Text(row, column))}"))];
         if (idle.Length > 0)
-            table.Tell(NoticeKind.Unused, $"{TableAccount.Some(idle)} in rows that are not started, done, not done or cancelled");
+            table.Tell(NoticeKind.Unused,
+                $"{TableAccount.Some(idle)} in rows that are not started, done, not done or cancelled");
     }
 
     /// <summary>Returns the row's stint, if it has one.</summary>
@@ -67,7 +71,8 @@ internal sealed class StatusRows(Table table, DateReader dates)
             var crew = table.Read(row, Crew, readCrew, []);
 
             // The planned end does not go with another start.
-            bool isStale = (start.Time is not null && start.Time != from) || (until < from && says.PlannedDuration is null);
+            bool isStale = (start.Time is not null && start.Time != from)
+                || (until < from && says.PlannedDuration is null);
             until = isStale ? null : until;
             stint = new()
             {
@@ -109,7 +114,8 @@ internal sealed class StatusRows(Table table, DateReader dates)
         // A status beside one part of long work holds for the parts before it, and leaves those after it.
         WorkRecord WithParts(WorkRecord record, IEnumerable<NamedWork> others)
         {
-            if (record is not { Status: WorkStatus.Started or WorkStatus.Done, Stints: [.., var last] } || !others.Any())
+            if (record is not { Status: WorkStatus.Started or WorkStatus.Done, Stints: [.., var last] }
+                || !others.Any())
                 return record;
             long left = others.Where(part => part.Date > last.Date).Sum(part => (long)(part.Length ?? 0));
             var earlier = others.Where(part => part.Date < last.Date).Select(part => new Stint
@@ -124,7 +130,8 @@ internal sealed class StatusRows(Table table, DateReader dates)
             return record with
             {
                 Status = left > 0 ? WorkStatus.Started : record.Status,
-                TimeLeft = record.TimeLeft ?? (left > 0 ? TimeSpan.FromSeconds(left * problem.Calendar!.UnitSeconds) : null),
+                TimeLeft = record.TimeLeft
+                    ?? (left > 0 ? TimeSpan.FromSeconds(left * problem.Calendar!.UnitSeconds) : null),
                 Stints = [.. earlier.Concat(record.Stints).OrderBy(stint => stint.Date)],
             };
         }
