@@ -13,7 +13,10 @@ internal static class RoadefScale
     {
         if (problem.DayLength == DayLength || !problem.Rules.IsEmpty
             || (problem.Features & ~FieldFeatures.LongWork) != FieldFeatures.None)
+        {
             return problem;
+        }
+
         var scaled = problem.Interventions.Select(
             each => each with { Duration = Scale(problem, each.Duration, "duration", each.Id), Place = null });
         return new(problem.Definition with

@@ -152,10 +152,11 @@ public class PlaceTests
     [InlineData("[[0,1],[1,0]]", "travel.seconds", "2 rows for 3 places")]
     [InlineData("[[0,1,2],[1,0],[2,1,0]]", "travel.seconds[1]", "2 numbers for 3 places")]
     [InlineData("[[0,1,2],[1,0,-4],[2,1,0]]", "travel.seconds[1][2]", "'-4'")]
-    [InlineData(null, "travel.seconds", "the limit is")]
+    [InlineData("too many rows", "travel.seconds", "the limit is")]
     public void A_wrong_matrix_in_a_document_is_told_by_its_path(string matrix, string path, string message)
     {
-        matrix ??= $"[{string.Join(',', Enumerable.Repeat("[]", Limits.MaxMatrixPlaces + 1))}]";
+        if (matrix == "too many rows")
+            matrix = $"[{string.Join(',', Enumerable.Repeat("[]", Limits.MaxMatrixPlaces + 1))}]";
         string json = $$"""
             { "format": "ftsched-problem", "version": 2, "settings": { "firstDate": "2027-01-25" }, "domains": ["a"],
               "technicians": [{ "name": "T" }], "interventions": [{ "id": 1, "duration": 60, "priority": 1 }],

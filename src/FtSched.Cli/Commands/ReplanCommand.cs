@@ -49,7 +49,10 @@ internal static class ReplanCommand
                 Console.Error.WriteLine($"ftsched: warning: {warning}");
             if ((parsed.GetValue(from) ?? parsed.GetValue(now)) is null && before.Now is null
                 && before.Records.IsEmpty && !loaded.HasRecord)
+            {
                 throw new UsageException("Say from when the plan may change: --now or --from-day is required.");
+            }
+
             var options = new ReplanOptions
             {
                 FromDay = parsed.GetValue(from) is { } day ? UserWords.Day(loaded, day) : 1,

@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using FtSched.Cli.Output;
 using FtSched.Model;
+using FtSched.Office;
 using FtSched.Office.Records;
 using FtSched.Office.Results;
 using FtSched.Office.Tables;
@@ -51,8 +52,10 @@ internal static partial class RollCommand
                     ?? PlanTarget.Beside(path, name => $"{Dated().Replace(name, "")}-{OutputTable.Text(first)}"),
                 parsed.GetValue(force));
             if (Files.AreSame(historyPath, target.ProblemPath) || Files.AreSame(historyPath, target.SchedulePath))
+            {
                 throw new UsageException(
                     $"'{historyPath}' cannot hold both the history and the new plan. Choose another.");
+            }
 
             // The history comes first, so that no failure leaves work in neither file.
             WriteHistory(historyPath, earlier, result.History);

@@ -24,7 +24,7 @@ internal static class Files
     /// <summary>Reads new work for a problem.</summary>
     public static Problem ReadExport(string path, Problem problem)
     {
-        var reading = Explained(() => Office.Problems.ExportFile.Load(path, problem, ReadOptions));
+        var reading = Explained(() => ExportFile.Load(path, problem, ReadOptions));
         Tell(reading.Notices);
         return reading.Problem;
     }

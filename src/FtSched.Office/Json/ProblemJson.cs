@@ -3,7 +3,6 @@ using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Places;
 using FtSched.Office.Problems;
-using FtSched.Office.Records;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
 

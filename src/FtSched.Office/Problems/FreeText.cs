@@ -60,7 +60,9 @@ internal sealed class FreeText(Table table)
         if (cells.Count > 0)
             table.Tell(NoticeKind.Detail, $"words that are no dates or hours: {TableAccount.Some(cells)}");
         if (unreported.Count > 0)
+        {
             table.Tell(NoticeKind.Detail,
                 $"cells without a known status or a real date: {TableAccount.Some(unreported)}");
+        }
     }
 }

@@ -1,6 +1,5 @@
 using FtSched.Office.Cells;
 using FtSched.Office.Places;
-using FtSched.Office.Records;
 using FtSched.Office.Tables;
 
 namespace FtSched.Office.Problems;

@@ -1,7 +1,6 @@
 using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Places;
-using FtSched.Office.Records;
 using FtSched.Office.Tables;
 using static FtSched.Office.Problems.ProblemLayout;
 

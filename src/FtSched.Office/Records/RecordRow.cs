@@ -1,4 +1,5 @@
 using FtSched.Model;
+using FtSched.Office.Tables;
 
 namespace FtSched.Office.Records;
 

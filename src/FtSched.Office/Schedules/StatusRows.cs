@@ -4,7 +4,7 @@ using FtSched.Office.Cells;
 using FtSched.Office.Records;
 using FtSched.Office.Tables;
 using FtSched.Planning;
-using static FtSched.Office.Records.RecordLayout;
+using static FtSched.Office.Tables.RecordLayout;
 
 namespace FtSched.Office.Schedules;
 
@@ -40,8 +40,10 @@ internal sealed class StatusRows(Table table, DateReader dates)
                 table.Text(row, column) != "" && StatusText.TryRead(table.Text(row, column)) != WorkStatus.Planned)
             .Select(column => $"{table.Address(row, table.IndexOf(column))} {Words.Quote(table.Text(row, column))}"))];
         if (idle.Length > 0)
+        {
             table.Tell(NoticeKind.Unused,
                 $"{TableAccount.Some(idle)} in rows that are not started, done, not done or cancelled");
+        }
     }
 
     /// <summary>Returns the row's stint, if it has one.</summary>
@@ -116,7 +118,10 @@ internal sealed class StatusRows(Table table, DateReader dates)
         {
             if (record is not { Status: WorkStatus.Started or WorkStatus.Done, Stints: [.., var last] }
                 || !others.Any())
+            {
                 return record;
+            }
+
             long left = others.Where(part => part.Date > last.Date).Sum(part => (long)(part.Length ?? 0));
             var earlier = others.Where(part => part.Date < last.Date).Select(part => new Stint
             {

@@ -1,5 +1,3 @@
-using FtSched.Office.Records;
-
 namespace FtSched.Office.Tables;
 
 /// <summary>The sheets and columns of a schedule.</summary>

@@ -1,8 +1,7 @@
 using FtSched.Model;
 using FtSched.Office.Cells;
-using FtSched.Office.Tables;
 
-namespace FtSched.Office.Records;
+namespace FtSched.Office.Tables;
 
 /// <summary>Statuses in English, French, German, Spanish, Italian and Dutch.</summary>
 internal static class StatusText

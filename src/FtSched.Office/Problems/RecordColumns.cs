@@ -1,11 +1,11 @@
 using System.Collections.Immutable;
 using FtSched.Model;
 using FtSched.Office.Cells;
-using FtSched.Office.Problems;
+using FtSched.Office.Records;
 using FtSched.Office.Tables;
-using static FtSched.Office.Records.RecordLayout;
+using static FtSched.Office.Tables.RecordLayout;
 
-namespace FtSched.Office.Records;
+namespace FtSched.Office.Problems;
 
 /// <summary>An intervention's record in its own row, as a dispatch system exports it.</summary>
 internal sealed class RecordColumns(Table table, DateReader dates, FreeText remarks, Func<string, string[]> readCrew)
@@ -87,7 +87,10 @@ internal sealed class RecordColumns(Table table, DateReader dates, FreeText rema
         {
             foreach (var column in new[] { RealStart, RealEnd }.Zip([start.Time, end.Time])
                 .Where(each => each.Second is not null))
+            {
                 remarks.Keep(row, column.First);
+            }
+
             remarks.Keep(row, Crew);
             return [];
         }

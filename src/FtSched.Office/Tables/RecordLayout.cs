@@ -1,7 +1,6 @@
 using FtSched.Model;
-using FtSched.Office.Tables;
 
-namespace FtSched.Office.Records;
+namespace FtSched.Office.Tables;
 
 /// <summary>The columns that say what has happened, in a problem, a schedule and a history.</summary>
 internal static class RecordLayout

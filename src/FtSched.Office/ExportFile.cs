@@ -1,8 +1,9 @@
 using FtSched.Model;
+using FtSched.Office.Problems;
 using FtSched.Office.Tables;
 using FtSched.Office.Workbooks;
 
-namespace FtSched.Office.Problems;
+namespace FtSched.Office;
 
 /// <summary>A dispatch system's export: a whole problem, or only a table of interventions.</summary>
 internal static class ExportFile

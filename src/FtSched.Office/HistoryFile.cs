@@ -3,10 +3,11 @@ using FtSched.Office.Cells;
 using FtSched.Office.Csv;
 using FtSched.Office.Json;
 using FtSched.Office.Problems;
+using FtSched.Office.Records;
 using FtSched.Office.Tables;
 using FtSched.Office.Workbooks;
 
-namespace FtSched.Office.Records;
+namespace FtSched.Office;
 
 /// <summary>The finished work of earlier periods: one table, as a workbook, a CSV file or a JSON document.</summary>
 internal static class HistoryFile

@@ -3,7 +3,7 @@ using FtSched.Cli.Output;
 using FtSched.Office;
 using FtSched.Planning;
 
-namespace FtSched.Cli;
+namespace FtSched.Cli.Commands;
 
 /// <summary>Where a changed problem goes, with its schedule in the usual place beside it.</summary>
 internal sealed class PlanTarget
