@@ -1,7 +1,6 @@
 using System.Text.Json;
 using FtSched.Model;
 using FtSched.Office.Cells;
-using FtSched.Office.Places;
 using FtSched.Office.Tables;
 
 namespace FtSched.Office.Json;

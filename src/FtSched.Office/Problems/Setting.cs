@@ -1,4 +1,3 @@
-using FtSched.Office.Cells;
 using FtSched.Office.Tables;
 
 namespace FtSched.Office.Problems;
