@@ -40,7 +40,8 @@ public sealed class PlannerMapTests(Chromium chromium) : IClassFixture<Chromium>
         await page.Locator(".bar[data-intervention='3']").DragToAsync(
             page.Locator("[data-day='1'] [data-team='1']"), new() { TargetPosition = new() { X = 300, Y = 32 } });
 
-        await Expect(Message).ToContainTextAsync("Moved C to Mon 8 Mar 2027. The score");
+        await Expect(Message).ToContainTextAsync("Moved C to Mon 8 Mar 2027.");
+        await Expect(Message.Locator(".score")).ToContainTextAsync("The score");
         await Expect(page.Locator(".stop")).ToHaveTextAsync(["1+", "2", "1"]);
         await Expect(page.Locator(".bar small")).ToHaveTextAsync(["1/2", "2/2"]);
         Assert.All(requests, url => Assert.StartsWith(server.Url, url));
@@ -100,7 +101,7 @@ public sealed class PlannerMapTests(Chromium chromium) : IClassFixture<Chromium>
     private async Task Open(TileServer tiles = null)
     {
         SetDefaultExpectTimeout(30_000);
-        server = new(new ServerOptions(folder.Path) { Tiles = tiles });
+        server = new(new ServerOptions(folder.Path) { Tiles = tiles, Clock = new SetClock { Now = new(2027, 3, 1) } });
         await server.Add(FieldSample.Problem());
         var schedule = new ByteArrayContent(JsonFormat.WriteSchedule(FieldSample.Problem(), FieldSample.Schedule()));
         (await server.Send("PUT problems/1/schedule", schedule, "If-Match: \"1\"")).EnsureSuccessStatusCode();

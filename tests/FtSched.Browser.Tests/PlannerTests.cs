@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using FtSched.Model;
 using FtSched.Office;
+using FtSched.Server;
 using FtSched.Server.Tests;
 using Microsoft.Playwright;
 using static FtSched.Tests.Problems;
@@ -26,7 +27,7 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
 
     public PlannerTests(Chromium chromium)
     {
-        (this.chromium, server) = (chromium, new(folder.Path));
+        (this.chromium, server) = (chromium, new(new ServerOptions(folder.Path) { Runs = 1, Clock = new SetClock() }));
         SetDefaultExpectTimeout(30_000);
     }
 
@@ -126,12 +127,14 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
 
         // C ends a day later: 14 × 120.
         await Bar("C").PressAsync("Shift+ArrowRight");
-        await Expect(Message).ToContainTextAsync("(+1,680)");
+        await Expect(Message).ToContainTextAsync("(1 working day later)");
+        await Expect(Message.Locator(".score")).ToContainTextAsync("(+1,680)");
         await Bar("C").PressAsync("Enter");
         await Click("Pin here");
         await Expect(page.Locator(".bar.pinned")).ToHaveCountAsync(1);
         await Click("Solve");
-        await Expect(Message).ToContainTextAsync("Solved. The score stays");
+        await Expect(Message).ToContainTextAsync("Solved.");
+        await Expect(Message.Locator(".score")).ToContainTextAsync("The score stays");
 
         await Tab("Versions");
         await page.GetByLabel("Compare from 2").CheckAsync();

@@ -32,6 +32,10 @@ internal sealed class GuardedRuns(IRunStore all, Caller caller) : IRunStore
 
     public string? Result(long id) => For(Role.Viewer, id).Result(id);
 
+    public List<Schedule> Repairs(long id) => For(Role.Viewer, id).Repairs(id);
+
+    public void Choose(long id, int repair) => For(Role.Planner, id).Choose(id, repair);
+
     public Plan Accept(long id, int? basedOn, string? by = null) =>
         For(Role.Planner, id).Accept(id, basedOn, caller.Name);
 

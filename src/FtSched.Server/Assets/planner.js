@@ -3,6 +3,7 @@ window.planner = (() => {
   const DRAG_PIXELS = 5;
   const EDGE_PIXELS = 20;
   const SCROLL_PIXELS = 14;
+  const MOVABLE = ".editable :is(.bar:not(.recorded), .chip)";
   let page = null;
   let drag = null;
 
@@ -37,7 +38,7 @@ window.planner = (() => {
   }
 
   addEventListener("pointerdown", event => {
-    const item = event.button === 0 && event.target.closest(".bar, .chip");
+    const item = event.button === 0 && event.target.closest(MOVABLE);
     if (item) drag = { item, x: event.clientX, y: event.clientY, box: item.getBoundingClientRect() };
   });
 
@@ -83,19 +84,18 @@ window.planner = (() => {
   });
   addEventListener("pointercancel", endDrag);
 
-  /** Shows the details, and keeps the bar clear of them. */
+  /** Shows the details, and keeps the bar in sight. */
   async function select(id) {
     await page.invokeMethodAsync("Select", id);
     requestAnimationFrame(() => {
       const bar = document.querySelector(`.bar[data-intervention="${id}"]`);
       bar?.scrollIntoView({ block: "nearest", inline: "nearest" });
-      const hidden = bar?.getBoundingClientRect().bottom + 60 - document.getElementById("details")?.offsetTop;
-      if (hidden > 0) scrollBy(0, hidden);
+      if (innerWidth <= 1000) document.getElementById("details")?.scrollIntoView({ block: "nearest" });
     });
   }
 
   document.addEventListener("click", event => {
-    const id = event.target.closest("#timeline, #details, #late, #outsourced, .broken-rules")
+    const id = event.target.closest("#timeline, #today, #details, #late, #outsourced, .broken-rules")
       && event.target.closest("[data-intervention]")?.dataset.intervention;
     if (id) select(Number(id));
     if (!event.target.closest(".menu summary")) document.querySelector(".menu")?.removeAttribute("open");
@@ -127,7 +127,7 @@ window.planner = (() => {
   }
 
   addEventListener("keydown", event => {
-    if (event.target.matches("input, select")) return;
+    if (event.target.matches("input, select, textarea")) return;
     if (event.key === "z" && (event.ctrlKey || event.metaKey)) document.getElementById("undo")?.click();
     if (event.key === "Escape" && document.getElementById("details")) page.invokeMethodAsync("Select", null);
     if (event.key === "Escape") endDrag();
@@ -136,7 +136,7 @@ window.planner = (() => {
     if (!direction || !timeline) return;
     event.preventDefault();
     if (event.target === timeline) timeline.querySelector(".bar")?.focus();
-    else if (event.shiftKey) shift(event.target, direction);
+    else if (event.shiftKey && event.target.matches(MOVABLE)) shift(event.target, direction);
     else neighbour(event.target, direction).focus();
   });
 

@@ -3,17 +3,21 @@ using FtSched.Planning;
 using FtSched.Server.Access;
 using FtSched.Server.Runs;
 using FtSched.Server.Storage;
+using FtSched.Server.Week;
 using FtSched.Solving;
 using FtSched.Web.Internal.Views;
 
 namespace FtSched.Server.Page;
 
 /// <summary>One tab's problem: the version that it shows, its run, and what it last told the user.</summary>
-internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, StorageHealth health, Caller caller)
+internal sealed partial class Desk(
+    IPlanStore plans, IRunStore runs, IRunQueue queue, StorageHealth health, Caller caller, WeekService week,
+    Journal journal)
 {
     private readonly Stack<int> undo = [];
     private (Problem Problem, long? Score)? bound;
     private (int Version, long? OfRun)? boundAsOf;
+    private ScheduleView? saved;
 
     public event Action? Changed;
 
@@ -31,7 +35,22 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
 
     public int? Selected { get; set; }
 
-    public (string Text, bool IsFault)? Message { get; private set; }
+    public string Tab { get; private set; } = "Schedule";
+
+    /// <summary>What an ended replan offers, from the calmest to the best.</summary>
+    public IReadOnlyList<(ScheduleView View, Briefing Briefing)> Repairs { get; private set; } = [];
+
+    /// <summary>Whether more than reports was saved since the run began.</summary>
+    public bool IsOvertaken { get; private set; }
+
+    public (string Text, bool IsFault)? Message
+    {
+        get;
+        private set => (field, ScoreNote) = (value, null);
+    }
+
+    /// <summary>What the change that the message tells of did to the score.</summary>
+    public string? ScoreNote { get; private set; }
 
     /// <summary>Why the database fails, when last looked at.</summary>
     public string? StorageFault { get; private set; }
@@ -47,14 +66,17 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
     /// <summary>False for a viewer, when last looked at. The stores refuse their changes in any case.</summary>
     public bool MayChange { get; private set; }
 
-    public bool CanUndo => undo.Count > 0 && Run is null && MayChange;
+    public bool IsLocked => Run is not null || !MayChange;
+
+    public bool CanUndo => undo.Count > 0 && !IsLocked;
 
     /// <summary>The best bound of the problem shown: the quick one, or what a run has proven.</summary>
     public long? LowerBound
     {
         get
         {
-            if (View is not { Problem: var problem })
+            // A bound of the problem alone says nothing once work has been done otherwise than planned.
+            if (View is not { Problem: var problem, Schedule.Records.IsEmpty: true })
                 return null;
             if (bound?.Problem != problem)
                 (bound, boundAsOf) = ((problem, BoundOf(problem)), null);
@@ -70,6 +92,8 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
         MayChange = caller.RecentRoleOn(id) >= Role.Planner;
         Follow(runs.Unsettled(id));
     }
+
+    public void GoTo(string tab) => Do(() => Tab = tab);
 
     /// <summary>Carries out what the user asked for, or tells them why not.</summary>
     public void Do(Action action)
@@ -87,32 +111,35 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
     }
 
     /// <summary>
-    /// Saves a version, and answers with the first rule that it newly breaks, or the change in score.
+    /// Saves a version, and answers with the first rule that it newly breaks, or what it changes.
     /// </summary>
     public void Save(Problem problem, Schedule? schedule, string note)
     {
         ThrowIfBusy();
-        var (before, known) = (Plan.Info, View?.Check.Violations.Select(each => each.Message).ToHashSet() ?? []);
+        var (before, shown, known) = (Plan.Info, View, View?.Check.Violations.Select(each => each.Message).ToHashSet() ?? []);
         Show(plans.Save(before.Id, before.Version, problem, schedule, note));
         undo.Push(before.Version);
-        Message = View?.Check.Violations.OrderBy(each => known.Contains(each.Message)).FirstOrDefault() is { } broken
-            ? ($"{note}. {broken.Message}", true)
-            : ($"{note}.{ScoreChange(before.Score, Plan.Info.Score)}", false);
+        if (View?.Check.Violations.OrderBy(each => known.Contains(each.Message)).FirstOrDefault() is { } broken)
+            Message = ($"{note}. {broken.Message}", true);
+        else
+            TellChange(before, shown);
     }
 
     public void Edit(Func<ScheduleEditor, ScheduleEditor> change, string note)
     {
-        var old = Plan.Schedule ?? new([], []);
+        var old = Present.Schedule ?? new([], []);
         var edited = change(new ScheduleEditor(Plan.Problem, old)).ToSchedule();
         var placed = edited.Assignments.Select(at => at.InterventionId).ToHashSet();
         var dateless = old.Leftovers.Dateless.RemoveAll(each => placed.Contains(each.InterventionId));
         var leftovers = old.Leftovers with { Dateless = dateless };
-        Save(Plan.Problem, new(edited.Days, edited.Assignments) { Leftovers = leftovers }, note);
+        Schedule schedule =
+            new(edited.Days, edited.Assignments) { Leftovers = leftovers, Records = edited.Records, Now = edited.Now };
+        Save(Plan.Problem, schedule, note);
     }
 
     public void Restore(int version)
     {
-        var old = plans.Get(Plan.Info.Id, version);
+        var old = WithReports(plans.Get(Plan.Info.Id, version));
         Save(old.Problem, old.Schedule, $"Went back to version {version}");
     }
 
@@ -130,6 +157,7 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
     {
         Message = null;
         ThrowIfBusy();
+        request = request with { Now = IsUnderWay ? week.Now(Plan.Problem) : null };
         Follow(queue.Submit(request, changed ?? Plan, isFromPage: true));
     }
 
@@ -137,6 +165,14 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
     {
         if (Run is not null)
             queue.Cancel(Run.Id);
+    }
+
+    public void Choose(int repair)
+    {
+        if (Run is null)
+            return;
+        runs.Choose(Run.Id, repair);
+        Follow(runs.Get(Run.Id));
     }
 
     public void Accept()
@@ -181,8 +217,12 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
         else if (Run is null && !HasUnsavedData && latest > Plan.Info.Version)
             Do(CatchUp);
         else if (latest != Latest)
-            Do(() => Latest = latest);
+            Do(() => (Latest, IsOvertaken) = (latest, HasOvertaken(Run)));
+        else if (HasMinutePassed())
+            Do(LookAtClock);
     }
+
+    private bool HasOvertaken(RunInfo? run) => run is not null && !journal.HasAllSince(run.ProblemId, run.Version);
 
     private void ThrowIfBusy()
     {
@@ -192,11 +232,15 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
             throw Refusal.BadRequest("Some edits under Data are not saved. Mend or drop them first.");
     }
 
-    private static string ScoreChange(long? before, long? after) =>
-        after is null ? ""
-        : before is null ? $" The score is {after:N0}."
-        : before == after ? $" The score stays {after:N0}."
-        : $" The score is {after:N0} ({after - before:+#,0;−#,0}).";
+    private void TellChange(VersionInfo old, ScheduleView? shown)
+    {
+        var (before, after) = (old.Score, Plan.Info.Score);
+        Message = ($"{Plan.Info.Note}.{Outcome.Change(shown, View)}", false);
+        ScoreNote = after is null ? null
+            : before is null ? $"The score is {after:N0}."
+            : before == after ? $"The score stays {after:N0}."
+            : $"The score is {after:N0} ({after - before:+#,0;−#,0}).";
+    }
 
     private long ProvenBound(Problem problem)
     {
@@ -227,15 +271,19 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
 
     private void CatchUp()
     {
+        bool isReport = journal.HasAllSince(Plan.Info.Id, Plan.Info.Version);
         undo.Clear();
         Show(plans.Get(Plan.Info.Id));
-        Message = ($"Version {Plan.Info.Version} was saved elsewhere, and is shown now: {Plan.Info.Note}.", false);
+        Message = isReport
+            ? ($"Just in: {Plan.Info.Note}.", false)
+            : ($"Version {Plan.Info.Version} was saved elsewhere, and is shown now: {Plan.Info.Note}.", false);
     }
 
     private void Follow(RunInfo? run)
     {
         Job = run is null ? null : Job?.Info.Id == run.Id ? Job : runs.Open(run.Id);
-        Run = run;
+        (Run, IsOvertaken) = (run, HasOvertaken(run));
+        Repairs = run is { HasEnded: true, Kind: RunKind.Replan } ? [.. runs.Repairs(run.Id).Select(Repair)] : [];
         if (run is { HasEnded: true, Kind: RunKind.Solve, Score: not null }
             && runs.IsSettled(run.Id))
         {
@@ -251,25 +299,28 @@ internal sealed class Desk(IPlanStore plans, IRunStore runs, IRunQueue queue, St
         {
             View = run is { Kind: not RunKind.Advise } && runs.Schedule(run.Id) is { } best
                 ? new ScheduleView(Job!.Problem, best)
-                : View?.Schedule == Plan.Schedule ? View : ViewOf(Plan);
+                : saved;
         }
     }
+
+    private (ScheduleView, Briefing) Repair(Schedule schedule) => (
+        new ScheduleView(Job!.Problem, schedule),
+        new WorkPlan(Job.Problem, schedule).BriefingSince(Plan.Work, Job.Start?.Now));
 
     /// <summary>The run's schedule has been saved as a version.</summary>
     private void TakeOver()
     {
-        var before = Plan.Info;
-        (Run, Job) = (null, null);
+        var (before, shown) = (Plan.Info, saved);
+        (Run, Job, Repairs) = (null, null, []);
         Show(plans.Get(before.Id));
         undo.Push(before.Version);
-        Message = ($"{Plan.Info.Note}.{ScoreChange(before.Score, Plan.Info.Score)}", false);
+        TellChange(before, shown);
     }
 
     private void Show(Plan plan)
     {
         Advice = Advice?.Problem == plan.Problem ? Advice : null;
-        (Plan, View, Latest) = (plan, ViewOf(plan), plan.Info.Version);
+        (Plan, Latest) = (plan, plan.Info.Version);
+        LookAtClock();
     }
-
-    private static ScheduleView? ViewOf(Plan plan) => plan.Schedule is null ? null : new(plan.Problem, plan.Schedule);
 }

@@ -37,5 +37,7 @@ internal sealed class HangfireRunQueue(IRunStore store, RunClaims claims, RunExe
         .Where(run => !run.HasEnded).Reverse().ToList().ForEach(run => Cancel(run.Id));
 
     public DrawnAdvice? AdviceOf(long id) =>
-        claims.AdviceHtml(id) is { } html ? new(store.Open(id).Problem, new(html)) : null;
+        store.Get(id).Kind == RunKind.Advise && claims.AdviceHtml(id) is { } html
+            ? new(store.Open(id).Problem, new(html))
+            : null;
 }

@@ -4,7 +4,7 @@ using FtSched.Server.Storage;
 namespace FtSched.Server.Runs;
 
 /// <summary>A run with what it works on: the problem may be a change that is not saved yet.</summary>
-internal sealed record Job(RunInfo Info, RunRequest Request, Problem Problem, Schedule? Start);
+internal sealed record Job(RunInfo Info, RunRequest Request, Problem Problem, Schedule? Start, bool IsFromPage = false);
 
 /// <summary>
 /// The runs, kept from the moment that they are submitted. Each call is all or nothing, also where it saves a version,
@@ -27,6 +27,12 @@ internal interface IRunStore
     Schedule? Schedule(long id);
 
     string? Result(long id);
+
+    /// <summary>What an ended replan from the page offers, from the calmest to the best.</summary>
+    List<Schedule> Repairs(long id);
+
+    /// <summary>Makes one of its repairs the run's schedule.</summary>
+    void Choose(long id, int repair);
 
     /// <summary>
     /// False if it was in another state. A solved schedule becomes the next version, unless the problem has changed

@@ -92,11 +92,14 @@ internal sealed class JobRunner(Job job, RunWatch watch, ServerOptions server, C
             Limits = limits,
             Progress = this,
             Resume = Best,
+            WithAlternatives = job.IsFromPage,
         }.WithDatelessWork(job.Problem, job.Start!);
         var result =
             Replanner.Replan(job.Problem, job.Start!, options with { Calm = request.Calm ?? options.Calm }, stop);
         watch.Offer(result.Schedule, result.Report.Score.Total, null);
-        return new(ResultJson.Text(json => ReplanJson.Write(json, result, job.Start!.Leftovers, options.FromDay)));
+        return new(
+            ResultJson.Text(json => ReplanJson.Write(json, result, job.Start!.Leftovers, options.FromDay)),
+            job.IsFromPage ? StoredRepairs.Write(result.Alternatives.Select(each => each.Schedule)) : null);
     }
 
     private RunOutcome Advise(SolveOptions limits)

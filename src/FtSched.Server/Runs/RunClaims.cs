@@ -59,7 +59,7 @@ internal sealed class RunClaims(Database database, IRunStore store)
 
     public bool End(Claim claim, RunState state, string? error = null, RunOutcome? outcome = null) =>
         database.InTransaction(() => database.Execute($"""
-            UPDATE runs SET claim = NULL, result = {outcome?.Json}, advice = {outcome?.AdviceHtml}
+            UPDATE runs SET claim = NULL, result = {outcome?.Json}, advice = {outcome?.ForPage}
             WHERE id = {claim.Id} AND claim = {claim.Token}
             """) > 0
             && store.Change(claim.Id, RunState.Running, IsCancelled(claim.Id) ? RunState.Cancelled : state, error));
@@ -84,7 +84,7 @@ internal sealed class RunClaims(Database database, IRunStore store)
     public bool Interrupt(long id, RunOutcome? outcome = null) => database.InTransaction(() =>
     {
         database.Execute($"""
-            UPDATE runs SET claim = NULL, result = {outcome?.Json}, advice = {outcome?.AdviceHtml}
+            UPDATE runs SET claim = NULL, result = {outcome?.Json}, advice = {outcome?.ForPage}
             WHERE id = {id} AND state = 'Running'
             """);
         bool isOfUse = store.Find(id, null, null) is [{ Score: not null } run]

@@ -64,7 +64,8 @@ internal sealed class SqlRunStore(
             Get(id),
             RequestOf(found.Request),
             documents.Problem(found.Problem),
-            documents.Schedule(found.Start))
+            documents.Schedule(found.Start),
+            database.Number($"SELECT count(*) FROM runs WHERE id = {id} AND from_page = 1") > 0)
         : throw Refusal.NotFound($"run {id}");
 
     public long ProvenBound(long problemId, Problem problem) => database.Number($"""
@@ -79,6 +80,17 @@ internal sealed class SqlRunStore(
 
     public string? Result(long id) =>
         database.Query($"SELECT result FROM runs WHERE id = {id}", row => row[0] as string).FirstOrDefault();
+
+    public List<Schedule> Repairs(long id) => Get(id).Kind != RunKind.Replan ? [] : StoredRepairs.Read(
+        database.Query($"SELECT advice FROM runs WHERE id = {id}", row => row[0] as string).FirstOrDefault());
+
+    public void Choose(long id, int repair)
+    {
+        var schedule = Repairs(id).ElementAtOrDefault(repair) ?? throw Refusal.NotFound($"such repair of run {id}");
+        long score = Checking.Checker.Check(Open(id).Problem, schedule).Score.Total;
+        database.Execute(
+            $"UPDATE runs SET schedule = {Documents.Pack(schedule)}, score = {score} WHERE id = {id} AND is_settled = 0");
+    }
 
     public bool Change(long id, RunState from, RunState to, string? error = null) => database.InTransaction(() =>
     {

@@ -27,6 +27,9 @@ public sealed class InterventionView
     /// <summary>The working time by which it ends too late; null if it is on time.</summary>
     internal long? Lateness { get; set; }
 
+    /// <summary>Null while nothing has happened to it.</summary>
+    internal WorkRecord? Record { get; set; }
+
     internal bool IsOutsourced { get; set; }
 
     internal List<InterventionView> Predecessors { get; } = [];

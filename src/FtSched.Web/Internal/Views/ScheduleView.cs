@@ -31,9 +31,10 @@ public sealed class ScheduleView
 
     internal CheckReport Check { get; }
 
-    /// <summary>The ids of the interventions that a rule pins to a day.</summary>
-    internal HashSet<int?> Pinned =>
-        field ??= [.. Problem.Rules.Where(rule => rule.Kind == RuleKind.PinToDay).Select(rule => rule.InterventionId)];
+    /// <summary>The ids of the interventions whose day, time or crew a rule pins.</summary>
+    internal HashSet<int?> Pinned => field ??= [.. Problem.Rules
+        .Where(rule => rule.Kind is RuleKind.PinToDay or RuleKind.PinToTime or RuleKind.PinToTechnician)
+        .Select(rule => rule.InterventionId)];
 
     internal Wording Words { get; }
 
@@ -61,8 +62,10 @@ public sealed class ScheduleView
 
     private void LinkInterventions()
     {
+        var records = new WorkPlan(Problem, Schedule).Records;
         foreach (var each in Interventions)
         {
+            each.Record = records.GetValueOrDefault(each.Id);
             foreach (int id in each.Source.Predecessors.Distinct())
             {
                 each.Predecessors.Add(InterventionsById[id]);

@@ -17,6 +17,18 @@ internal static class TimeAxis
             : [.. Enumerable.Range(0, 8).Select(eighth => eighth * problem.DayLength / 8).Distinct()];
     }
 
+    /// <summary>Outside working hours, the nearest edge of a day; null before the first date.</summary>
+    public static (int Day, int Time)? Locate(Problem problem, DateTime? moment)
+    {
+        if (moment is not { } now || problem.Timetable is not { } timetable)
+            return null;
+        var date = DateOnly.FromDateTime(now);
+        return date < problem.Calendar!.FirstDate ? null
+            : timetable.DayOf(date) is { } day
+                ? (day, Math.Clamp(timetable.UnitsBefore(TimeOnly.FromDateTime(now)), 0, problem.DayLength))
+            : (timetable.DayOnOrAfter(date), 0);
+    }
+
     public static int? Break(Problem problem) =>
         problem.Calendar is { BreakMinutes: > 0 } calendar ? problem.Timetable!.TimeOf(calendar.BreakStart) : null;
 

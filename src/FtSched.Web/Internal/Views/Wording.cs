@@ -79,7 +79,8 @@ internal sealed class Wording(Problem problem)
         [var only] => Slot(only),
         [var first, .., var last] => $"{ShortDay(first.Team.Day)}, {Labels.Start(first.Start)} to "
             + $"{ShortDay(last.Team.Day)}, {Labels.End(last.End)}",
-        _ => work.IsOutsourced ? "Outsourced" : "Given to no working team",
+        _ when work.IsOutsourced => "Outsourced",
+        _ => work.Record is null ? "Given to no working team" : "Not on the timeline",
     };
 
     /// <summary>"part 2 of 3"; null for work that is done in one go.</summary>
@@ -111,13 +112,8 @@ internal sealed class Wording(Problem problem)
     public string Due(DueDate due) => Date(due.Date) + (due.Time is { } time ? $", {Clock(time)}" : "");
 
     /// <summary>"2 working days 1 h late"; null if it is on time.</summary>
-    public string? Late(InterventionView work) => work.Lateness is not { } units ? null
-        : Math.DivRem(units, problem.DayLength) switch
-        {
-            (0, var rest) => $"{Labels.Duration(rest)} late",
-            (var days, 0) => $"{Count(days, "working day")} late",
-            var (days, rest) => $"{Count(days, "working day")} {Labels.Duration(rest)} late",
-        };
+    public string? Late(InterventionView work) =>
+        work.Lateness is { } units ? $"{Outcome.Span(problem, units)} late" : null;
 
     /// <summary>"12:00–13:00"; null if there is no break.</summary>
     public string? Break => problem.Calendar is { BreakMinutes: > 0 } calendar

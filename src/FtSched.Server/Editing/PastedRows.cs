@@ -1,0 +1,81 @@
+using FtSched.Office.Problems;
+using FtSched.Office.Tables;
+using Microsoft.VisualBasic.FileIO;
+
+namespace FtSched.Server.Editing;
+
+/// <summary>Cells as a spreadsheet puts them on the clipboard: tabs between them, and quotes around line breaks.</summary>
+internal static class PastedRows
+{
+    /// <summary>
+    /// A first row of headings says where the cells go; without one, they go from left to right. With
+    /// <paramref name="isKeyed"/>, a row whose first column is in the sheet already updates that row.
+    /// </summary>
+    public static void AddTo(DraftSheet sheet, string text, bool isKeyed)
+    {
+        var rows = Read(text);
+        if (rows is [])
+            throw Refusal.BadRequest("Copy some rows in your spreadsheet, and paste them into the box first.");
+        int[] places = [.. rows[0].Select(heading => PlaceOf(sheet, heading))];
+        string[] headings = [];
+        if (places.Contains(0) || places.Count(place => place >= 0) > 1)
+            (headings, rows) = (rows[0], rows[1..]);
+        else
+            places = [.. Enumerable.Range(0, sheet.Columns.Count)];
+
+        var filled = rows.SelectMany(row => row.Index()).Where(cell => cell.Item != "").Select(cell => cell.Index).ToHashSet();
+        foreach (int index in filled.Where(index => index >= places.Length || places[index] < 0))
+        {
+            throw Refusal.BadRequest(index < headings.Length
+                ? $"Nothing was pasted: there is no column '{headings[index]}'. Add it as a domain or a detail first."
+                : $"Nothing was pasted: a row has {index + 1} cells, but there are {places.Length} columns.");
+        }
+
+        if (filled.GroupBy(index => places[index]).FirstOrDefault(same => same.Count() > 1) is { } twice)
+            throw Refusal.BadRequest($"Nothing was pasted: two columns mean '{sheet.Columns[twice.Key].Name}'.");
+
+        sheet.Rows.RemoveAll(DraftSheet.IsBlank);
+        var known = sheet.Rows.Where(row => isKeyed && row[0] != "").DistinctBy(row => row[0]).ToDictionary(row => row[0]);
+        foreach (string[] cells in rows)
+        {
+            if (!known.Remove(cells.ElementAtOrDefault(Array.IndexOf(places, 0)) ?? "", out string[]? row))
+            {
+                sheet.AddRow();
+                row = sheet.Rows[^1];
+            }
+
+            foreach (var (cell, place) in cells.Zip(places).Where(each => each.Second >= 0))
+                row[place] = cell;
+        }
+    }
+
+    /// <summary>The usual columns have other names too; a domain or a detail has only its own.</summary>
+    private static int PlaceOf(DraftSheet sheet, string heading)
+    {
+        int exact = sheet.Columns.FindIndex(column => Meanings.AreSame(Meanings.LabelOf(column.Name), heading));
+        var usual = ProblemLayout.Technicians.Columns.Concat(ProblemLayout.Interventions.Columns);
+        return exact >= 0 || heading == ""
+            ? exact
+            : sheet.Columns.FindIndex(column => usual.Contains(column) && column.Matches(heading));
+    }
+
+    private static List<string[]> Read(string text)
+    {
+        using var parser = new TextFieldParser(new StringReader(text)) { Delimiters = ["\t"] };
+        List<string[]> rows = [];
+        while (!parser.EndOfData)
+        {
+            try
+            {
+                rows.Add(parser.ReadFields() ?? []);
+            }
+            catch (MalformedLineException)
+            {
+                // A spreadsheet leaves a cell such as "A" side as it is.
+                rows.Add(parser.ErrorLine.Split('\t', StringSplitOptions.TrimEntries));
+            }
+        }
+
+        return rows.FindAll(row => !DraftSheet.IsBlank(row));
+    }
+}
