@@ -26,6 +26,13 @@ public sealed class TravelMatrix
         this.metres = Checked(metres, nameof(metres));
     }
 
+    /// <summary>Copies two square tables, given as rows.</summary>
+    /// <exception cref="ArgumentException">A table has the wrong size, or a value is out of range.</exception>
+    public TravelMatrix(int[][] seconds, int[][] metres)
+        : this(Math.Max(seconds?.Length ?? 0, metres?.Length ?? 0), Flat(seconds), Flat(metres))
+    {
+    }
+
     /// <summary>How many places it covers: the first so many of the problem.</summary>
     public int Size { get; }
 
@@ -34,6 +41,10 @@ public sealed class TravelMatrix
 
     /// <summary>The distance, or <see cref="Unknown"/>. Places count from 0.</summary>
     public int Metres(int from, int to) => At(metres, from, to);
+
+    private static int[] Flat(int[][]? rows) => rows?.Any(row => row?.Length != rows.Length) == true
+        ? throw new ArgumentException($"Each of the {rows.Length} rows needs {rows.Length} values.", nameof(rows))
+        : [.. (rows ?? []).SelectMany(row => row)];
 
     private int At(int[] table, int from, int to) =>
         table.Length > 0 && (uint)from < (uint)Size && (uint)to < (uint)Size ? table[from * Size + to] : Unknown;

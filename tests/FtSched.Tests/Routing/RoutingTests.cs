@@ -138,7 +138,9 @@ public class RoutingTests
     /// <summary>Five places in a row, 10 km and 10 minutes apart, the base first. Only driving counts.</summary>
     private static Problem Road(int staff, params Intervention[] work)
     {
-        int[] Table(int step) => [.. Enumerable.Range(0, 25).Select(cell => step * Math.Abs(cell / 5 - cell % 5))];
+        int[][] Table(int step) =>
+            [.. Enumerable.Range(0, 5).Select(
+                from => Enumerable.Range(0, 5).Select(to => step * Math.Abs(from - to)).ToArray())];
         return new(new ProblemDefinition
         {
             DomainCount = 1,
@@ -149,7 +151,7 @@ public class RoutingTests
             Technicians = [.. Enumerable.Range(1, staff).Select(id => new Technician { Id = id, Levels = [1] })],
             Interventions = [.. work],
             Places = [.. Enumerable.Range(0, 5).Select(index => new Place { Name = $"{index}" })],
-            Travel = new(5, Table(600), Table(10_000)),
+            Travel = new(Table(600), Table(10_000)),
             Base = "0",
         });
     }
