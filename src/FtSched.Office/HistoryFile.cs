@@ -81,7 +81,8 @@ internal static class HistoryFile
             .. details.Of(entry.Details),
         ]));
         var table = new OutputTable(History.Name, [.. Columns, .. details.For(History)],
-            [.. rows]) { Note = History.Help! };
+            [.. rows])
+        { Note = History.Help! };
         return form switch
         {
             FileForm.Xlsx => WorkbookWriter.Write([table]),

@@ -115,8 +115,11 @@ public class PlaceTests
     [InlineData("Coordinates", "\"47°15'00\"\"N 1°30'00\"\"W\"")]
     public void A_rows_own_coordinates_make_a_place(string headings, string cells)
     {
-        var problem = new Plan { Interventions =
-            $"{Work}Address,{headings}\nA,1:00,1,,1 Mill Road,{cells}\nB,1:00,1,,Nowhere" }.Read();
+        var problem = new Plan
+        {
+            Interventions =
+            $"{Work}Address,{headings}\nA,1:00,1,,1 Mill Road,{cells}\nB,1:00,1,,Nowhere"
+        }.Read();
 
         Assert.Equal(new() { Name = "A", Latitude = 47.25, Longitude = -1.5, Address = "1 Mill Road" },
             Assert.Single(problem.Places));

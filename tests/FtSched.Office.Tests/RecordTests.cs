@@ -18,11 +18,13 @@ public sealed class RecordTests : IDisposable
     /// <summary>A began before the hours, B was given up and begun again with a stranger, and C is cancelled.</summary>
     internal static WorkPlan Lived => new WorkPlan(new Plan().Read(), Plan.Schedule)
         .Report(1, new(WorkStatus.Done,
-            Monday.AddHours(10)) { Start = Monday.AddHours(7.5), End = Monday.AddHours(9.75) })
+            Monday.AddHours(10))
+        { Start = Monday.AddHours(7.5), End = Monday.AddHours(9.75) })
         .Report(3, new(WorkStatus.Cancelled, Monday.AddHours(11)) { Reason = "=moved away" })
         .Report(2, new(WorkStatus.NotDone, Monday.AddDays(2).AddHours(14)) { Reason = "locked; no key | 100%" })
         .Report(2, new(WorkStatus.Started,
-            Monday.AddDays(3).AddHours(9)) { Start = Monday.AddDays(3).AddHours(8.5), Crew = ["Yann", "Temp"] });
+            Monday.AddDays(3).AddHours(9))
+        { Start = Monday.AddDays(3).AddHours(8.5), Crew = ["Yann", "Temp"] });
 
     public void Dispose() => folder.Dispose();
 

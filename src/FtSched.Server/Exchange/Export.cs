@@ -22,14 +22,14 @@ internal static class Export
 
     public static (byte[] Content, string Type) Write(
         Plan plan, string file, IPlanStore plans, long provenBound) => file switch
-    {
-        "problem.xlsx" => (WorkbookFormat.WriteProblem(plan.Problem), Workbook),
-        "schedule.xlsx" => (WorkbookFormat.WriteSchedule(plan.Problem, Valid(plan)), Workbook),
-        "calendars.zip" => Zip(CalendarFormat.Write(plan.Problem, Valid(plan), Stamp(plan.Info, plans))),
-        "report.html" => (Report(plan.Problem, Valid(plan), provenBound), "text/html; charset=utf-8"),
-        "roadef.zip" => Zip(Scratch.Use(folder => Roadef(plan, folder))),
-        _ => throw Refusal.NotFound($"such file; choose from {string.Join(", ", All.Select(each => each.File))}"),
-    };
+        {
+            "problem.xlsx" => (WorkbookFormat.WriteProblem(plan.Problem), Workbook),
+            "schedule.xlsx" => (WorkbookFormat.WriteSchedule(plan.Problem, Valid(plan)), Workbook),
+            "calendars.zip" => Zip(CalendarFormat.Write(plan.Problem, Valid(plan), Stamp(plan.Info, plans))),
+            "report.html" => (Report(plan.Problem, Valid(plan), provenBound), "text/html; charset=utf-8"),
+            "roadef.zip" => Zip(Scratch.Use(folder => Roadef(plan, folder))),
+            _ => throw Refusal.NotFound($"such file; choose from {string.Join(", ", All.Select(each => each.File))}"),
+        };
 
     private static Schedule Valid(Plan plan) => plan.Info.Score is null
         ? throw Refusal.BadRequest("This version has no valid schedule to hand out. Solve, or mend it first.")

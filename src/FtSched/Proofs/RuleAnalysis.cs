@@ -65,7 +65,7 @@ internal sealed class RuleAnalysis
     private int? FindEarliestStart(int intervention)
     {
         var work = Rules.Work[intervention];
-        if (work.MustOutsource || work.HasTwoTimes )
+        if (work.MustOutsource || work.HasTwoTimes)
             return null;
 
         int ready = 0;

@@ -32,7 +32,7 @@ internal sealed class FieldSearch(SolveRun run, SearchModel model, Func<Draft, P
     private Draft? Best =>
         walked?.Best is { } best && !(best.Score >= routed.Shown?.Draft.Score) ? best : routed.Shown?.Draft;
 
-    private bool MayWalk =>  instance.Weights.Sum() > 0 && !instance.HasParts
+    private bool MayWalk => instance.Weights.Sum() > 0 && !instance.HasParts
         && Enumerable.Range(0, instance.TechnicianCount)
             .Count(each => instance.Timing.Hours.IsPlain(each, instance.Timing.Hours.LastChange))
                 >= LeastPlainShare * instance.TechnicianCount;

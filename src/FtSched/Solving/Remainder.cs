@@ -29,8 +29,11 @@ internal sealed class Remainder
             foreach (var at in held)
             {
                 ahead.Records[at.InterventionId] =
-                    new() { Status = WorkStatus.Started,
-                    Stints = [ledger.StintOf(at, ledger.Left(at.InterventionId))] };
+                    new()
+                    {
+                        Status = WorkStatus.Started,
+                        Stints = [ledger.StintOf(at, ledger.Left(at.InterventionId))]
+                    };
             }
 
             open = new OpenWork(ahead);

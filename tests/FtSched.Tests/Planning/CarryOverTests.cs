@@ -11,7 +11,8 @@ public class CarryOverTests
 
     private static readonly Problem Old = new(
         Of(2, 0, Work(1, 60) with { Reference = "A" }, Work(2, 60) with { Reference = "B" }).Definition
-            with { Calendar = Calendar });
+            with
+        { Calendar = Calendar });
 
     private static readonly Schedule Schedule = new(
         [new(1, [], [[1], [2]]), new(2, [], [[1], [2]], [null, "Depot"])],

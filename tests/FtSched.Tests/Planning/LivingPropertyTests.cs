@@ -108,10 +108,16 @@ public class LivingPropertyTests
             plan.Edit(old with { Technicians = old.Technicians.SetItem(who, changed) }, now);
         return random.Next(id == 0 ? 3 : 9) switch
         {
-            0 => With(person with { HoursOff =
-                person.HoursOff.Add(Period.On(today, TimeOnly.FromDateTime(now.AddMinutes(random.Next(90))))) }),
-            1 => With(person with { DaysOff =
-                person.DaysOff.Add(plan.Problem.Timetable.DayOnOrAfter(today) + random.Next(2)) }),
+            0 => With(person with
+            {
+                HoursOff =
+                person.HoursOff.Add(Period.On(today, TimeOnly.FromDateTime(now.AddMinutes(random.Next(90)))))
+            }),
+            1 => With(person with
+            {
+                DaysOff =
+                person.DaysOff.Add(plan.Problem.Timetable.DayOnOrAfter(today) + random.Next(2))
+            }),
             2 => plan,
             3 => plan.Report(id, new(WorkStatus.Started, now) { End = now.AddMinutes(random.Next(200)) }),
             4 => plan.Report(id, new(WorkStatus.Done, now) { IsTap = true }),

@@ -137,7 +137,8 @@ public class RecordTests
     public void Closing_a_day_confirms_all_but_the_exceptions()
     {
         var exceptions = new Dictionary<int,
-            StatusReport> { [3] = new(WorkStatus.NotDone, On(0, 17)) { Reason = "Rain" } };
+            StatusReport>
+        { [3] = new(WorkStatus.NotDone, On(0, 17)) { Reason = "Rain" } };
 
         var closed = Plan.CloseDay(Monday, exceptions);
 

@@ -83,9 +83,9 @@ internal static class Layout
 
         Assignment Place(int id, int day, Stint stint, int team) =>
             new(id, day, moments.Units(stint.Start!.Value), team)
-        {
-            Length = stint.End is not null && Math.Max(1, moments.Length(stint)) is var length
+            {
+                Length = stint.End is not null && Math.Max(1, moments.Length(stint)) is var length
                 && length != ledger.Work[id].Duration ? length : null,
-        };
+            };
     }
 }

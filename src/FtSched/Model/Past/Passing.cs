@@ -179,7 +179,7 @@ internal sealed class Passing
         }
 
         bool IsAssumed(int id) => records.GetValueOrDefault(id) is
-            { IsUnconfirmed: true, Status: not WorkStatus.NotDone, Attempt: [{ IsStartAssumed: true }, ..] }
+        { IsUnconfirmed: true, Status: not WorkStatus.NotDone, Attempt: [{ IsStartAssumed: true }, ..] }
             && ledger.AssignmentsOf(id).Any();
     }
 

@@ -111,8 +111,11 @@ internal sealed class Reporting
         WorkStatus.Started when report.IsTap
             && old is { Status: WorkStatus.Done, IsUnconfirmed: false, Last: { } last } =>
             last.Date == DateOnly.FromDateTime(report.At)
-                ? old with { Stints = old.Stints.SetItem(
-                    old.Stints.Length - 1, last with { Start = Clock(report.At), IsStartAssumed = false }) }
+                ? old with
+                {
+                    Stints = old.Stints.SetItem(
+                    old.Stints.Length - 1, last with { Start = Clock(report.At), IsStartAssumed = false })
+                }
                 : old,
         _ => Worked(),
     };
@@ -141,8 +144,12 @@ internal sealed class Reporting
     {
         var (earlier, current, later) = Current();
         var record =
-            new WorkRecord { Status = report.Status, PlannedDuration = old?.PlannedDuration
-            ?? moments.Span(work.Duration) };
+            new WorkRecord
+            {
+                Status = report.Status,
+                PlannedDuration = old?.PlannedDuration
+            ?? moments.Span(work.Duration)
+            };
         if (current is null && report is { Status: WorkStatus.Done, Crew: [] }
             && old?.Status is null or WorkStatus.Done)
         {
@@ -161,9 +168,12 @@ internal sealed class Reporting
         record = record with { Stints = earlier.AddRange(stints) };
         if (report.Status != WorkStatus.NotDone)
         {
-            return record with { TimeLeft = report.Status == WorkStatus.Started
+            return record with
+            {
+                TimeLeft = report.Status == WorkStatus.Started
                 ? report.TimeLeft ?? Span(left)
-                : null };
+                : null
+            };
         }
 
         // By default the day that was given up is lost, and those before it count.
@@ -220,8 +230,11 @@ internal sealed class Reporting
         bool isStarted = report.Status == WorkStatus.Started;
         if (!report.Crew.IsEmpty)
         {
-            stint = stint with { Crew =
-                [.. report.Crew.Select(name => moments.IdsOf([name]) is [var id] ? moments.NameOf(id) : name)] };
+            stint = stint with
+            {
+                Crew =
+                [.. report.Crew.Select(name => moments.IdsOf([name]) is [var id] ? moments.NameOf(id) : name)]
+            };
         }
 
         var end = GivenEnd;
@@ -237,7 +250,8 @@ internal sealed class Reporting
             var moment = isStarted ? report.At : end ?? report.At;
             var begun = isStarted ? Clock(moment) : moments.StartOf(Math.Max(0, moments.Units(Clock(moment)) - length));
             stint = Moved(
-                stint, new[] { moment, moment.Date + begun.ToTimeSpan() }.Min(), length) with { IsStartAssumed = true };
+                stint, new[] { moment, moment.Date + begun.ToTimeSpan() }.Min(), length) with
+            { IsStartAssumed = true };
         }
 
         if (end is not { } until)
@@ -268,8 +282,13 @@ internal sealed class Reporting
             var next = new[] { moments.DateOf(Math.Min(Limits.MaxDays, moments.DayAfter(stint.Date))), lastDate }.Min();
             if (isStarted && next > today)
                 return (stints, moments.Time(until) - moments.Time(next.ToDateTime(TimeOnly.MinValue)));
-            stint = stint with { Date = next > stint.Date ? next : lastDate, Start = next == lastDate
-                && Clock(until) < opens ? Clock(until) : opens, IsStartAssumed = true };
+            stint = stint with
+            {
+                Date = next > stint.Date ? next : lastDate,
+                Start = next == lastDate
+                && Clock(until) < opens ? Clock(until) : opens,
+                IsStartAssumed = true
+            };
         }
 
         stints.Add(Ended(stint, until, isAssumed: isStarted));

@@ -85,8 +85,11 @@ internal sealed class Booking
     }
 
     private WorkPlan Plan(Intervention work, IEnumerable<DayTeams> days, IEnumerable<Assignment> open) => new(
-        new Problem(definition with { Interventions =
-            [.. definition.Interventions.Select(each => each.Id == work.Id ? work : each)] }),
+        new Problem(definition with
+        {
+            Interventions =
+            [.. definition.Interventions.Select(each => each.Id == work.Id ? work : each)]
+        }),
         Ledger.IsUsed(plan.Problem, plan.Schedule)
             ? Layout.Of(plan.Ledger, days, open, plan.Schedule.Now)
             : new Schedule(days, open.OrderBy(at => (at.InterventionId, at.Day))));

@@ -230,9 +230,9 @@ internal sealed class Offering
 
     private Assignment Placed(int work, int day, int start) =>
         new(instance.Interventions[work].Id, day + 1, start - instance.Days.Start(day), 0)
-    {
-        Length = instance.IsPart(work) ? instance.Duration[work] : null,
-    };
+        {
+            Length = instance.IsPart(work) ? instance.Duration[work] : null,
+        };
 
     private int[] Ids(int[] members) => [.. members.Select(member => instance.Problem.Technicians[member].Id).Order()];
 }

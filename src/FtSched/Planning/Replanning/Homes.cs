@@ -34,7 +34,7 @@ internal sealed class Homes(int[] days, double typicalCost) : ICostTerm
     public int Excess => Math.Max(0, Away.Count - mostAway);
 
     /// <summary>Call before each walk. The price is in typical costs.</summary>
-    public void Reset(double price,  int allowedAway)
+    public void Reset(double price, int allowedAway)
     {
         (basePrice, mostAway) = ((long)(price * typicalCost), allowedAway);
         Array.Fill(prices, basePrice);

@@ -46,7 +46,7 @@ internal sealed class Restoration(Instance instance, OldPlan old)
         return team.Members.Any(member => Seats(member, team) == 0 && TryMove(sketch, member, team, null));
     }
 
-    private bool RestorePlace(Sketch sketch,  int intervention, int[] ends)
+    private bool RestorePlace(Sketch sketch, int intervention, int[] ends)
     {
         var team = sketch.TeamOf[intervention]!;
         int start = old.Draft.Start[intervention], end = start + instance.Duration[intervention];

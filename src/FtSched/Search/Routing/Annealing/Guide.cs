@@ -71,7 +71,7 @@ internal sealed class Guide(RoutedSchedule schedule, int[] floors, Rng rng)
             int stride = Math.Min(end - floors[priority], drawn);
             double weight = stride == 0 ? 0 : instance.Weights[priority];
             prices.Targets[priority] = end - stride;
-            prices.Slopes[priority] =  weight * stride / Math.Max(1, TimePast(priority, end - stride));
+            prices.Slopes[priority] = weight * stride / Math.Max(1, TimePast(priority, end - stride));
             prices.Rents[priority] = rent * weight / instance.TechnicianCount;
         }
 
