@@ -38,6 +38,24 @@ public sealed class SharedDatabaseTests : IDisposable
     }
 
     [Fact]
+    public async Task A_server_and_a_worker_that_stop_leave_no_connection_open()
+    {
+        using (var server = Serve(url))
+        using (var worker = StartWorker(url))
+        {
+            await server.Finish(await server.Start(new { problemId = await server.Add(Small) }));
+            await worker.StopAsync(Token);
+        }
+
+        using var watcher = Serve(Postgres.Shared.NewDatabase());
+        string name = new Uri(url).Segments[^1];
+        long Open() => watcher.Database.Number($"SELECT count(*) FROM pg_stat_activity WHERE datname = {name}");
+        for (int waits = 0; waits < 300 && Open() > 0; waits++)
+            await Task.Delay(100, Token);
+        Assert.Equal(0, Open());
+    }
+
+    [Fact]
     public async Task A_planner_passes_a_long_batch_run_which_any_server_can_watch_and_cancel()
     {
         using LocalServer one = Serve(url), other = Serve(url);

@@ -6,6 +6,7 @@ using Hangfire.InMemory;
 using Hangfire.PostgreSql;
 using Hangfire.PostgreSql.Factories;
 using Hangfire.States;
+using Npgsql;
 
 namespace FtSched.Server.Queue;
 
@@ -21,12 +22,14 @@ internal sealed class Turns : IDisposable
     // It is not made before it is needed, so that a server on its own starts without waiting for it.
     private readonly Lazy<JobStorage> storage;
 
+    private readonly NpgsqlConnectionFactory? connections;
+
     // One at a time, so that a burst of requests does not use up Hangfire's connections.
     private readonly Lock adding = new();
 
     /// <exception cref="IOException">Hangfire's tables cannot be made.</exception>
     public Turns(Database database) => storage = database is PostgresDatabase shared
-        ? new(Install(shared))
+        ? new(Install(shared, out connections))
         : new(() => new InMemoryStorage(new() { MaxExpirationTime = TimeSpan.FromMinutes(1) }));
 
     public JobStorage Storage => storage.Value;
@@ -66,9 +69,14 @@ internal sealed class Turns : IDisposable
     {
         if (storage.IsValueCreated)
             (storage.Value as IDisposable)?.Dispose();
+
+        // They come from a pool of the whole process, which would keep them open for minutes.
+        using var connection = connections?.GetOrCreateConnection();
+        if (connection is not null)
+            NpgsqlConnection.ClearPool(connection);
     }
 
-    private static PostgreSqlStorage Install(PostgresDatabase database)
+    private static PostgreSqlStorage Install(PostgresDatabase database, out NpgsqlConnectionFactory connections)
     {
         var options = new PostgreSqlStorageOptions
         {
@@ -81,11 +89,11 @@ internal sealed class Turns : IDisposable
             StartupConnectionMaxRetries = 0,
             AllowDegradedModeWithoutStorage = false,
         };
+        var factory = connections = new NpgsqlConnectionFactory(database.Address.ConnectionString, options);
         try
         {
             // Transactions go one at a time, so two servers that start at once do not both make the tables.
-            return database.InTransaction(() => new PostgreSqlStorage(
-                new NpgsqlConnectionFactory(database.Address.ConnectionString, options), options));
+            return database.InTransaction(() => new PostgreSqlStorage(factory, options));
         }
         catch (Exception error) when (IsOutage(error))
         {
