@@ -210,6 +210,8 @@ internal sealed class ScheduleSheetReader
         var named = new NamedWork(reference, date.Value, start.Value, team.Value, length)
         {
             StartClock = problem.Timetable!.TimeOf(clock) is null ? clock : null,
+            EndClock = skipUnknown && CellException.Accepts(ClockText.Read, table.Text(row, End))
+                && ClockText.Read(table.Text(row, End)) is var end && end > clock ? end : null,
         };
         work.Add((named, stays ? row : null));
     }

@@ -20,6 +20,8 @@ public class RecordTests
         ["rule"] = old => old with { Rules = [Rule.MostTeams(1)] },
     };
 
+    private static readonly Dictionary<int, StatusReport> NoExceptions = [];
+
     public static TheoryData<string> ChangeNames => [.. Changes.Keys];
 
     [Theory]
@@ -147,6 +149,60 @@ public class RecordTests
             closed.Records.Select(each => (each.Key, each.Value.Status, each.Value.IsUnconfirmed)).Order());
         Assert.Equal(closed.Entries, closed.CloseDay(Monday, exceptions).Entries);
         Assert.Equal([3, 4], closed.OutlookAt(On(1, 7)).AtRisk.Select(each => each.InterventionId));
+        Assert.EndsWith("waits for 3, which is not done.", closed.OutlookAt(On(1, 7)).AtRisk[1].Reason);
+    }
+
+    [Fact]
+    public void Closing_confirms_the_work_that_real_times_overlap_whenever_they_were_reported()
+    {
+        StatusReport overrun = new(WorkStatus.Done, On(0, 17)) { Start = On(0, 8), End = On(0, 15, 30) };
+
+        var closed = Plan.CloseDay(Monday, new Dictionary<int, StatusReport> { [1] = overrun });
+
+        Assert.Equal((WorkStatus.Done, false), (closed.Records[2].Status, closed.Records[2].IsUnconfirmed));
+        Assert.True(closed.Check().IsValid);
+        Assert.Equal(closed.Entries, closed.At(On(1, 7)).Entries);
+        Assert.Equal(closed.Entries, Plan.Report(1, overrun).CloseDay(Monday, NoExceptions).Entries);
+    }
+
+    [Fact]
+    public void Closing_leaves_open_what_waits_for_undone_work_or_lacked_its_crew()
+    {
+        var plan = Plan.With(2, work => work with { Predecessors = [1] }).With(old =>
+            old with { Technicians = old.Technicians.SetItem(1, old.Technicians[1] with { DaysOff = [1] }) });
+
+        var closed = plan.Report(1, new(WorkStatus.NotDone, On(0, 17)) { Reason = "Rain" })
+            .CloseDay(Monday, NoExceptions);
+
+        Assert.Equal([1], closed.Records.Keys);
+        Assert.Equal([2, 3], closed.OutlookAt(On(1, 7)).Late.Select(each => each.InterventionId));
+    }
+
+    [Theory]
+    [InlineData(60, 1, 7, 11, 180)]
+    [InlineData(400, 1, 7, 11, 180)]
+    [InlineData(60, 0, 12, 11, 180)]
+    [InlineData(300, 0, 12, 13, 300)]
+    public void A_new_duration_changes_only_work_that_is_not_over(int minutes, int day, int hour, int end, int planned)
+    {
+        var changed = Plan.With(1, work => work with { Duration = minutes }).Problem;
+        var carried = CarryOver.To(changed, Plan.Problem, Plan.Schedule);
+        var options = new ReplanOptions { Limits = Moves(3000) };
+        options = day == 1 ? options with { FromDay = 2 } : options with { Now = On(day, hour) };
+
+        var record = Replanner.Replan(changed, carried, options, Token).Schedule.Records[1];
+
+        Assert.Equal((new TimeOnly(end, 0), TimeSpan.FromMinutes(planned)), (record.Stints[0].End, record.PlannedDuration));
+    }
+
+    [Fact]
+    public void The_crew_of_work_that_the_problem_cancels_must_be_told()
+    {
+        var typed = Plan.With(5, work => work with { Record = new() { Status = WorkStatus.Cancelled } });
+
+        var told = Assert.Single(typed.Replanned(On(0, 7)).BriefingSince(typed, On(0, 7)).Technicians);
+
+        Assert.Equal(("Ben", NewsKind.Withdrawn), (told.Name, Assert.Single(told.News).Kind));
     }
 
     [Fact]
@@ -176,6 +232,21 @@ public class RecordTests
         Assert.InRange(LowerBound.Quick(problem).Score, 1, result.Score.Total);
         Assert.Equal(result.Schedule.Records[3], advice.Schedule.Records[3]);
         Assert.Equal("It is done.", new Explainer(problem, result.Schedule).Intervention(3)[0].Text);
+    }
+
+    [Fact]
+    public void Advice_and_reasons_do_not_take_the_past_for_an_absence()
+    {
+        var plan = Plan.Report(3, new(WorkStatus.NotDone, On(0, 17))).Replanned(On(1, 7));
+
+        var advice = Advisor.Advise(plan.Problem, new() { Limits = Moves(3000) with { Start = plan.Schedule } }, Token);
+
+        var tried = advice.WithoutGain.Concat(advice.Suggestions.SelectMany(each => each.Changes)).ToList();
+        Assert.NotEmpty(tried);
+        Assert.DoesNotContain(tried, change => change.Kind == ChangeKind.Absence);
+        var reasons = new Explainer(plan.Problem, plan.Schedule).EndingTime(4);
+        Assert.Contains(reasons, reason => reason.Kind == ReasonKind.Record);
+        Assert.DoesNotContain(reasons, reason => reason.Kind == ReasonKind.Absence);
     }
 
     [Fact]

@@ -18,6 +18,24 @@ public class ReplannerTests
         [new(1, 1, 0, 1), new(2, 2, 0, 1), new(3, 1, 0, 2), new(4, 2, 0, 2)]);
 
     [Fact]
+    public void Each_alternative_disturbs_more_people_than_the_last_for_a_better_score()
+    {
+        var (problem, token) = (Generated(150, 25), TestContext.Current.CancellationToken);
+        var old = Solver.Default.Solve(problem, Moves(100_000), null, token).Schedule;
+        int busiest = old.Assignments.Where(at => at.Day == 2).SelectMany(at => old.TechniciansOf(at))
+            .CountBy(id => id).MaxBy(each => each.Value).Key;
+        var options = new ReplanOptions { FromDay = 2, WithAlternatives = true, Limits = Moves(100_000) };
+
+        var result = Replanner.Replan(Change.MoveAbsence(busiest, [], [2]).ApplyTo(problem), old, options, token);
+
+        Assert.InRange(result.Alternatives.Length, 2, 3);
+        Assert.Contains(result, result.Alternatives);
+        Assert.All(result.Alternatives.Zip(result.Alternatives.Skip(1)), pair => Assert.True(
+            pair.First.AffectedTechnicians.Length < pair.Second.AffectedTechnicians.Length
+            && pair.First.Report.Score.Total > pair.Second.Report.Score.Total));
+    }
+
+    [Fact]
     public void With_nothing_changed_nothing_changes() =>
         SeededCases.Run(Gen.Select(TinyProblems.Tangled, Gen.Int), 40, drawn =>
         {

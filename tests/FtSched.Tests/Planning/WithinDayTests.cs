@@ -1,6 +1,7 @@
 using FtSched.Checking;
 using FtSched.Model;
 using FtSched.Planning;
+using FtSched.Solving;
 using static FtSched.Tests.Planning.Week;
 
 namespace FtSched.Tests.Planning;
@@ -63,6 +64,45 @@ public class WithinDayTests
         Assert.Equal("2", Assert.Single(replanned.BriefingSince(plan, On(0, 10)).Customers).Reference);
     }
 
+    [Theory]
+    [InlineData(0, 7)]
+    [InlineData(0, 18)]
+    public void Of_two_appointments_tomorrow_that_one_person_cannot_keep_one_is_released(int day, int hour)
+    {
+        var plan = Plan.With(4, Appointed).With(5, Appointed).With(BenIsAwayOnTuesday);
+
+        var replanned = plan.Replanned(On(day, hour));
+
+        int lost = Assert.Single(replanned.Check().Lapsed).InterventionId;
+        Assert.Equal((2, 0), (replanned.PlaceOf(9 - lost).Day, replanned.PlaceOf(9 - lost).Start));
+        Assert.Equal($"{lost}", Assert.Single(replanned.BriefingSince(plan, On(day, hour)).Customers).Reference);
+
+        static Intervention Appointed(Intervention work) =>
+            work with { Windows = [Period.At(Monday.AddDays(1), new(8, 0))] };
+    }
+
+    [Fact]
+    public void A_later_pin_that_nobody_can_keep_is_released_and_leaves_earlier_days_open()
+    {
+        var plan = Plan.With(BenIsAwayOnTuesday)
+            .With(old => old with { Rules = [Rule.PinToDay(5, 2), Rule.PinToTechnician(5, 2), Rule.PinToDay(4, 2)] });
+
+        var replanned = plan.Replanned(On(0, 7));
+
+        Assert.Equal([Rule.PinToDay(5, 2)], Assert.Single(replanned.Check().Lapsed).Rules);
+        Assert.Contains(2, replanned.CrewOf(5));
+        Assert.Empty(replanned.With(old => old with { Rules = [Rule.PinToDay(5, 1)] }).Check().Lapsed);
+    }
+
+    [Fact]
+    public void A_new_pin_that_nobody_can_keep_is_refused()
+    {
+        var plan = Plan.With(BenIsAwayOnTuesday)
+            .With(old => old with { Rules = [Rule.PinToDay(1, 2), Rule.PinToTechnician(1, 2)] });
+
+        Assert.Throws<InfeasibleProblemException>(() => plan.Replanned(On(0, 7)));
+    }
+
     [Fact]
     public void A_team_on_the_road_keeps_the_work_that_it_drives_to()
     {
@@ -106,4 +146,7 @@ public class WithinDayTests
             ? (record.Status, record.Stints.Length)
             : default);
     }
+
+    private static ProblemDefinition BenIsAwayOnTuesday(ProblemDefinition old) =>
+        old with { Technicians = old.Technicians.SetItem(1, old.Technicians[1] with { DaysOff = [2] }) };
 }

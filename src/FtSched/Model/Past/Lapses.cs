@@ -26,13 +26,23 @@ public sealed record Lapse(int InterventionId, ImmutableArray<Rule> Rules, Immut
 internal static class Lapses
 {
     private const string Unreachable = "could not be reached in time";
+    private const string Unkeepable = "its promised date could not be kept";
 
     /// <summary>The record with which the pins and windows of a date lapse, although nobody has been there.</summary>
-    public static WorkRecord Missed(WorkRecord? record, DateOnly date)
+    public static WorkRecord Missed(WorkRecord? record, DateOnly date, bool isToday)
     {
-        record ??= new() { Status = WorkStatus.NotDone, IsUnconfirmed = true, Reason = Unreachable };
-        return record with { Stints = record.Stints.Add(new() { Date = date, GivenUp = Unreachable }) };
+        string reason = isToday ? Unreachable : Unkeepable;
+        record ??= new() { Status = WorkStatus.NotDone, IsUnconfirmed = true, Reason = reason };
+        var stints = record.Stints.Add(new() { Date = date, GivenUp = reason });
+        return record with { Stints = [.. stints.OrderBy(stint => stint.Date)] };
     }
+
+    /// <summary>Whether it only marks a promise for a later date that was given up.</summary>
+    public static bool IsWaived(Stint stint) => stint.GivenUp == Unkeepable;
+
+    /// <summary>The last date of its windows; null if they do not end.</summary>
+    public static DateOnly? LastDateOf(Intervention work) =>
+        work.Windows.All(window => window.LastDate is not null) ? work.Windows.Max(window => window.LastDate) : null;
 
     public static ImmutableArray<Lapse> Of(Ledger ledger)
     {
@@ -50,19 +60,26 @@ internal static class Lapses
                 || ledger.AssignmentsOf(work.Id).Any() || rules.Any(rule => rule.Kind.ForbidsOutsourcing())));
             if (!isOwn || record is { IsSettled: true } || (work.Windows.IsEmpty && !rules.Any()))
                 return null;
-            var tried = record?.Stints.LastOrDefault(stint => stint.GivenUp is not null);
+
+            // A promise for a later date that was given up leaves the dates before it open for a new one.
+            var waived = (record?.Stints ?? []).Where(IsWaived).Select(stint => (DateOnly?)stint.Date).ToHashSet();
+            var tried = record?.Stints.LastOrDefault(stint => stint.GivenUp is not null && !IsWaived(stint));
             int firstDay = Math.Max(today, tried is null ? 1 : moments.DayAfter(tried.Date));
             bool isTimePast = rules.Any(rule => rule.Kind == RuleKind.PinToTime && rule.Value < time);
             bool isPinPast = rules.Any(rule => rule.Kind == RuleKind.PinToDay
-                && (rule.Value < firstDay || (rule.Value == today && isTimePast)));
+                && (IsPast(rule) || (rule.Value == today && isTimePast)));
             ImmutableArray<Rule> lapsed = [.. rules.Where(rule => rule.Kind switch
             {
                 RuleKind.PinToDay or RuleKind.PinToTime => isPinPast && record?.Status != WorkStatus.Started,
-                RuleKind.LatestDay => rule.Value < firstDay,
+                RuleKind.LatestDay => IsPast(rule),
                 _ => false,
             })];
-            var windows = record?.Status != WorkStatus.Started && work.Windows.All(IsOver) ? work.Windows : [];
+            bool areOver = work.Windows.All(IsOver) || waived.Contains(LastDateOf(work));
+            var windows = record?.Status != WorkStatus.Started && areOver ? work.Windows : [];
             return lapsed.IsEmpty && windows.IsEmpty ? null : new Lapse(work.Id, lapsed, windows);
+
+            bool IsPast(Rule rule) =>
+                rule.Value < firstDay || waived.Any(date => moments.DayOnOrAfter(date!.Value) == rule.Value);
 
             bool IsOver(Period window) => window.LastDate is { } last && (last < moments.DateOf(today)
                 || (last == moments.DateOf(today) && problem.Timetable!.StartsWithin(window).Last < time)

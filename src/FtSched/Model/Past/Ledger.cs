@@ -42,6 +42,10 @@ internal sealed class Ledger
 
     public IEnumerable<Assignment> Open => Schedule.Assignments.Where(IsOpen);
 
+    /// <summary>Whether recorded work was planned with another duration than the problem has now.</summary>
+    public bool HasOldDurations => Records.Any(each =>
+        each.Value.PlannedDuration is { } planned && planned != Moments.Span(Work[each.Key].Duration));
+
     public static bool IsUsed(Problem problem, Schedule schedule) =>
         schedule.Now is not null || !schedule.Records.IsEmpty || problem.HasRecord;
 
@@ -62,22 +66,47 @@ internal sealed class Ledger
     };
 
     /// <summary>An assignment as the record holds it: as it was written, if the problem has changed since.</summary>
-    public Stint StintOf(Assignment at, int length)
+    /// <param name="at">The assignment.</param>
+    /// <param name="length">Its units, unless it has its own.</param>
+    /// <param name="now">Work that is over by then, under its old duration and its new one, keeps its old end.</param>
+    public Stint StintOf(Assignment at, int length, DateTime? now = null)
     {
         var date = Moments.DateOf(at.Day);
         var written = Schedule.Written.GetValueOrDefault((at.InterventionId, date));
         if (written?.Start is { } clock && Math.Max(0, Moments.Units(clock)) != Math.Max(0, at.Start))
             written = null;
         var start = written?.Start ?? Moments.StartOf(at.Start);
+        var end = Moments.After(start, at.Length ?? length);
         return new Stint
         {
             Date = date,
             Start = start,
-            End = written?.End ?? Moments.After(start, at.Length ?? length),
+            End = written?.End is { } old && date.ToDateTime(old > end ? old : end) <= now ? old : end,
             IsStartAssumed = true,
             IsEndAssumed = true,
-            Crew = written?.Crew ?? [.. Schedule.TechniciansOf(at).Distinct().Order().Select(Moments.NameOf)],
+            Crew = written is { Crew: [_, ..] crew }
+                ? crew
+                : [.. Schedule.TechniciansOf(at).Distinct().Order().Select(Moments.NameOf)],
             MeetingPlace = Schedule.Days.FirstOrDefault(day => day.Day == at.Day)?.MeetingPlace(at.Team),
+        };
+    }
+
+    /// <summary>The record of work whose first few open parts are taken as begun by a moment.</summary>
+    public WorkRecord Begun(Assignment[] open, int count, DateTime now)
+    {
+        int id = open[0].InterventionId, left = Left(id);
+        Stint[] begun = [.. open.Take(count).Select(at => StintOf(at, left, now))];
+        var old = Records.GetValueOrDefault(id);
+        int rest = left - begun.Sum(Moments.Length), later = open.Skip(count).Sum(at => at.Length ?? 0);
+        bool hasOldEnd = open is [{ Length: null } whole] && begun[0].End != StintOf(whole, left).End;
+        return new WorkRecord
+        {
+            Status = WorkStatus.Started,
+            IsUnconfirmed = old is not { Status: WorkStatus.Started, IsUnconfirmed: false } || later == 0,
+            Stints = [.. (old?.Stints ?? []).Where(stint => stint.Date <= begun[0].Date), .. begun],
+            TimeLeft = later == 0 ? null : Moments.Span(rest > 0 ? rest : later),
+            PlannedDuration =
+                old?.PlannedDuration ?? Moments.Span(hasOldEnd ? Moments.Length(begun[0]) : Work[id].Duration),
         };
     }
 

@@ -60,7 +60,7 @@ internal sealed class Passing
         }
 
         int duration = ledger.Work[id].Duration;
-        Stint[] planned = [.. Planned(id).Select(at => ledger.StintOf(at, duration))];
+        Stint[] planned = [.. Planned(id).Select(at => ledger.StintOf(at, duration, now))];
         ImmutableArray<Stint> stints = record.Stints.IsEmpty
             ? [.. planned.Where(each => each.From < now)]
             : record.Stints;
@@ -113,7 +113,7 @@ internal sealed class Passing
         if (stale.Length > 0)
             dropped.UnionWith(Planned(id));
         var stints = record.Stints.IsEmpty
-            ? [.. stale.Select(at => ledger.StintOf(at, ledger.Work[id].Duration))]
+            ? [.. stale.Select(at => ledger.StintOf(at, ledger.Work[id].Duration, now))]
             : record.Stints;
         return stints is [.., { GivenUp: null } attempt]
             ? record with { Stints = stints.SetItem(stints.Length - 1, attempt with { GivenUp = record.Reason ?? "" }) }
@@ -130,16 +130,7 @@ internal sealed class Passing
         Stint[] begun = [.. open.Select(at => ledger.StintOf(at, left)).TakeWhile(stint => stint.From < now)];
         if (begun.Length == 0 || begun[0].From < ledger.Schedule.Now || LacksItsCrewToday(begun[0], open[0].Day))
             return;
-        var old = records.GetValueOrDefault(id);
-        int rest = left - begun.Sum(moments.Length), later = open.Skip(begun.Length).Sum(at => at.Length ?? 0);
-        records[id] = new WorkRecord
-        {
-            Status = WorkStatus.Started,
-            IsUnconfirmed = old is not { Status: WorkStatus.Started, IsUnconfirmed: false } || later == 0,
-            Stints = [.. (old?.Stints ?? []).Where(stint => stint.Date <= begun[0].Date), .. begun],
-            TimeLeft = later == 0 ? null : moments.Span(rest > 0 ? rest : later),
-            PlannedDuration = old?.PlannedDuration ?? moments.Span(ledger.Work[id].Duration),
-        };
+        records[id] = ledger.Begun(open, begun.Length, now);
     }
 
     /// <summary>Someone who is off all day has not come this morning. Earlier days are beyond such doubt.</summary>

@@ -36,6 +36,9 @@ public sealed class Advice
     /// <summary>For each technician, the dearest to lose first.</summary>
     public ImmutableArray<AbsenceCost> AbsenceCosts { get; internal init; } = [];
 
+    /// <summary>By technician's id: the time units by which their absence is estimated to delay t1 to t4.</summary>
+    public ImmutableDictionary<int, ImmutableArray<int>> AbsenceDelays { get; internal init; } = [];
+
     /// <summary>The changes that gain, the best first.</summary>
     public ImmutableArray<Suggestion> Suggestions { get; internal init; } = [];
 
@@ -49,6 +52,9 @@ public sealed class Advice
 
     /// <summary>The best score found at the current budget, and at larger ones.</summary>
     public ImmutableArray<BudgetPoint> BudgetCurve { get; internal init; } = [];
+
+    /// <summary>The same scores with their ending times, one for each point.</summary>
+    public ImmutableArray<Score> BudgetScores { get; internal init; } = [];
 }
 
 /// <summary>The technician-time of one skill's holders, up to one ending time of the current schedule.</summary>

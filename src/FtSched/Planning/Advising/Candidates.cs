@@ -12,6 +12,8 @@ internal sealed class Candidates(Sketch sketch, Strain strain)
     private readonly SkillCells skills = sketch.Instance.Skills;
     private readonly Problem problem = sketch.Instance.Problem;
 
+    private int FirstOpenDay => problem.Definition.Resumption is { } now ? now.Day + (now.Time > 0 ? 1 : 0) : 1;
+
     /// <summary>One trainee for each skill that some work needs; first those whose absence holds work up.</summary>
     public IEnumerable<Change> Trainings()
     {
@@ -33,12 +35,13 @@ internal sealed class Candidates(Sketch sketch, Strain strain)
         .DistinctBy(levels => string.Join(' ', levels))
         .Select(Change.Hire);
 
-    /// <summary>Each run of days off within the schedule, moved to after its end.</summary>
-    public IEnumerable<Change> Absences() =>
-        from each in problem.Technicians.Index()
+    /// <summary>Each run of days off within the schedule, moved to after its end. One that has begun stays.</summary>
+    /// <param name="whole">The problem as given, for in what is left of it everyone is off on the past days.</param>
+    public IEnumerable<Change> Absences(Problem whole) =>
+        from each in whole.Technicians.Index()
         let off = each.Item.DaysOff.ToHashSet()
         from first in off
-        where first <= sketch.DayCount && !off.Contains(first - 1)
+        where first >= FirstOpenDay && first <= sketch.DayCount && !off.Contains(first - 1)
         let days = Enumerable.Range(first, sketch.DayCount - first + 1).TakeWhile(off.Contains).ToArray()
         let later = Enumerable.Range(sketch.DayCount + 1, Limits.MaxDays).Except(off).Take(days.Length).ToArray()
         where later[^1] <= Limits.MaxDays

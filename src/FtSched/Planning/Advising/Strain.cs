@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using FtSched.Engine;
 
 namespace FtSched.Planning;
@@ -67,23 +68,37 @@ internal sealed class Strain
             .OrderByDescending(cost => (cost.BlockedInterventions, cost.EstimatedScore));
     }
 
+    public IEnumerable<KeyValuePair<int, ImmutableArray<int>>> AbsenceDelays() =>
+        instance.Problem.Technicians.Select((each, index) =>
+        {
+            int[] delays = new int[Instance.WholeSchedule + 1];
+            foreach (var (priority, usage) in endings)
+                delays[priority] = int.CreateSaturating(Math.Round(Delay(usage, Losing(index))));
+            return KeyValuePair.Create(each.Id, delays.ToImmutableArray());
+        });
+
     /// <summary>The score that one more day of a technician's might gain.</summary>
     public double WorthOfDay(int technician, int day) => -ScoreChange((cell, usage) =>
         skills.Holds[technician][cell] ? instance.Days.PartBefore(usage.Until, day) : 0);
 
     public double WorthOf(int technician) => cells.Sum(cell => skills.Holds[technician][cell] ? Worth[cell] : 0);
 
+    private double CostOfLosing(int technician) => ScoreChange(Losing(technician));
+
     /// <summary>A skill that nobody else has counts as blocked work instead.</summary>
-    private double CostOfLosing(int technician) => ScoreChange((cell, usage) =>
+    private Func<int, Usage, long> Losing(int technician) => (cell, usage) =>
         skills.Holds[technician][cell] && usage.Supply[cell] > usage.Presence[technician]
             ? -usage.Presence[technician]
-            : 0);
+            : 0;
 
-    private double ScoreChange(Func<int, Usage, long> addedSupply) => endings.Sum(each =>
+    private double ScoreChange(Func<int, Usage, long> addedSupply) =>
+        endings.Sum(each => Delay(each.Usage, addedSupply, instance.Weights[each.Priority]));
+
+    private double Delay(Usage usage, Func<int, Usage, long> addedSupply, double weight = 1)
     {
-        double before = Busiest(each.Usage, (_, _) => 0), after = Busiest(each.Usage, addedSupply);
-        return (double)instance.Weights[each.Priority] * each.Usage.Until * (after - before) / Math.Max(1, before);
-    });
+        double before = Busiest(usage, (_, _) => 0), after = Busiest(usage, addedSupply);
+        return weight * usage.Until * (after - before) / Math.Max(1, before);
+    }
 
     private double Busiest(Usage usage, Func<int, Usage, long> addedSupply) => Math.Pow(
         cells.Sum(

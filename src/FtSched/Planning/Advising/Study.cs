@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using FtSched.Checking;
 using FtSched.Engine;
 using FtSched.Model;
 using FtSched.Proofs;
@@ -42,6 +43,7 @@ internal sealed class Study(Trial current, AdviceOptions options, Effort effort)
         var gaining = Ranked(trials.Where(Gains)).ToList();
         var together = Combine(gaining);
         var strain = new Strain(SketchOfCurrent());
+        var curve = BudgetCurve(trials);
         return new Advice(problem)
         {
             Schedule = current.Schedule,
@@ -51,11 +53,13 @@ internal sealed class Study(Trial current, AdviceOptions options, Effort effort)
             Pressures = [.. strain.Pressures()],
             ScarceSkills = [.. strain.ScarceSkills()],
             AbsenceCosts = [.. strain.AbsenceCosts()],
+            AbsenceDelays = strain.AbsenceDelays().ToImmutableDictionary(),
             Suggestions = [.. gaining.Select(Suggest)],
             WithoutGain =
                 [.. trials.Where(trial => trial.WasSolved && !Gains(trial)).Select(trial => trial.Changes[0])],
             Together = together is null ? null : Suggest(together),
-            BudgetCurve = BudgetCurve(trials),
+            BudgetCurve = [.. curve.Select(point => new BudgetPoint(point.Budget, point.Score.Total))],
+            BudgetScores = [.. curve.Select(point => point.Score)],
         };
     }
 
@@ -71,7 +75,8 @@ internal sealed class Study(Trial current, AdviceOptions options, Effort effort)
         if (current.Score.Total == 0 || effort.IsSpent)
             return [];
         var candidates = new Candidates(sketch, new Strain(sketch));
-        Change[] others = [.. candidates.Hires().Take(2), .. candidates.Absences().Take(2), .. candidates.Budgets()];
+        Change[] others =
+            [.. candidates.Hires().Take(2), .. candidates.Absences(problem).Take(2), .. candidates.Budgets()];
         var each = TimeSpan.FromMilliseconds(TrialMillisecondsEach * Math.Max(1, problem.Interventions.Length));
         double room = effort.RunsThatFit(FirstRoundShare, each) - Controls - others.Length ?? MostTrainings / 2;
         return [.. candidates.Trainings().Take((int)Math.Clamp(room, LeastTrainings, MostTrainings)), .. others];
@@ -138,14 +143,14 @@ internal sealed class Study(Trial current, AdviceOptions options, Effort effort)
         new(trial, problem, current.Score) { IsProven = trial.Score.Total < LowerBound, Cost = CostOf(trial) };
 
     /// <summary>A schedule for a smaller budget serves a larger one too, and a gain within the noise is none.</summary>
-    private ImmutableArray<BudgetPoint> BudgetCurve(Trial[] trials)
+    private List<(long Budget, Score Score)> BudgetCurve(Trial[] trials)
     {
-        List<BudgetPoint> points = [new(problem.Budget, current.Score.Total)];
+        List<(long Budget, Score Score)> points = [(problem.Budget, current.Score)];
         foreach (var trial in trials.Where(trial => trial.WasSolved && trial.Changes[0].Kind == ChangeKind.Budget))
         {
-            points.Add(new(
-                trial.Problem.Budget, Gains(trial) ? Math.Min(points[^1].Score, trial.Score.Total) : points[^1].Score));
+            var last = points[^1].Score;
+            points.Add((trial.Problem.Budget, Gains(trial) && trial.Score.Total < last.Total ? trial.Score : last));
         }
-        return [.. points];
+        return points;
     }
 }

@@ -93,6 +93,8 @@ public static class CarryOver
         int? Length(int? units) =>
             keepsUnits ? units : units * old.Calendar!.UnitSeconds / changed.Calendar!.UnitSeconds;
 
+        var staff = new Moments(old);
+        var durations = old.Interventions.ToDictionary(each => each.Id, each => each.Duration);
         var teams =
             from day in schedule.Days
             where day.Day >= 1 && day.Day <= Limits.MaxDays
@@ -106,8 +108,10 @@ public static class CarryOver
                 Reference(at.InterventionId), Date(at.Day), Start(at.Start), at.Team, Length(at.Length))
             {
                 StartClock = keepsUnits ? null : old.Timetable!.StartOf(at.Start),
+                EndClock = !keepsUnits && durations.TryGetValue(at.InterventionId, out int duration)
+                    ? staff.After(staff.StartOf(at.Start), at.Length ?? duration)
+                    : null,
             };
-        var staff = new Moments(old);
         string Renamed(string name) => staff.IdsOf([name]) is [var id] ? Person(id) : name;
         var records = schedule.Records.DistinctBy(each => Reference(each.Key)).ToImmutableDictionary(
             each => Reference(each.Key),

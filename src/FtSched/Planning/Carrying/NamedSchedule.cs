@@ -21,7 +21,7 @@ public sealed record NamedWork(string Reference, DateOnly Date, int Start, int T
     /// <summary>Its start as written. If it has passed, the record has this, whatever the hours are now.</summary>
     public TimeOnly? StartClock { get; init; }
 
-    /// <summary>Its end as written.</summary>
+    /// <summary>Its end as written. If it has passed, the record has this, whatever the duration is now.</summary>
     public TimeOnly? EndClock { get; init; }
 }
 
@@ -112,6 +112,10 @@ public sealed record NamedSchedule(ImmutableArray<NamedTeam> Teams, ImmutableArr
             {
                 written[(id, work.Date)] =
                     new() { Date = work.Date, Start = work.StartClock, End = work.EndClock, Crew = crew };
+            }
+            else if (work.EndClock is { } end && problem.Timetable is { } timetable)
+            {
+                written[(id, work.Date)] = new() { Date = work.Date, Start = timetable.StartOf(work.Start), End = end };
             }
         }
     }

@@ -44,6 +44,8 @@ internal static class EarliestPath
         string time = labels.Start(instance.Days.TimeOf(start));
         yield return instance.Timing.FirstStart(first, Ready(instance, first)) == start
             ? Reason.Proven(kind, $"{limit} keeps {work} from starting before {day} at {time}.")
+            : instance.Problem.Definition.Resumption?.Day == instance.Days.Of(start) + 1
+                ? Reason.Proven(ReasonKind.Record, $"The days before {day} are past, and {work} is still to do.")
             : Reason.Proven(ReasonKind.Absence, $"{causes} leave no team that can do {work} before {day}.");
     }
 

@@ -71,9 +71,10 @@ internal sealed class EndingReasons(Sketch sketch, int priority, QuickBound boun
     }
 
     /// <summary>Mentioned if they take a twentieth of the time or more.</summary>
-    private static IEnumerable<Reason> Absences(Usage usage, int[] technicians, string who)
+    private IEnumerable<Reason> Absences(Usage usage, int[] technicians, string who)
     {
-        double lost = 1 - technicians.Average(each => usage.Presence[each]) / usage.Until;
+        long past = (long)((instance.Problem.Definition.Resumption?.Day ?? 1) - 1) * instance.DayLength;
+        double lost = 1 - technicians.Average(each => usage.Presence[each]) / (usage.Until - past);
         if (lost >= 0.05)
         {
             yield return Reason.Observed(

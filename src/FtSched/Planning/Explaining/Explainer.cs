@@ -54,14 +54,20 @@ public sealed class Explainer
     /// <summary>Why an intervention is on its day and with its team, or outsourced.</summary>
     /// <exception cref="ArgumentException">The problem has no such intervention.</exception>
     public ImmutableArray<Reason> Intervention(int id) =>
-        IndexOf(id) is { } index ? [.. interventions.Of(index), .. LatenessReasons.Of(sketch, index)]
+        IndexOf(id) is { } index ? [.. interventions.Of(index), .. Lateness(id)]
             : [Settled(id) ?? interventions.OfUndoable(id)];
 
     /// <summary>Why an intervention ends after it is due; none if it does not.</summary>
     /// <exception cref="ArgumentException">The problem has no such intervention.</exception>
-    public ImmutableArray<Reason> Lateness(int id) => IndexOf(id) is { } index
-        ? [.. LatenessReasons.Of(sketch, index)]
-        : [];
+    public ImmutableArray<Reason> Lateness(int id)
+    {
+        ImmutableArray<Reason> reasons = IndexOf(id) is { } index ? [.. LatenessReasons.Of(sketch, index)] : [];
+        var record = ledger.Records.GetValueOrDefault(id);
+        return !reasons.IsEmpty && record is { Status: WorkStatus.NotDone, IsUnconfirmed: false, Last: { } last }
+            && last.Date >= ledger.Work[id].Due?.Date
+            ? [Reason.Observed(ReasonKind.Record, $"It was left undone on {new DueDate(last.Date)}.")]
+            : reasons;
+    }
 
     /// <summary>A few other places for an intervention, the cheapest first and at most one a day.</summary>
     /// <exception cref="ArgumentException">The problem has no such intervention.</exception>

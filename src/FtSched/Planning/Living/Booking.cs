@@ -8,13 +8,15 @@ namespace FtSched.Planning;
 internal sealed class Booking
 {
     private readonly WorkPlan plan;
+    private readonly Ledger ledger;
     private readonly ProblemDefinition definition;
     private readonly Assignment[] others;
 
     public Booking(WorkPlan plan, int id)
     {
         this.plan = plan;
-        var (ledger, problem) = (plan.Ledger, plan.Problem);
+        var problem = plan.Problem;
+        ledger = new Ledger(problem, plan.Schedule);
         var work = ledger.Work.GetValueOrDefault(id) ?? throw new ArgumentException($"There is no intervention {id}.");
         if (ledger.Records.GetValueOrDefault(id) is { Status: not WorkStatus.NotDone } record)
         {
@@ -40,6 +42,10 @@ internal sealed class Booking
                 || rule.Kind == RuleKind.AlwaysOutsource
                 || (isPlanned && rule.Kind is RuleKind.PinToDay or RuleKind.PinToTime))),
         };
+
+        // The new promise may be for the date of one that was given up.
+        if (ledger.Records.GetValueOrDefault(id) is { } missed)
+            ledger.Records[id] = missed with { Stints = missed.Stints.RemoveAll(Lapses.IsWaived) };
     }
 
     /// <summary>The intervention, with the windows that an offer must keep.</summary>
@@ -91,7 +97,7 @@ internal sealed class Booking
             [.. definition.Interventions.Select(each => each.Id == work.Id ? work : each)]
         }),
         Ledger.IsUsed(plan.Problem, plan.Schedule)
-            ? Layout.Of(plan.Ledger, days, open, plan.Schedule.Now)
+            ? Layout.Of(ledger, days, open, plan.Schedule.Now)
             : new Schedule(days, open.OrderBy(at => (at.InterventionId, at.Day))));
 
     /// <summary>An assignment, or one of long work, with the ids of its team in place of its number.</summary>

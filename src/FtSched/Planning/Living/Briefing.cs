@@ -47,7 +47,12 @@ public sealed class Briefing
     internal Briefing(WorkPlan earlier, WorkPlan later, DateTime? now)
     {
         bool hasPlaces = earlier.Problem.Geography.HasTravel && later.Problem.Geography.HasTravel;
-        var (before, after) = (Ahead(earlier, now, hasPlaces), Ahead(later, now, hasPlaces));
+
+        // Work that the problem has cancelled is still in the schedule that its crew knows.
+        var cancelled = earlier.Schedule.Assignments.Where(
+            at => earlier.Records.GetValueOrDefault(at.InterventionId)?.Status == WorkStatus.Cancelled);
+        var before = Ahead(earlier, earlier.Ledger.Open.Concat(cancelled), now, hasPlaces);
+        var after = Ahead(later, later.Ledger.Open, now, hasPlaces);
         var (oldWork, newWork) = (ByReference(earlier), ByReference(later));
         List<(string Name, News News)> told = [];
         List<News> customers = [];
@@ -104,10 +109,11 @@ public sealed class Briefing
     private static Dictionary<string, Intervention> ByReference(WorkPlan plan) =>
         plan.Problem.Interventions.DistinctBy(Moments.ReferenceOf).ToDictionary(Moments.ReferenceOf);
 
-    private static ILookup<string, Stint> Ahead(WorkPlan plan, DateTime? now, bool hasPlaces)
+    private static ILookup<string, Stint> Ahead(
+        WorkPlan plan, IEnumerable<Assignment> planned, DateTime? now, bool hasPlaces)
     {
         var ledger = plan.Ledger;
-        return ledger.Open.Where(at => Moments.IsDay(at.Day) && ledger.Work.ContainsKey(at.InterventionId))
+        return planned.Where(at => Moments.IsDay(at.Day) && ledger.Work.ContainsKey(at.InterventionId))
             .OrderBy(at => at.Day)
             .Select(at =>
                 (Work: ledger.Work[at.InterventionId], Stint: ledger.StintOf(at, ledger.Left(at.InterventionId))))

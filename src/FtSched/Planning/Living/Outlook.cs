@@ -23,7 +23,10 @@ public sealed class Outlook
             .Select(each => each.Key).Order()];
         var faults = Report.Violations.Where(each => each.Kind != ViolationKind.BudgetExceeded).SelectMany(
             fault => fault.InterventionIds.IsEmpty ? WorkOf(fault) : fault.InterventionIds,
-            (fault, id) => new Concern(id, fault.Message));
+            (fault, id) => fault is { Kind: ViolationKind.OutsourcedPredecessor, InterventionIds: [var first, _] }
+                && plan.Records.ContainsKey(first)
+                ? Of(id, $"waits for {labels.Reference(first)}, which is not done")
+                : new Concern(id, fault.Message));
         AtRisk = Listed(plan.Records.Where(each => !each.Value.IsSettled && !planned.Contains(each.Key))
             .Select(each => Of(each.Key, "is not done, and has no new date"))
             .Concat(faults)

@@ -67,7 +67,8 @@ public sealed class WorkPlan
     }
 
     /// <summary>
-    /// Confirms all work up to the end of a date as done, but for exceptions. Long work stays started.
+    /// Confirms all work up to the end of a date as done, but for exceptions. Long work stays started. What
+    /// waits for unfinished work, or has an absent technician, stays open unless an exception says that it is done.
     /// </summary>
     /// <param name="date">The date.</param>
     /// <param name="exceptions">By id: what was not done, or has real times.</param>
@@ -78,18 +79,7 @@ public sealed class WorkPlan
         var end = date.ToDateTime(new TimeOnly(23, 59, 59));
         var plan = exceptions.OrderBy(each => each.Key)
             .Aggregate(At(end), (sofar, next) => sofar.Reported(next.Key, next.Value));
-        var ledger = new Ledger(plan.Problem, plan.Schedule);
-        foreach (var (id, record) in ledger.Records.Where(each => !exceptions.ContainsKey(each.Key)).ToList())
-        {
-            if (record is { Status: WorkStatus.Started or WorkStatus.Done, Last: { } last } && last.Date <= date)
-            {
-                ledger.Records[id] =
-                    record with { IsUnconfirmed = false, Status = record.IsSettled ? WorkStatus.Done : record.Status };
-            }
-        }
-
-        return new(plan.Problem, Layout.Of(ledger, plan.Schedule.Days, ledger.Open, plan.Schedule.Now)
-            .WithLeftoversOf(Schedule));
+        return Closing.Confirm(plan, date, exceptions.Keys);
     }
 
     /// <summary>What is late, at risk and unconfirmed at a moment.</summary>

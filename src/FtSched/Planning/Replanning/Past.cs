@@ -22,17 +22,14 @@ internal sealed class Past
         foreach (int id in options.NotDone)
             Schedule = Reporting.Apply(problem, Schedule, id, new(WorkStatus.NotDone, Schedule.Now ?? first));
         Report = Checker.Check(problem, Schedule);
+        mayStayPlain = mayStayPlain && !new Ledger(problem, Schedule).HasOldDurations;
     }
 
-    private Past(Past strict, int[] promised)
+    private Past(Past strict, int[] ids, Promises promises)
     {
-        (problem, old, released) = (strict.problem, strict.old, promised);
-        var today = problem.Timetable!.DateOf(strict.Left.Today);
-        Schedule = WithRecords(strict.Schedule, promised.Select(Released));
+        (problem, old, released) = (strict.problem, strict.old, ids);
+        Schedule = WithRecords(strict.Schedule, ids.Select(id => (id, (WorkRecord?)promises.Released(id))));
         (Report, Strict) = (strict.Report, strict.Schedule);
-
-        (int, WorkRecord?) Released(int id) =>
-            (id, Lapses.Missed(strict.Schedule.Records.GetValueOrDefault(id), today));
     }
 
     /// <summary>The old schedule, brought up to now.</summary>
@@ -74,39 +71,12 @@ internal sealed class Past
     }
 
     /// <summary>
-    /// The same without the promises for today that the day's events have broken, and then without those that they
-    /// endanger too. None if there are no such promises.
+    /// The same with ever fewer of the promises that events have broken or endanger. None if there are no such.
     /// </summary>
     public IEnumerable<Past> WithFewerPromises()
     {
-        if (Report.IsValid || problem.Timetable is not { } timetable || Schedule.Now is not { } now
-            || now.TimeOfDay == TimeSpan.Zero || DateOnly.FromDateTime(now) != timetable.DateOf(Left.Today))
-        {
-            yield break;
-        }
-
-        var ledger = new Ledger(problem, Schedule);
-        var faults = Report.Violations.Where(each => each.Day is not null).ToList();
-        int[] broken = [.. faults.SelectMany(each => each.InterventionIds).Concat(Unplanned)];
-        var shaken = Left.Old.Assignments.Where(at => at.Day <= Left.Today && faults.Exists(fault => Hits(fault, at)))
-            .Select(at => at.InterventionId).Union(broken).ToList();
-        var pinned = Left.Problem.Rules
-            .Where(rule => rule.Kind is RuleKind.PinToDay or RuleKind.LatestDay && rule.Value == Left.Today)
-            .Select(rule => rule.InterventionId).ToHashSet();
-        int[] promised = [.. Left.Problem.Interventions.Where(IsPromised).Select(work => work.Id)];
-        int[] first = [.. promised.Intersect(broken)];
-        int[] all = [.. promised.Intersect(shaken.Concat(ledger.Behind(shaken, _ => true).Select(each => each.Id)))];
-        if (first.Length > 0)
-            yield return new Past(this, first);
-        if (all.Length > first.Length)
-            yield return new Past(this, all);
-
-        bool Hits(Violation fault, Assignment at) => fault.Day == at.Day
-            && (fault.Team == at.Team || fault.TechnicianIds.Intersect(Schedule.TechniciansOf(at)).Any());
-
-        bool IsPromised(Intervention work) => ledger.Records.GetValueOrDefault(work.Id)?.Status != WorkStatus.Started
-            && (pinned.Contains(work.Id)
-                || (!work.Windows.IsEmpty && work.Windows.All(each => each.LastDate <= DateOnly.FromDateTime(now))));
+        var promises = new Promises(new Ledger(problem, Schedule), Report, Left);
+        return promises.AtStake(Unplanned).Select(ids => new Past(this, ids, promises));
     }
 
     private static Schedule WithRecords(Schedule schedule, IEnumerable<(int Id, WorkRecord? Record)> changes) =>

@@ -11,11 +11,14 @@ public static class Replanner
     // For joining, checking and comparing the schedules, as a multiple of the time that setting up took.
     private const int FinishingReserve = 4;
 
+    // A repair that gains less of the score than this over a calmer one is no choice.
+    private const double LeastGain = 0.005;
+
     /// <summary>
     /// Keeps what lies before <see cref="ReplanOptions.Now"/> or <see cref="ReplanOptions.FromDay"/> as a record, and
     /// repairs the rest.
     /// </summary>
-    /// <remarks>A window or a pin for today that the day's events make impossible is released, and reported.</remarks>
+    /// <remarks>From a time of day, a window or a pin that events make impossible is released, and reported.</remarks>
     /// <param name="problem">The problem as it is now, with the work that is done still in it.</param>
     /// <param name="old">The schedule from before the change. Work that the problem lacks is cancelled.</param>
     /// <param name="options">From when, how calmly, and within which limits.</param>
@@ -89,12 +92,29 @@ public static class Replanner
         ReplanResult Result(Repair repair) => new(problem, old, past.Join(repair.Draft.ToSchedule(run.Instance)));
         var result = Result(repairs[0]);
         if (options.WithAlternatives)
+            result.Alternatives = [.. Choices(result, [.. repairs.Skip(1).Select(Result)])];
+        return result;
+    }
+
+    /// <summary>From the calmest to the best, so that each asks for more calls and gains something for them.</summary>
+    private static List<ReplanResult> Choices(ReplanResult usual, ReplanResult[] others)
+    {
+        static int People(ReplanResult each) => each.AffectedTechnicians.Length;
+        static long Score(ReplanResult each) => each.Report.Score.Total;
+        static bool Gains(ReplanResult one, ReplanResult over) => Score(one) < (1 - LeastGain) * Score(over);
+
+        List<ReplanResult> steps = [];
+        var differing = others.Where(each => People(each) < People(usual) ? Score(each) > Score(usual)
+            : People(each) > People(usual) && Gains(each, usual));
+        foreach (var each in differing.Append(usual).OrderBy(People).ThenBy(Score))
         {
-            Repair[] shown = [repairs.MinBy(each => each.People)!, repairs[0], repairs.MinBy(each => each.Score)!];
-            result.Alternatives = [.. shown.Distinct().Select(each => each == repairs[0] ? result : Result(each))];
+            if (steps is not [.., var last] || Gains(each, last) || each == usual)
+                steps.Add(each);
         }
 
-        return result;
+        if (steps.Count <= 3)
+            return steps;
+        return [steps[0], steps[1..^1].Contains(usual) ? usual : steps[steps.Count / 2], steps[^1]];
     }
 
     private static void ThrowIfWrong(Problem problem, Schedule old, ReplanOptions options)
