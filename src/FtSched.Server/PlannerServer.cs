@@ -78,7 +78,16 @@ internal static class PlannerServer
             if (route is RouteEndpointBuilder { RoutePattern.RawText: ['/', '_', ..] })
                 route.Metadata.Add(new NeedsAttribute(Need.SignIn));
         });
+        CompileOnce(((IEndpointRouteBuilder)app).DataSources);
         return app;
+    }
+
+    /// <summary>Routing and authorization would each compile every route anew, which slows the start.</summary>
+    private static void CompileOnce(ICollection<EndpointDataSource> sources)
+    {
+        var compiled = new DefaultEndpointDataSource(sources.SelectMany(source => source.Endpoints));
+        sources.Clear();
+        sources.Add(compiled);
     }
 
     private static void AddServices(IServiceCollection services, ServerOptions options)

@@ -12,7 +12,8 @@ internal sealed class GuardedPlans(IPlanStore all, Caller caller, Grants grants,
         return all.Latest().FindAll(each => roleOn(each.Id) >= Role.Viewer);
     }
 
-    public List<VersionInfo> Versions(long id) => For(Role.Viewer, id).Versions(id);
+    public List<VersionInfo> Versions(long id, int skip = 0, int take = int.MaxValue) =>
+        For(Role.Viewer, id).Versions(id, skip, take);
 
     public int LatestNumber(long id) => caller.Sees(id) ? all.LatestNumber(id) : 0;
 

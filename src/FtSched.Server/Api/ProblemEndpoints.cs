@@ -34,8 +34,7 @@ internal static class ProblemEndpoints
             .Takes(Description.Problem).NeedsVersion();
         one.MapDelete("/", Delete).WithSummary("Delete it, with its versions and runs")
             .Produces(StatusCodes.Status204NoContent);
-        one.MapGet("/versions", (long id, IPlanStore plans) => plans.Versions(id))
-            .WithSummary("Its versions, newest first");
+        one.MapGet("/versions", Versions).WithSummary("Its versions, newest first");
         one.MapGet("/schedule", GetSchedule).WithSummary("Its schedule as a JSON document").Gives(Description.Schedule);
         one.MapPut("/schedule", PutSchedule).WithSummary("Save a schedule, valid or not")
             .Takes(Description.Schedule).NeedsVersion();
@@ -61,18 +60,22 @@ internal static class ProblemEndpoints
         IfMatch.Required(ifMatch, plans.Get(id));
         var (problem, _, notices, sheets) = await upload.Read();
         var saved = IfMatch.OnLatest(ifMatch, plans, id, old =>
-            plans.Save(id, old.Info.Version, problem, clock.Present(old, now).ScheduleFor(problem), "Uploaded"));
+            plans.Save(id, old.Info.Version, problem, clock.BeforeEdit(old, now).ScheduleFor(problem), "Uploaded"));
         return UploadResult.Of(Tagged(saved, upload.Request.HttpContext.Response).Info, notices, sheets);
     }
 
     private static IResult Delete(
         long id, [FromHeader(Name = "If-Match")] string? ifMatch, IPlanStore plans, Runs.IRunQueue queue)
     {
-        IfMatch.Check(ifMatch, plans.Versions(id)[0].Version);
+        IfMatch.Check(ifMatch, plans.Versions(id, take: 1)[0].Version);
         queue.CancelAllOf(id);
         plans.Delete(id);
         return Results.NoContent();
     }
+
+    private static List<VersionInfo> Versions(long id, int? skip, int? take, IPlanStore plans) => skip < 0 || take < 1
+        ? throw Refusal.BadRequest("Give skip from 0 up, and take from 1 up.")
+        : plans.Versions(id, skip ?? 0, take ?? int.MaxValue);
 
     private static IResult GetSchedule(long id, int? version, IPlanStore plans, HttpResponse response)
     {

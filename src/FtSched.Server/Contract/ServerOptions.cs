@@ -41,6 +41,9 @@ internal sealed record ServerOptions(string DataFolder)
     /// <summary>What a plan's now is read from.</summary>
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
+    /// <summary>Ends the page's runs by moves in place of time, which makes them repeatable.</summary>
+    public long? PageMoves { get; init; }
+
     public LogForm Log { get; init; }
 
     /// <summary>Where metrics and probes are served to anyone; null for nowhere.</summary>

@@ -20,7 +20,7 @@ internal sealed record SkillShare(string Skill, long Percent, int Holders);
 internal sealed record PlanSummary(PlanState State, int Technicians, int Interventions)
 {
     /// <summary>Raise it when a figure changes its meaning, and all are worked out again.</summary>
-    public const int Edition = 1;
+    public const int Edition = 2;
 
     private const int MostLateListed = 5;
 
@@ -45,14 +45,16 @@ internal sealed record PlanSummary(PlanState State, int Technicians, int Interve
             return bare;
         var view = new ScheduleView(problem, schedule);
         var loads = Loads.OfTechnicians(view);
+        var allLate = view.Check.Late.Select(each => (each.InterventionId, Units: (long)each.Units))
+            .Concat(Overdue(view)).DistinctBy(each => each.InterventionId).ToList();
         return bare with
         {
             State = view.Check.IsValid ? PlanState.Valid : PlanState.Invalid,
             Outsourced = view.Check.Outsourced.Length,
-            Late = view.Check.Late.Length,
+            Late = allLate.Count,
             MostLate =
             [
-                .. from late in view.Check.Late.OrderByDescending(each => each.Units).Take(MostLateListed)
+                .. from late in allLate.OrderByDescending(each => each.Units).Take(MostLateListed)
                    let work = view.InterventionsById[late.InterventionId]
                    select new LateEntry(
                        view.Words.Intervention(work), $"{work.Source.Due}", problem.Labels.Duration(late.Units)),
@@ -61,6 +63,19 @@ internal sealed record PlanSummary(PlanState State, int Technicians, int Interve
             BookedUntil = view.Days is [.., var last] ? view.Words.Day(last.Number) : null,
             Scarcest = ScarcestOf(view),
         };
+    }
+
+    /// <summary>Unfinished work that was past due when the version was saved, though it may have no date.</summary>
+    private static IEnumerable<(int InterventionId, long Units)> Overdue(ScheduleView view)
+    {
+        if (view is not { Schedule.Now: { } now, Problem.Timetable: { } timetable })
+            return [];
+        long present = timetable.DueTime(new(DateOnly.FromDateTime(now), TimeOnly.FromDateTime(now)));
+        return from work in view.Interventions
+               where work.Record?.Status is WorkStatus.NotDone or WorkStatus.Started
+               let units = present - (work.Source.Due is { } due ? timetable.DueTime(due) : present)
+               where units > 0
+               select (work.Id, units);
     }
 
     // A skill that is needed, and that nobody present has, divides by zero and so comes first.

@@ -9,8 +9,6 @@ namespace FtSched.Server.Page;
 // The version that is shown, as it stands at this minute.
 internal sealed partial class Desk
 {
-    private const int DaysOfGrace = 7;
-
     private (int Version, Affected? Affected) unpublished;
 
     /// <summary>The plan's local time, when last looked at.</summary>
@@ -94,18 +92,10 @@ internal sealed partial class Desk
     private void LookAtClock()
     {
         Now = week.Now(Plan.Problem);
-        Outlook = Plan.Problem.Timetable is { } timetable && (Plan.Schedule?.Now is not null || HasToday(timetable))
-            ? week.Outlook(Plan, Now)
-            : null;
+        Outlook = week.IsUnderWay(Plan) ? week.Outlook(Plan, Now) : null;
         saved = Outlook is null && saved is not null && saved.Schedule == Plan.Schedule && saved.Problem == Plan.Problem ? saved
             : Present.Schedule is { } schedule ? new ScheduleView(Plan.Problem, schedule)
             : null;
         View = Run is null ? saved : View;
-    }
-
-    private bool HasToday(Timetable timetable)
-    {
-        int last = Math.Clamp(Plan.Schedule?.Assignments.Max(at => (int?)at.Day) ?? 1, 1, Limits.MaxDays);
-        return Plan.Problem.Calendar!.FirstDate <= Today && Today.AddDays(-DaysOfGrace) <= timetable.DateOf(last);
     }
 }

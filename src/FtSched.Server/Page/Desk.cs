@@ -12,9 +12,12 @@ namespace FtSched.Server.Page;
 /// <summary>One tab's problem: the version that it shows, its run, and what it last told the user.</summary>
 internal sealed partial class Desk(
     IPlanStore plans, IRunStore runs, IRunQueue queue, StorageHealth health, Caller caller, WeekService week,
-    Journal journal)
+    Journal journal, ServerOptions options)
 {
+    private const int PollsForOtherRuns = 4;
+
     private readonly Stack<int> undo = [];
+    private long polls;
     private (Problem Problem, long? Score)? bound;
     private (int Version, long? OfRun)? boundAsOf;
     private ScheduleView? saved;
@@ -25,6 +28,9 @@ internal sealed partial class Desk(
 
     /// <summary>A run under way, or one whose schedule waits to be accepted.</summary>
     public RunInfo? Run { get; private set; }
+
+    /// <summary>A run that this tab does not follow, with its best so far. It locks nothing.</summary>
+    public (RunInfo Run, ScheduleView? Best)? OtherRun { get; private set; }
 
     public Job? Job { get; private set; }
 
@@ -158,6 +164,8 @@ internal sealed partial class Desk(
         Message = null;
         ThrowIfBusy();
         request = request with { Now = IsUnderWay ? week.Now(Plan.Problem) : null };
+        if (options.PageMoves is { } moves)
+            request = request with { Moves = moves, Seconds = RunRequest.MostSeconds };
         Follow(queue.Submit(request, changed ?? Plan, isFromPage: true));
     }
 
@@ -214,13 +222,28 @@ internal sealed partial class Desk(
             Do(() => MayChange = !MayChange);
         else if (Run is { HasEnded: false } && runs.Find(Run.Id, null, null).FirstOrDefault() is var now && now != Run)
             Do(() => Follow(now));
+        else if (Run is { HasEnded: true } && runs.IsSettled(Run.Id))
+            Do(() => Follow(null));
         else if (Run is null && !HasUnsavedData && latest > Plan.Info.Version)
             Do(CatchUp);
         else if (latest != Latest)
             Do(() => (Latest, IsOvertaken) = (latest, HasOvertaken(Run)));
         else if (HasMinutePassed())
             Do(LookAtClock);
+        else if (++polls % PollsForOtherRuns == 0)
+            PollOtherRuns();
     }
+
+    private void PollOtherRuns()
+    {
+        var other = runs.Find(null, Plan.Info.Id, RunState.Running)
+            .Find(run => run.Kind != RunKind.Advise && run.Id != Run?.Id);
+        if (other != OtherRun?.Run)
+            Do(() => OtherRun = other is null ? null : (other, BestOf(other)));
+    }
+
+    private ScheduleView? BestOf(RunInfo run) =>
+        runs.Schedule(run.Id) is { } best ? new(runs.Open(run.Id).Problem, best) : null;
 
     private bool HasOvertaken(RunInfo? run) => run is not null && !journal.HasAllSince(run.ProblemId, run.Version);
 

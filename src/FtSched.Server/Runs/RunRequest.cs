@@ -29,7 +29,8 @@ internal enum RunState
 /// <summary>What to run.</summary>
 internal sealed record RunRequest
 {
-    private const double MostSeconds = 3600;
+    public const double MostSeconds = 3600;
+
     private const int LongestKey = 200;
 
     public required long ProblemId { get; init; }

@@ -41,17 +41,31 @@ internal sealed class SqlRunStore(
 
     public RunInfo Get(long id) => Find(id, null, null) is [var run] ? run : throw Refusal.NotFound($"run {id}");
 
-    public List<RunInfo> Find(long? id, long? problemId, RunState? state) => database.Query(
-        $"""
-        SELECT id, plan, version, request, state, score, lower_bound, error, attempts, accepted_as FROM runs
-        WHERE id BETWEEN {id ?? 0} AND {id ?? long.MaxValue}
-          AND plan BETWEEN {problemId ?? 0} AND {problemId ?? long.MaxValue}
-          AND state = coalesce({state?.ToString()}, state) ORDER BY id
-        """,
-        row => new RunInfo(
+    public List<RunInfo> Find(long? id, long? problemId, RunState? state)
+    {
+        // What is asked for all day has a query that an index serves, however many runs have ended.
+        var sql = (id, problemId, state) switch
+        {
+            (not null, null, null) => (FormattableString)$"""
+                SELECT id, plan, version, request, state, score, lower_bound, error, attempts, accepted_as FROM runs
+                WHERE id = {id}
+                """,
+            (null, not null, not null) => (FormattableString)$"""
+                SELECT id, plan, version, request, state, score, lower_bound, error, attempts, accepted_as FROM runs
+                WHERE state = {state.ToString()} AND plan = {problemId} ORDER BY id
+                """,
+            _ => (FormattableString)$"""
+                SELECT id, plan, version, request, state, score, lower_bound, error, attempts, accepted_as FROM runs
+                WHERE id BETWEEN {id ?? 0} AND {id ?? long.MaxValue}
+                  AND plan BETWEEN {problemId ?? 0} AND {problemId ?? long.MaxValue}
+                  AND state = coalesce({state?.ToString()}, state) ORDER BY id
+                """,
+        };
+        return database.Query(sql, row => new RunInfo(
             row.GetInt64(0), row.GetInt64(1), row.GetInt32(2), RequestOf(row.GetString(3)).Kind,
             Enum.Parse<RunState>(row.GetString(4)), row[5] as long?, row[6] as long?, row[7] as string,
             database.Health?.Fault ?? workers.Warning, row.GetInt32(8), (int?)(row[9] as long?)));
+    }
 
     public RunInfo? Unsettled(long problemId) => database.Query(
         $"SELECT id FROM runs WHERE plan = {problemId} AND from_page = 1 AND is_settled = 0 ORDER BY id",

@@ -27,7 +27,7 @@ internal interface IPlanStore
     List<VersionInfo> Latest();
 
     /// <summary>The newest first.</summary>
-    List<VersionInfo> Versions(long id);
+    List<VersionInfo> Versions(long id, int skip = 0, int take = int.MaxValue);
 
     /// <summary>0 if there is no such problem.</summary>
     int LatestNumber(long id);

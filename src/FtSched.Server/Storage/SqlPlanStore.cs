@@ -14,10 +14,10 @@ internal sealed class SqlPlanStore(Database database, Documents documents) : IPl
         """,
         Info);
 
-    public List<VersionInfo> Versions(long id) =>
-        database.Query($"SELECT * FROM versions WHERE plan = {id} ORDER BY number DESC", Info) is [_, ..] all
-            ? all
-            : throw Refusal.NotFound($"problem {id}");
+    public List<VersionInfo> Versions(long id, int skip = 0, int take = int.MaxValue) => LatestNumber(id) > 0
+        ? database.Query(
+            $"SELECT * FROM versions WHERE plan = {id} ORDER BY number DESC LIMIT {take} OFFSET {skip}", Info)
+        : throw Refusal.NotFound($"problem {id}");
 
     public int LatestNumber(long id) =>
         (int)database.Number($"SELECT coalesce(max(number), 0) FROM versions WHERE plan = {id}");

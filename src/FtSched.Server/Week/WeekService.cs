@@ -23,6 +23,8 @@ internal sealed class WeekService(
 
     public DateTime Now(Problem problem) => clock.Now(problem);
 
+    public bool IsUnderWay(Plan plan) => clock.IsUnderWay(plan);
+
     /// <summary>What is late, at risk and unconfirmed. It saves nothing.</summary>
     public Outlook Outlook(Plan plan, DateTime? now = null) => plan.Work.OutlookAt(clock.Now(plan.Problem, now));
 
@@ -95,7 +97,7 @@ internal sealed class WeekService(
         long id, Problem export, bool isPreview, bool cancelsGone = true, int? basedOn = null, DateTime? now = null) =>
         Change(id, basedOn, old =>
         {
-            var (merged, added, changed, gone, inHistory) = clock.Present(old, now).Work.Merge(
+            var (merged, added, changed, gone, inHistory) = clock.BeforeEdit(old, now).Work.Merge(
                 export, new() { CancelsGone = cancelsGone, IsInHistory = name => store.IsInHistory(id, name) });
             var problem = merged.Problem;
             string note = $"Merged an export: {added.Length} new, {changed.Length} changed, {gone.Length} gone";

@@ -23,6 +23,28 @@ internal static class Outcome
         select $"{Subject(pair.Second.Number)} is done by {new Wording(problem).Ending(pair.Second.Time)}"
             + (pair.First.Time == 0 ? "" : $" ({Span(problem, Math.Abs(gain))} {(gain > 0 ? "sooner" : "later")})");
 
+    /// <summary>"Urgent work is done by Tue 5 Jan, 11:30, and all work by Thu 7 Jan, 15:00."</summary>
+    public static string Finish(Problem problem, Score score)
+    {
+        var words = new Wording(problem);
+        return score.T4 == 0 ? "No work is left for your teams."
+            : score.T1 == 0 ? $"All work is done by {words.Ending(score.T4)}."
+            : $"Urgent work is done by {words.Ending(score.T1)}, and all work by {words.Ending(score.T4)}.";
+    }
+
+    /// <summary>"urgent work about 3 h later, all work about 1 h later", from estimates for t1 to t4.</summary>
+    public static string Delays(Problem problem, IReadOnlyList<int> units)
+    {
+        const int HalfHour = 1800;
+        int step = Math.Max(1, HalfHour / (problem.Calendar?.UnitSeconds ?? HalfHour));
+        var delays = units
+            .Select((delay, index) => (Number: index + 1, Units: (long)Math.Round((double)delay / step) * step))
+            .Where(each => each.Units > 0).ToList();
+        return string.Join(", ", delays.Where(each => each == delays[0] || each.Number == 4)
+            .Select(each => $"{Subject(each.Number).ToLowerInvariant()} about {Span(problem, each.Units)} later")
+            .DefaultIfEmpty("hardly any delay"));
+    }
+
     /// <summary>Whole sentences, each after a space; none if either schedule is missing or invalid.</summary>
     public static string Change(ScheduleView? before, ScheduleView? after)
     {

@@ -60,6 +60,18 @@ public sealed class ScheduleView
     internal ImmutableArray<Detail> DetailsOf(int technician) =>
         Technicians.GetValueOrDefault(technician)?.Details ?? [];
 
+    /// <summary>To the checker, work that was not done and has no new date is outsourced.</summary>
+    internal string Fault(Violation fault) => fault switch
+    {
+        { Kind: ViolationKind.OutsourcingForbidden, InterventionIds: [var id] } when IsUndone(id) =>
+            $"{Words.Intervention(InterventionsById[id])} is not done, and needs a new date.",
+        { Kind: ViolationKind.OutsourcedPredecessor, InterventionIds: [var id, var next] } when IsUndone(id) =>
+            $"{Problem.Labels.Reference(next)} waits for {Problem.Labels.Reference(id)}, which has no new date.",
+        _ => fault.Message,
+    };
+
+    private bool IsUndone(int id) => InterventionsById[id].Record?.Status == WorkStatus.NotDone;
+
     private void LinkInterventions()
     {
         var records = new WorkPlan(Problem, Schedule).Records;

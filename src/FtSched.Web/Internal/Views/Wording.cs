@@ -79,6 +79,7 @@ internal sealed class Wording(Problem problem)
         [var only] => Slot(only),
         [var first, .., var last] => $"{ShortDay(first.Team.Day)}, {Labels.Start(first.Start)} to "
             + $"{ShortDay(last.Team.Day)}, {Labels.End(last.End)}",
+        _ when work.Record?.Status == WorkStatus.NotDone => "No new date yet",
         _ when work.IsOutsourced => "Outsourced",
         _ => work.Record is null ? "Given to no working team" : "Not on the timeline",
     };
