@@ -8,7 +8,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace FtSched.Browser.Tests;
 
-public sealed class PlaceFetcherTests(Chromium chromium) : IClassFixture<Chromium>
+public sealed class PlaceFetcherTests(Chromium chromium)
 {
     private static readonly string[] Streets = ["3 High Street", "8 High Street", "<b>Mill</b> Lane"];
 
@@ -27,11 +27,11 @@ public sealed class PlaceFetcherTests(Chromium chromium) : IClassFixture<Chromiu
         await Button(page, "Find addresses").ClickAsync();
         await Expect(page.Locator("#message")).ToContainTextAsync("Found the coordinates of 2 places");
         await Expect(page.Locator("#fetch li")).ToContainTextAsync("'<b>Mill</b> Lane', the address of");
-        await Shot(page, "addresses");
+        await Chromium.Shot(page, "addresses");
 
         await Button(page, "Fetch road times").ClickAsync();
         await Expect(page.Locator("#fetch")).ToContainTextAsync("0 of 2 pairs");
-        await Shot(page, "fetching");
+        await Chromium.Shot(page, "fetching");
         await Button(page, "Cancel").ClickAsync();
         await Expect(page.Locator("#fetch")).ToContainTextAsync("The problem is as it was");
 
@@ -39,7 +39,7 @@ public sealed class PlaceFetcherTests(Chromium chromium) : IClassFixture<Chromiu
         await Button(page, "Fetch road times").ClickAsync();
         await Expect(page.Locator("#message")).ToContainTextAsync("Fetched 2 road times");
         await page.GetByLabel("Which road times").SelectOptionAsync("afresh");
-        await Shot(page, "road-times");
+        await Chromium.Shot(page, "road-times");
         var travel = (await server.Get("problems/1")).GetProperty("travel");
         Assert.Equal(51, travel.GetProperty("seconds")[0][1].GetInt32());
         await page.CloseAsync();
@@ -61,15 +61,8 @@ public sealed class PlaceFetcherTests(Chromium chromium) : IClassFixture<Chromiu
     private static ILocator Button(IPage page, string name) =>
         page.Locator("#fetch").GetByText(name, new() { Exact = true });
 
-    private static async Task Shot(IPage page, string name)
-    {
-        if (Environment.GetEnvironmentVariable("FTSCHED_SCREENSHOTS") is { } place)
-            await page.ScreenshotAsync(new() { Path = Path.Combine(place, $"{name}.png") });
-    }
-
     private async Task<IPage> OpenData(LocalServer server)
     {
-        SetDefaultExpectTimeout(30_000);
         await server.Add(Of(2, 0, Streets.Select((street, index) =>
             Work(index + 1, 30) with { Details = [new Detail("Address", street)] })));
         var page = await chromium.NewPage(isOffline: false);

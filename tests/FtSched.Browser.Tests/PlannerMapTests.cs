@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using FtSched.Office;
 using FtSched.Server;
-using FtSched.Server.Tests;
 using FtSched.Web.Tests;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -11,40 +10,28 @@ using static Microsoft.Playwright.Assertions;
 
 namespace FtSched.Browser.Tests;
 
-public sealed class PlannerMapTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
+public sealed class PlannerMapTests(Chromium chromium) : PageTests(chromium)
 {
-    private readonly ScratchFolder folder = new();
     private readonly ConcurrentBag<string> requests = [];
-    private LocalServer server;
-    private IPage page;
-
-    private ILocator Message => page.Locator("#message");
-
-    public void Dispose()
-    {
-        page?.CloseAsync().GetAwaiter().GetResult();
-        server?.Dispose();
-        folder.Dispose();
-    }
 
     [Fact]
     public async Task The_map_follows_selections_and_drags_and_asks_no_other_server()
     {
-        await Open();
+        await OpenSample();
 
-        await page.ClickAsync(".stop.late");
-        await Expect(page.Locator("#details .where")).ToContainTextAsync("30 min late");
-        await Expect(page.Locator(".stop.chosen")).ToHaveTextAsync("2");
-        await page.Keyboard.PressAsync("Escape");
-        await page.GetByRole(AriaRole.Button, new() { Name = "5 days" }).ClickAsync();
-        await page.Locator(".bar[data-intervention='3']").DragToAsync(
-            page.Locator("[data-day='1'] [data-team='1']"), new() { TargetPosition = new() { X = 300, Y = 32 } });
+        await Page.ClickAsync(".stop.late");
+        await Expect(Page.Locator("#details .where")).ToContainTextAsync("30 min late");
+        await Expect(Page.Locator(".stop.chosen")).ToHaveTextAsync("2");
+        await Page.Keyboard.PressAsync("Escape");
+        await Page.GetByRole(AriaRole.Button, new() { Name = "5 days" }).ClickAsync();
+        await Page.Locator(".bar[data-intervention='3']").DragToAsync(
+            Page.Locator("[data-day='1'] [data-team='1']"), new() { TargetPosition = new() { X = 300, Y = 32 } });
 
         await Expect(Message).ToContainTextAsync("Moved C to Mon 8 Mar 2027.");
         await Expect(Message.Locator(".score")).ToContainTextAsync("The score");
-        await Expect(page.Locator(".stop")).ToHaveTextAsync(["1+", "2", "1"]);
-        await Expect(page.Locator(".bar small")).ToHaveTextAsync(["1/2", "2/2"]);
-        Assert.All(requests, url => Assert.StartsWith(server.Url, url));
+        await Expect(Page.Locator(".stop")).ToHaveTextAsync(["1+", "2", "1"]);
+        await Expect(Page.Locator(".bar small")).ToHaveTextAsync(["1/2", "2/2"]);
+        Assert.All(requests, url => Assert.StartsWith(Server.Url, url));
     }
 
     [Fact]
@@ -60,29 +47,29 @@ public sealed class PlannerMapTests(Chromium chromium) : IClassFixture<Chromium>
         });
         await tiles.StartAsync(TestContext.Current.CancellationToken);
 
-        await Open(TileServer.Parse(tiles.Urls.First() + "/{z}/{x}/{y}.svg", "© <b>Survey</b>"));
+        await OpenSample(TileServer.Parse(tiles.Urls.First() + "/{z}/{x}/{y}.svg", "© <b>Survey</b>"));
 
-        await Expect(page.Locator(".leaflet-tile-loaded").First).ToBeVisibleAsync();
-        await Expect(page.Locator(".leaflet-control-attribution")).ToContainTextAsync("© <b>Survey</b>");
+        await Expect(Page.Locator(".leaflet-tile-loaded").First).ToBeVisibleAsync();
+        await Expect(Page.Locator(".leaflet-control-attribution")).ToContainTextAsync("© <b>Survey</b>");
     }
 
     [Fact]
     public async Task A_goal_a_click_and_edits_are_saved_and_keep_the_matrix()
     {
-        await Open();
+        await OpenSample();
 
-        await page.GetByLabel("What matters most").SelectOptionAsync("Least driving");
-        await Expect(page.Locator(".distance")).ToContainTextAsync("× weight 500 = 55,000");
-        await page.GetByRole(AriaRole.Tab, new() { Name = "Data" }).ClickAsync();
+        await Page.GetByLabel("What matters most").SelectOptionAsync("Least driving");
+        await Expect(Page.Locator(".distance")).ToContainTextAsync("× weight 500 = 55,000");
+        await Page.GetByRole(AriaRole.Tab, new() { Name = "Data" }).ClickAsync();
         await Type("Working hours, row 2", "08:00-16:00", version: 4);
-        await page.GetByRole(AriaRole.Button, new() { Name = "Interventions" }).ClickAsync();
+        await Page.GetByRole(AriaRole.Button, new() { Name = "Interventions" }).ClickAsync();
         await Type("Due, row 2", "2027-01-04", version: 5);
-        await Expect(page.Locator(".warnings")).ToContainTextAsync("late already");
-        await page.GetByLabel("Set row 2 on the map").ClickAsync();
-        await page.ClickAsync("place-picker .map");
+        await Expect(Page.Locator(".warnings")).ToContainTextAsync("late already");
+        await Page.GetByLabel("Set row 2 on the map").ClickAsync();
+        await Page.ClickAsync("place-picker .map");
         await Expect(Message).ToContainTextAsync("Set “A” on the map");
 
-        byte[] saved = await server.Client.GetByteArrayAsync("problems/1", TestContext.Current.CancellationToken);
+        byte[] saved = await Server.Client.GetByteArrayAsync("problems/1", TestContext.Current.CancellationToken);
         var problem = JsonFormat.ReadProblem(saved, "problem");
         Assert.Equal(["A", "School", "Mill", "Farm"], problem.Interventions.Select(each => each.Place));
         Assert.Equal(45.005, problem.Places[^1].Latitude.Value, 0.005);
@@ -93,20 +80,16 @@ public sealed class PlannerMapTests(Chromium chromium) : IClassFixture<Chromium>
 
     private async Task Type(string label, string text, int version)
     {
-        await page.GetByLabel(label, new() { Exact = true }).FillAsync(text);
-        await page.Keyboard.PressAsync("Tab");
-        await Expect(page.Locator(".masthead")).ToContainTextAsync($"version {version},");
+        await Type(label, text);
+        await Expect(Page.Locator(".masthead")).ToContainTextAsync($"version {version},");
     }
 
-    private async Task Open(TileServer tiles = null)
+    private async Task OpenSample(TileServer tiles = null)
     {
-        SetDefaultExpectTimeout(30_000);
-        server = new(new ServerOptions(folder.Path) { Tiles = tiles, Clock = new SetClock { Now = new(2027, 3, 1) } });
-        await server.Add(FieldSample.Problem());
+        (Options, Clock.Now) = (Options with { Tiles = tiles }, new(2027, 3, 1));
+        await Server.Add(FieldSample.Problem());
         var schedule = new ByteArrayContent(JsonFormat.WriteSchedule(FieldSample.Problem(), FieldSample.Schedule()));
-        (await server.Send("PUT problems/1/schedule", schedule, "If-Match: \"1\"")).EnsureSuccessStatusCode();
-        page = await chromium.NewPage(isOffline: false);
-        page.Request += (_, request) => requests.Add(request.Url);
-        await page.GotoAsync($"{server.Url}/plans/1");
+        (await Server.Send("PUT problems/1/schedule", schedule, "If-Match: \"1\"")).EnsureSuccessStatusCode();
+        await Open("/plans/1", requests.Add);
     }
 }

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using FtSched.Model;
 using FtSched.Office;
-using FtSched.Server;
 using FtSched.Server.Tests;
 using Microsoft.Playwright;
 using static FtSched.Tests.Problems;
@@ -9,8 +8,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace FtSched.Browser.Tests;
 
-/// <summary>With FTSCHED_SCREENSHOTS set to a folder, these also leave a picture of each screen there.</summary>
-public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
+public sealed class PlannerTests(Chromium chromium) : PageTests(chromium)
 {
     // Day 1: A (all day) with one technician. Day 2: B, which waits for it. C is short, and needs two.
     private static readonly Problem Unnamed = Of(4, 0,
@@ -20,26 +18,6 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
 
     private static readonly Problem Small = new(Unnamed.Definition with { Name = "<b>North</b>" });
 
-    private readonly ScratchFolder folder = new();
-    private readonly Chromium chromium;
-    private readonly LocalServer server;
-    private IPage page;
-
-    public PlannerTests(Chromium chromium)
-    {
-        (this.chromium, server) = (chromium, new(new ServerOptions(folder.Path) { Runs = 1, Clock = new SetClock() }));
-        SetDefaultExpectTimeout(30_000);
-    }
-
-    private ILocator Message => page.Locator("#message");
-
-    public void Dispose()
-    {
-        page?.CloseAsync().GetAwaiter().GetResult();
-        server.Dispose();
-        folder.Dispose();
-    }
-
     [Fact]
     public async Task Upload_errors_and_edits_point_at_their_cells()
     {
@@ -47,7 +25,7 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
         await Shot("home");
         var files = CsvFormat.WriteProblem(Small)
             .ToDictionary(file => file.Key, file => System.Text.Encoding.UTF8.GetString(file.Value));
-        Task Upload(string domain) => page.SetInputFilesAsync("input[type=file]", files.Select(file => new FilePayload
+        Task Upload(string domain) => Page.SetInputFilesAsync("input[type=file]", files.Select(file => new FilePayload
         {
             Name = file.Key,
             MimeType = "text/csv",
@@ -55,72 +33,84 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
         }));
 
         await Upload("dd1");
-        await Expect(page.Locator(".errors")).ToContainTextAsync("interventions.csv, E4");
+        await Expect(Page.Locator(".errors")).ToContainTextAsync("interventions.csv, E4");
         await Shot("upload-error");
         await Upload("d1");
-        await Expect(page.Locator("#upload")).ToContainTextAsync("4 technicians and 3 interventions");
+        await Expect(Page.Locator("#upload")).ToContainTextAsync("4 technicians and 3 interventions");
         await Click("Open");
-        await Expect(page.Locator("h1")).ToContainTextAsync("<b>North</b>");
+        await Expect(Page.Locator("h1")).ToContainTextAsync("<b>North</b>");
         await Shot("empty");
 
         await Tab("Data");
         await Click("Interventions");
         await Type("Priority, row 2", "9");
-        await Expect(page.GetByLabel("Priority, row 2")).ToHaveAttributeAsync("aria-invalid", "true");
+        await Expect(Page.GetByLabel("Priority, row 2")).ToHaveAttributeAsync("aria-invalid", "true");
         await Shot("data-error");
         await Type("Priority, row 2", "2");
         await Expect(Message).ToHaveTextAsync("Edited the interventions.");
         Assert.Equal(
-            2, (await server.Get("problems/1")).GetProperty("interventions")[0].GetProperty("priority").GetInt32());
+            2, (await Server.Get("problems/1")).GetProperty("interventions")[0].GetProperty("priority").GetInt32());
     }
 
     [Fact]
-    public async Task The_example_is_solved_stopped_explained_advised_and_exported()
+    public async Task The_example_is_solved_explained_advised_and_exported()
     {
         await Open("/");
         await Click("Open the example");
-        await page.GetByLabel("Time to solve for").SelectOptionAsync("300");
         await Click("Solve");
-        await Expect(page.Locator(".cards")).ToContainTextAsync("Gap");
-        await Task.Delay(1000, TestContext.Current.CancellationToken);
-        await Shot("solving");
-        await Click("Stop and keep the best");
         await Expect(Message).ToContainTextAsync("Solved.");
+        await Expect(Page.Locator(".headline summary")).ToContainTextAsync(" km");
         await Shot("planner");
 
-        await page.ClickAsync(".bar:has-text('R-02')");
-        await Expect(page.Locator("#details .reasons")).ToContainTextAsync("It waits for R-01");
+        await Page.GetByLabel("Find work").FillAsync("R-02");
+        await Page.ClickAsync("#found button");
+        await Expect(Page.Locator("#details .reasons")).ToContainTextAsync("It waits for R-01");
         await Shot("details");
         await Tab("Why");
-        await Expect(page.Locator("#why")).ToContainTextAsync("Proven");
+        await Expect(Page.Locator("#why")).ToContainTextAsync("Proven");
         await Shot("why");
         await Tab("Advice");
-        await page.GetByLabel("Seconds").FillAsync("2");
         await Click("Get advice");
-        await Expect(page.Locator(".heat")).ToContainTextAsync("fibre level");
+        await Expect(Page.Locator(".heat")).ToContainTextAsync("fibre level");
+        await Expect(Page.Locator("#advice .intro")).ToContainTextAsync("Urgent work is done by");
+        await Expect(Page.Locator(".absences li").First).ToContainTextAsync(new Regex(@"work about \d.* later"));
         await Shot("advice");
         await Tab("Data");
-        await Expect(page.GetByLabel("Name, row 2")).ToHaveValueAsync("Alex");
+        await Expect(Page.GetByLabel("Name, row 2")).ToHaveValueAsync("Alex");
         await Shot("data");
 
-        await page.ClickAsync(".menu summary");
-        var download = await page.RunAndWaitForDownloadAsync(() => Click("Report"));
-        Assert.Contains("Example district", File.ReadAllText(await download.PathAsync()));
+        await Page.ClickAsync(".menu summary");
+        var download = await Page.RunAndWaitForDownloadAsync(() => Click("Report"));
+        Assert.Contains("valley", File.ReadAllText(await download.PathAsync()));
+    }
+
+    [Fact]
+    public async Task A_long_run_shows_its_gap_and_keeps_its_best_when_stopped()
+    {
+        Options = Options with { PageMoves = long.MaxValue };
+        await Open($"/plans/{await Server.Add(Generated(150, 12))}");
+
+        await Click("Solve");
+        await Expect(Page.Locator(".cards")).ToContainTextAsync("Gap");
+        await Shot("solving");
+        await Click("Stop and keep the best");
+
+        await Expect(Message).ToContainTextAsync("Solved.");
     }
 
     [Fact]
     public async Task A_move_by_mouse_or_keys_is_judged_and_a_pin_outlasts_solving()
     {
-        await OpenSolved();
-        await Expect(page.Locator(".timeline img")).ToHaveCountAsync(0);
+        await OpenSolved(Small);
+        await Expect(Page.Locator(".timeline img")).ToHaveCountAsync(0);
 
-        await Bar("B").DragToAsync(page.Locator(".lane", new() { Has = Bar("C") }), new() { Force = true, Steps = 3 });
+        await Bar("B").DragToAsync(Page.Locator(".lane", new() { Has = Bar("C") }), new() { Force = true, Steps = 3 });
         await Expect(Message).ToContainTextAsync("before its predecessor");
         await Shot("broken");
-        await page.Keyboard.PressAsync("Control+z");
+        await Page.Keyboard.PressAsync("Control+z");
         await Expect(Message).ToContainTextAsync("Went back to version 2.");
 
-        await page.Locator(".lane", new() { Has = Bar("C") }).Locator(".chip").First.PressAsync("Shift+ArrowDown");
+        await Page.Locator(".lane", new() { Has = Bar("C") }).Locator(".chip").First.PressAsync("Shift+ArrowDown");
         await Expect(Message).ToContainTextAsync("needs 2 technicians");
         await Click("Undo");
         await Expect(Message).ToContainTextAsync("Went back to version 4.");
@@ -131,71 +121,80 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
         await Expect(Message.Locator(".score")).ToContainTextAsync("(+1,680)");
         await Bar("C").PressAsync("Enter");
         await Click("Pin here");
-        await Expect(page.Locator(".bar.pinned")).ToHaveCountAsync(1);
+        await Expect(Page.Locator(".bar.pinned")).ToHaveCountAsync(1);
         await Click("Solve");
         await Expect(Message).ToContainTextAsync("Solved.");
         await Expect(Message.Locator(".score")).ToContainTextAsync("The score stays");
 
         await Tab("Versions");
-        await page.GetByLabel("Compare from 2").CheckAsync();
-        await Expect(page.Locator(".changes .moved")).ToHaveTextAsync(new Regex("^intervention C"));
+        await Page.GetByLabel("Compare from 2").CheckAsync();
+        await Expect(Page.Locator(".changes .moved")).ToHaveTextAsync(new Regex("^intervention C"));
         await Shot("versions");
     }
 
     [Fact]
     public async Task A_replan_is_shown_first_and_saved_only_if_accepted()
     {
-        await OpenSolved();
+        await OpenSolved(Small);
         await Tab("Replan");
-        await page.GetByLabel("Replan from").SelectOptionAsync("2");
-        await page.GetByLabel("Who").SelectOptionAsync("1");
-        await page.GetByLabel("Title").FillAsync("Cable cut");
+        await Page.GetByLabel("Replan from").SelectOptionAsync("2");
+        await Page.GetByLabel("Who").SelectOptionAsync("1");
+        await Page.GetByLabel("Title").FillAsync("Cable cut");
         await Shot("replan");
 
         await Click("See what would move");
 
-        await Expect(page.Locator(".changes .moved")).ToContainTextAsync("U-1 (Cable cut)");
+        await Expect(Page.Locator(".changes .moved")).ToContainTextAsync("U-1 (Cable cut)");
         await Shot("proposal");
-        Assert.Equal(2, (await server.Get("problems/1/versions")).GetArrayLength());
+        Assert.Equal(2, (await Server.Get("problems/1/versions")).GetArrayLength());
         await Click("Accept");
         await Expect(Message).ToContainTextAsync("Replanned.");
-        await Expect(page.GetByLabel("Title")).ToHaveValueAsync("");
-        Assert.Equal(4, (await server.Get("problems/1")).GetProperty("interventions").GetArrayLength());
+        await Expect(Page.GetByLabel("Title")).ToHaveValueAsync("");
+        Assert.Equal(4, (await Server.Get("problems/1")).GetProperty("interventions").GetArrayLength());
     }
 
     [Fact]
-    public async Task A_tab_says_when_another_has_saved()
+    public async Task A_tab_says_when_another_has_saved_and_lists_the_versions_by_pages()
     {
-        await OpenSolved();
+        await OpenSolved(Small);
 
-        await server.Send("PUT problems/1", new ByteArrayContent(JsonFormat.WriteProblem(Small)), "If-Match: 2");
+        await Server.Send("PUT problems/1", new ByteArrayContent(JsonFormat.WriteProblem(Small)), "If-Match: 2");
 
         await Expect(Message).ToContainTextAsync("Version 3 was saved elsewhere");
+
+        for (int version = 3; version < 30; version++)
+            await Server.Send("PUT problems/1", new ByteArrayContent(JsonFormat.WriteProblem(Small)), "If-Match: *");
+        await Expect(Message).ToContainTextAsync("Version 30 was saved elsewhere");
+        await Tab("Versions");
+        await Expect(Page.Locator(".versions td b").Last).ToHaveTextAsync("6");
+        await Click("Older");
+        await Expect(Page.Locator(".versions td b")).ToHaveTextAsync(["5", "4", "3", "2", "1"]);
+        await Expect(Button("Older")).ToBeDisabledAsync();
     }
 
     [Fact]
     public async Task A_proposal_outlasts_a_reload_and_says_what_it_would_replace()
     {
-        await OpenSolved();
+        await OpenSolved(Small);
         await Tab("Replan");
-        await page.GetByLabel("Needs").FillAsync("1 x d1 1");
+        await Page.GetByLabel("Needs").FillAsync("1 x d1 1");
         await Click("See what would move");
-        await Expect(page.Locator(".changes .moved")).ToContainTextAsync("U-1");
+        await Expect(Page.Locator(".changes .moved")).ToContainTextAsync("U-1");
 
-        await server.Send("PUT problems/1", new ByteArrayContent(JsonFormat.WriteProblem(Small)), "If-Match: 2");
-        await page.ReloadAsync();
+        await Server.Send("PUT problems/1", new ByteArrayContent(JsonFormat.WriteProblem(Small)), "If-Match: 2");
+        await Page.ReloadAsync();
 
-        await Expect(page.Locator(".status")).ToContainTextAsync("Version 3 was saved elsewhere meanwhile");
+        await Expect(Page.Locator(".status")).ToContainTextAsync("Version 3 was saved elsewhere meanwhile");
         await Click("Accept");
-        await Expect(page.Locator(".masthead")).ToContainTextAsync("version 4, saved");
+        await Expect(Page.Locator(".masthead")).ToContainTextAsync("version 4, saved");
     }
 
     [Fact]
     public async Task Unsaved_data_is_kept_and_named_until_it_is_dropped()
     {
-        await OpenSolved();
+        await OpenSolved(Small);
         await Tab("Data");
-        await page.GetByLabel("Name, row 2").FillAsync("Alexandra");
+        await Page.GetByLabel("Name, row 2").FillAsync("Alexandra");
         await Click("Solve");
         await Expect(Message).ToContainTextAsync("Solved.");
         await Tab("Data");
@@ -203,12 +202,12 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
         await Type("Absences, row 2", "soon");
         await Click("Solve");
         await Expect(Message).ToContainTextAsync("Mend or drop them first.");
-        await server.Send("PUT problems/1", new ByteArrayContent(JsonFormat.WriteProblem(Small)), "If-Match: 4");
+        await Server.Send("PUT problems/1", new ByteArrayContent(JsonFormat.WriteProblem(Small)), "If-Match: 4");
         await Tab("Data");
         await Type("Absences, row 2", "");
 
         await Expect(Message).ToContainTextAsync("Nothing was saved");
-        await Expect(page.Locator(".masthead")).ToContainTextAsync("version 4, with unsaved edits");
+        await Expect(Page.Locator(".masthead")).ToContainTextAsync("version 4, with unsaved edits");
         await Click("Drop these edits");
         await Expect(Message).ToContainTextAsync("Version 5 was saved elsewhere");
     }
@@ -216,21 +215,21 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
     [Fact]
     public async Task The_page_solves_beside_a_long_run_of_the_api_and_takes_a_changed_workbook()
     {
-        await OpenSolved();
-        await server.Start(new { problemId = await server.Add(Generated(150, 12)), seconds = 600 });
+        await OpenSolved(Small);
+        await Server.Start(new { problemId = await Server.Add(Generated(150, 12)), seconds = 600 });
         var smaller = new Problem(Small.Definition with { Interventions = Small.Interventions[..2] });
 
         await Tab("Data");
-        await page.SetInputFilesAsync("input[type=file]", new FilePayload
+        await Page.SetInputFilesAsync("input[type=file]", new FilePayload
         {
             Name = "plan.xlsx",
             MimeType = "application/octet-stream",
             Buffer = WorkbookFormat.WriteProblem(smaller),
         });
-        await Expect(page.Locator("#upload")).ToBeVisibleAsync();
+        await Expect(Page.Locator("#upload")).ToBeVisibleAsync();
         await Shot("replace");
         await Click("Replace all");
-        await Expect(page.Locator(".masthead")).ToContainTextAsync("2 interventions · version 3");
+        await Expect(Page.Locator(".masthead")).ToContainTextAsync("2 interventions · version 3");
         await Click("Solve");
 
         await Expect(Message).ToContainTextAsync("Solved.");
@@ -239,8 +238,8 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
     [Fact]
     public async Task A_plan_is_deleted_in_two_steps_and_its_tab_says_so()
     {
-        await OpenSolved();
-        var planner = page;
+        await OpenSolved(Small);
+        var planner = Page;
         await Open("/");
 
         await Click("Delete…");
@@ -248,7 +247,6 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
         await Click("Delete all 2 versions");
 
         await Expect(planner.Locator("h1")).ToHaveTextAsync("There is no such plan");
-        await planner.CloseAsync();
     }
 
     [Fact]
@@ -256,48 +254,46 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
     {
         await Open("/");
         await Drop(OwnFiles.Polish);
-        await Expect(page.Locator("#upload [role=alert]")).ToContainTextAsync("Nothing was opened");
+        await Expect(Page.Locator("#upload [role=alert]")).ToContainTextAsync("Nothing was opened");
         await Shot("columns-error");
 
-        await page.GetByLabel("Interventions, Robocizna").SelectOptionAsync("Duration");
-        await Expect(page.Locator("#upload")).ToContainTextAsync("2 technicians and 2 interventions");
-        await page.GetByLabel("Encoding").SelectOptionAsync("windows-1251");
-        await Expect(page.Locator("#upload")).ToContainTextAsync("Јucja");
-        await page.GetByLabel("Encoding").SelectOptionAsync("windows-1250");
-        await Expect(page.Locator("#upload")).ToContainTextAsync("Łucja");
-        await Expect(page.Locator(".notice")).ToContainTextAsync("Customer");
+        await Page.GetByLabel("Interventions, Robocizna").SelectOptionAsync("Duration");
+        await Expect(Page.Locator("#upload")).ToContainTextAsync("2 technicians and 2 interventions");
+        await Page.GetByLabel("Encoding").SelectOptionAsync("windows-1251");
+        await Expect(Page.Locator("#upload")).ToContainTextAsync("Јucja");
+        await Page.GetByLabel("Encoding").SelectOptionAsync("windows-1250");
+        await Expect(Page.Locator("#upload")).ToContainTextAsync("Łucja");
+        await Expect(Page.Locator(".notice")).ToContainTextAsync("Customer");
         await Shot("columns");
-        await page.CloseAsync();
 
         await Open("/");
         await Drop(OwnFiles.Polish);
-        await Expect(page.GetByLabel("Interventions, Robocizna")).ToHaveValueAsync("Duration");
-        await Expect(page.GetByLabel("Encoding")).ToHaveValueAsync("windows-1250");
+        await Expect(Page.GetByLabel("Interventions, Robocizna")).ToHaveValueAsync("Duration");
+        await Expect(Page.GetByLabel("Encoding")).ToHaveValueAsync("windows-1250");
         await Click("Forget the choice for Robocizna");
-        await Expect(page.Locator("#upload [role=alert]")).ToBeVisibleAsync();
+        await Expect(Page.Locator("#upload [role=alert]")).ToBeVisibleAsync();
     }
 
     [Fact]
     public async Task Details_show_as_text_and_outlast_edits()
     {
-        await server.Finish(await server.Start(new { problemId = await server.Add(OwnFiles.Detailed), seconds = 1 }));
-        await Open("/plans/1");
+        await OpenSolved(OwnFiles.Detailed);
 
         await Tab("Data");
         await Type("A new domain's name", "gas");
-        await Expect(page.Locator(".masthead")).ToContainTextAsync("version 3");
+        await Expect(Page.Locator(".masthead")).ToContainTextAsync("version 3");
         await Type("Phone, row 2", "0042");
-        await Expect(page.Locator(".masthead")).ToContainTextAsync("version 4");
+        await Expect(Page.Locator(".masthead")).ToContainTextAsync("version 4");
         await Click("Interventions");
         await Type("A new detail's name", "Gate");
         await Type("Gate, row 2", "1-2");
-        await Expect(page.Locator(".masthead")).ToContainTextAsync("version 5");
-        await Expect(page.GetByLabel("Address, row 2")).ToHaveValueAsync("1 Quay Lane\nNorthport");
+        await Expect(Page.Locator(".masthead")).ToContainTextAsync("version 5");
+        await Expect(Page.GetByLabel("Address, row 2")).ToHaveValueAsync("1 Quay Lane\nNorthport");
         await Shot("data-details");
         await Tab("Schedule");
         await Bar("A").ClickAsync();
 
-        await Expect(page.Locator("#details .kept dd"))
+        await Expect(Page.Locator("#details .kept dd"))
             .ToHaveTextAsync(["<img src=x> & Sons", "1 Quay Lane Northport", "=1+1", "1-2", "0042"]);
         await Shot("kept-details");
     }
@@ -305,52 +301,20 @@ public sealed class PlannerTests : IClassFixture<Chromium>, IDisposable
     [Fact]
     public async Task A_database_that_cannot_be_written_is_shown_until_it_can()
     {
-        await OpenSolved();
-        server.Database.Execute($"PRAGMA query_only = ON");
+        await OpenSolved(Small);
+        Server.Database.Execute($"PRAGMA query_only = ON");
 
         await Click("Solve");
-        await Expect(page.Locator("#storage")).ToContainTextAsync("database failed");
+        await Expect(Page.Locator("#storage")).ToContainTextAsync("database failed");
         await Shot("storage");
-        server.Database.Execute($"PRAGMA query_only = OFF");
+        Server.Database.Execute($"PRAGMA query_only = OFF");
         await Click("Solve");
 
         await Expect(Message).ToContainTextAsync("Solved.");
-        await Expect(page.Locator("#storage")).ToBeHiddenAsync();
+        await Expect(Page.Locator("#storage")).ToBeHiddenAsync();
     }
 
-    private Task Drop(Dictionary<string, byte[]> files) => page.SetInputFilesAsync(
+    private Task Drop(Dictionary<string, byte[]> files) => Page.SetInputFilesAsync(
         "input[type=file]",
         files.Select(file => new FilePayload { Name = file.Key, MimeType = "text/csv", Buffer = file.Value }));
-
-    private async Task Open(string path)
-    {
-        page = await chromium.NewPage(isOffline: false);
-        await page.GotoAsync(server.Url + path);
-        await Expect(page.Locator("h1")).ToBeVisibleAsync();
-    }
-
-    private async Task OpenSolved()
-    {
-        await server.Finish(await server.Start(new { problemId = await server.Add(Small), seconds = 1 }));
-        await Open("/plans/1");
-    }
-
-    private ILocator Bar(string reference) => page.Locator($".bar:has(b:text-is('{reference}'))");
-
-    private Task Click(string name) =>
-        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).ClickAsync();
-
-    private Task Tab(string name) => page.GetByRole(AriaRole.Tab, new() { Name = name }).ClickAsync();
-
-    private async Task Type(string label, string text)
-    {
-        await page.GetByLabel(label, new() { Exact = true }).FillAsync(text);
-        await page.Keyboard.PressAsync("Tab");
-    }
-
-    private async Task Shot(string name)
-    {
-        if (Environment.GetEnvironmentVariable("FTSCHED_SCREENSHOTS") is { } place)
-            await page.ScreenshotAsync(new() { Path = Path.Combine(place, $"{name}.png") });
-    }
 }

@@ -5,7 +5,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace FtSched.Browser.Tests;
 
-public sealed class ReportMapTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
+public sealed class ReportMapTests(Chromium chromium) : IDisposable
 {
     private readonly ScratchFolder folder = new();
     private readonly List<string> faults = [];

@@ -6,7 +6,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace FtSched.Browser.Tests;
 
-public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
+public sealed class ReportTests(Chromium chromium) : IDisposable
 {
     private readonly ScratchFolder folder = new();
 

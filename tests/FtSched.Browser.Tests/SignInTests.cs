@@ -7,7 +7,7 @@ using static Microsoft.Playwright.Assertions;
 namespace FtSched.Browser.Tests;
 
 /// <summary>People in Chromium, with a real provider, behind nginx with TLS and under a path.</summary>
-public sealed class SignInTests(Chromium chromium) : IClassFixture<Chromium>, IAsyncDisposable
+public sealed class SignInTests(Chromium chromium) : IAsyncDisposable
 {
     private readonly FrontDoor door = new();
     private readonly ScratchFolder folder = new();
@@ -30,11 +30,10 @@ public sealed class SignInTests(Chromium chromium) : IClassFixture<Chromium>, IA
         var pia = await SignIn("pia");
         await Expect(pia.Locator(".account")).ToContainTextAsync("Pia <b>Planner</b> (pia@example.com)");
         await Click(pia, "Open the example");
-        await pia.GetByLabel("Time to solve for").SelectOptionAsync("2");
         await Click(pia, "Solve");
         var max = await SignIn("max", "plans/1");
         await Expect(max.Locator("h1")).ToHaveTextAsync("There is no such plan");
-        await Shot(max, "no-such-plan");
+        await Chromium.Shot(max, "no-such-plan");
         await Expect(pia.Locator("#message")).ToContainTextAsync("Solved");
 
         await pia.GetByRole(AriaRole.Link, new() { Name = "Access" }).ClickAsync();
@@ -44,18 +43,19 @@ public sealed class SignInTests(Chromium chromium) : IClassFixture<Chromium>, IA
         await pia.GetByLabel("Kind").SelectOptionAsync("Group");
         await Click(pia, "Add");
         await Expect(pia.GetByLabel("Role of managers")).ToHaveValueAsync("Viewer");
-        await Shot(pia, "sharing");
+        await Chromium.Shot(pia, "sharing");
 
         await max.ReloadAsync();
         await Expect(Button(max, "Solve")).ToBeDisabledAsync();
         await max.GetByRole(AriaRole.Tab, new() { Name = "Versions" }).ClickAsync();
         await Expect(max.Locator("tr:has-text('Solved')"))
             .ToContainTextAsync("by Pia <b>Planner</b> (pia@example.com)");
-        await Button(max, "Restore").Last.ClickAsync();
+        await Expect(Button(max, "Restore")).ToHaveCountAsync(0);
         await Expect(max.Locator("#message")).ToContainTextAsync("You may look at this plan, but not change it");
-        await Shot(max, "viewer");
+        await Chromium.Shot(max, "viewer");
         await pia.GetByLabel("Role of managers").SelectOptionAsync("Planner");
         await Expect(Button(max, "Solve")).ToBeEnabledAsync();
+        await Expect(Button(max, "Restore")).ToHaveCountAsync(1);
         await Click(pia, "Remove managers");
         await Expect(max.Locator("main")).ToHaveTextAsync("There is no such plan Back to your plans");
 
@@ -85,9 +85,9 @@ public sealed class SignInTests(Chromium chromium) : IClassFixture<Chromium>, IA
         await max.Locator("summary").ClickAsync();
         await Expect(max.Locator("#plans tr:has-text('North')")).ToContainTextAsync("Mend the mast");
         await Expect(max.Locator("#plans tr:has-text('South')")).ToContainTextAsync("No schedule yet");
-        await Shot(max, "overview");
+        await Chromium.Shot(max, "overview");
         await Click(ada, "Revoke…");
-        await Shot(ada, "admin");
+        await Chromium.Shot(ada, "admin");
         await Click(ada, "Revoke for good");
         await Expect(ada.Locator("#secret")).ToHaveCountAsync(0);
         Assert.Equal(401, await program.Status("GET problems"));
@@ -95,7 +95,7 @@ public sealed class SignInTests(Chromium chromium) : IClassFixture<Chromium>, IA
         door.StopProvider();
         await Click(ada, "Sign out max@example.com");
         await Expect(max.Locator("h1")).ToHaveTextAsync("The sign-in provider cannot be used now");
-        await Shot(max, "no-provider");
+        await Chromium.Shot(max, "no-provider");
     }
 
     [Fact]
@@ -108,7 +108,7 @@ public sealed class SignInTests(Chromium chromium) : IClassFixture<Chromium>, IA
         await page.GetByRole(AriaRole.Link, new() { Name = "Try again" }).ClickAsync();
         await Answer(page, "pia");
         await Expect(page.Locator(".drop")).ToBeVisibleAsync();
-        await Shot(page, "signed-in");
+        await Chromium.Shot(page, "signed-in");
         var cookie = Assert.Single(await page.Context.CookiesAsync(door.Url), each => each.Name == "ftsched-sign-in");
         Assert.Equal((true, true, "/ftsched"), (cookie.Secure, cookie.HttpOnly, cookie.Path));
 
@@ -119,7 +119,7 @@ public sealed class SignInTests(Chromium chromium) : IClassFixture<Chromium>, IA
         await Expect(page.Locator(".drop")).ToBeVisibleAsync();
         await Click(page, "Sign out");
         await Expect(page.Locator("h1")).ToHaveTextAsync("You are signed out");
-        await Shot(page, "signed-out");
+        await Chromium.Shot(page, "signed-out");
         Assert.Equal(401, await second.Status("GET me", null, header));
     }
 
@@ -135,17 +135,10 @@ public sealed class SignInTests(Chromium chromium) : IClassFixture<Chromium>, IA
         await page.WaitForURLAsync(url => url.Contains("/ftsched/"));
     }
 
-    private static async Task Shot(IPage page, string name)
-    {
-        if (Environment.GetEnvironmentVariable("FTSCHED_SCREENSHOTS") is { } place)
-            await page.ScreenshotAsync(new() { Path = Path.Combine(place, $"{name}.png") });
-    }
-
     private LocalServer Serve(string database = null)
     {
-        SetDefaultExpectTimeout(30_000);
         string data = Directory.CreateDirectory(folder[$"{servers.Count}"]).FullName;
-        servers.Add(new(new ServerOptions(data) { Access = door.Options, DatabaseUrl = database }));
+        servers.Add(new(new ServerOptions(data) { Access = door.Options, DatabaseUrl = database, PageMoves = 1000 }));
         door.LeadTo(servers[^1].Url);
         return servers[^1];
     }

@@ -8,7 +8,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace FtSched.Browser.Tests;
 
-public sealed class TechnicianTests(Chromium chromium) : IClassFixture<Chromium>
+public sealed class TechnicianTests(Chromium chromium)
 {
     private const string Markup = " <b>";
 
@@ -64,7 +64,7 @@ public sealed class TechnicianTests(Chromium chromium) : IClassFixture<Chromium>
 
         clock.Set(9, 30);
         await page.Context.SetOfflineAsync(false);
-        await Expect(page.Locator(".when .status").First).ToHaveTextAsync("Not done", new() { Timeout = 30_000 });
+        await Expect(page.Locator(".when .status").First).ToHaveTextAsync("Not done");
         await Expect(page.Locator("#connection")).ToBeHiddenAsync();
         string[] notes = await office.Column("problems/1/versions", "note");
         Assert.Equal(["A not done", "A started", "Published"], notes[..3]);
@@ -82,9 +82,5 @@ public sealed class TechnicianTests(Chromium chromium) : IClassFixture<Chromium>
     private Task Press(string name) =>
         page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First.ClickAsync();
 
-    private async Task Look(string name)
-    {
-        if (Environment.GetEnvironmentVariable("FTSCHED_SCREENSHOTS") is { } folder)
-            await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"phone-{name}.png"), FullPage = true });
-    }
+    private Task Look(string name) => Chromium.Shot(page, $"phone-{name}", isWhole: true);
 }

@@ -11,7 +11,7 @@ namespace FtSched.Server.Tests;
 
 public sealed class SqliteAccessTests() : AccessTests(null);
 
-public sealed class PostgresAccessTests() : AccessTests(Postgres.Shared.NewDatabase());
+public sealed class PostgresAccessTests() : AccessTests(Migrated.NewDatabase());
 
 public abstract class AccessTests : IDisposable
 {
@@ -60,7 +60,7 @@ public abstract class AccessTests : IDisposable
         await first.Give("second", "planner", await first.Add(Small));
         await second.Solve(1);
         await Owner.Json("PUT problems/1", new ByteArrayContent(JsonFormat.WriteProblem(Small)), "If-Match: *");
-        await second.Json("POST runs", new { problemId = 1, kind = "replan", fromDay = 1, seconds = 0.05 });
+        await second.Json("POST runs", new { problemId = 1, kind = "replan", fromDay = 1, moves = 500 });
         await (await first.Send("GET runs/2/events")).Content
             .LoadIntoBufferAsync(TestContext.Current.CancellationToken);
         await first.Json("POST runs/2/accept");

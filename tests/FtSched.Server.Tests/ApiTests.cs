@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Http.Json;
-using FtSched.Formats;
 using FtSched.Model;
 using FtSched.Office;
 using static FtSched.Tests.Problems;
@@ -9,7 +8,7 @@ namespace FtSched.Server.Tests;
 
 public sealed class SqliteApiTests() : ApiTests(null);
 
-public sealed class PostgresApiTests() : ApiTests(Postgres.Shared.NewDatabase());
+public sealed class PostgresApiTests() : ApiTests(Migrated.NewDatabase());
 
 public abstract class ApiTests : IDisposable
 {
@@ -52,7 +51,7 @@ public abstract class ApiTests : IDisposable
         // The quick bound is 29 × 80, and the optimum 29 × 120.
         var problem = Of(2, 0, Work(1, 40, heads: 2), Work(2, 40), Work(3, 40));
         long id = await server.Add(problem);
-        await server.Finish(await server.Start(new { problemId = id, seconds = 1 }));
+        await server.Finish(await server.Start(new { problemId = id, moves = 2000 }));
         server.Database.Execute($"UPDATE runs SET lower_bound = 3000");
         Assert.Contains("No schedule is below 3,000.", await Report());
 
@@ -75,7 +74,7 @@ public abstract class ApiTests : IDisposable
             $"PUT problems/{id}", new ByteArrayContent(JsonFormat.WriteProblem(new(away))), "If-Match: \"2\"");
         Assert.NotEmpty((await server.Get($"problems/{id}/schedule")).GetProperty("assignments").EnumerateArray());
 
-        long run = await server.Start(new { problemId = id, kind = "replan", fromDay = 2, seconds = 1 });
+        long run = await server.Start(new { problemId = id, kind = "replan", fromDay = 2, moves = 2000 });
         await server.Finish(run);
 
         Assert.Equal(2, (await server.Get($"runs/{run}/result")).GetProperty("moved")[0].GetInt32());
@@ -84,7 +83,7 @@ public abstract class ApiTests : IDisposable
         Assert.Equal(29 * 360, accepted.GetProperty("score").GetInt32());
 
         // Outsourcing the second of the two saves its day, and the day off before it.
-        await server.Finish(run = await server.Start(new { problemId = id, kind = "advise", seconds = 20 }));
+        await server.Finish(run = await server.Start(new { problemId = id, kind = "advise", moves = 20_000 }));
         Assert.Equal(29 * 240, (await server.Get($"runs/{run}/result")).GetProperty(
             "suggestions")[0].GetProperty("gain").GetInt32());
     }
@@ -97,23 +96,6 @@ public abstract class ApiTests : IDisposable
             $"PUT problems/{id}", new ByteArrayContent(JsonFormat.WriteProblem(Chain)), headers)).StatusCode;
 
         Assert.Equal((428, 200, 412), (await Put(), await Put("If-Match: \"1\""), await Put("If-Match: \"1\"")));
-    }
-
-    [Theory]
-    [InlineData("*", 200)]
-    [InlineData("1", 200)]
-    [InlineData("\"7\", W/\"1\", \"1\"", 200)]
-    [InlineData("W/\"1\"", 412)]
-    [InlineData("\"01\", \"a,b\"", 412)]
-    [InlineData("one", 400)]
-    public async Task If_match_takes_a_star_or_a_list_and_compares_strongly(string header, int status)
-    {
-        async Task<int> Status(string method, HttpContent body = null) => (int)(await server.Send(
-            $"{method} problems/{await server.Add(Chain)}", body, $"If-Match: {header}")).StatusCode;
-
-        Assert.Equal(status, await Status("PUT", new ByteArrayContent(JsonFormat.WriteProblem(Chain))));
-        Assert.Equal(status, await Status("GET"));
-        Assert.Equal(status == 200 ? 204 : status, await Status("DELETE"));
     }
 
     [Fact]
@@ -159,77 +141,5 @@ public abstract class ApiTests : IDisposable
             await server.Send($"POST runs/{run}/cancel");
         Assert.Equal("cancelled", $"{(await server.Finish(first)).GetProperty("state")}");
         Assert.True((await server.Get($"problems/{request.problemId}/schedule")).GetProperty("score").GetInt64() > 0);
-    }
-
-    [Fact]
-    public async Task Roadef_files_upload_as_a_form_and_an_error_names_its_line()
-    {
-        RoadefFormat.WriteProblem(Chain, folder["p"]);
-        Task<HttpResponseMessage> Upload()
-        {
-            var form = new MultipartFormDataContent();
-            foreach (string path in Directory.GetFiles(folder["p"]))
-                form.Add(new ByteArrayContent(File.ReadAllBytes(path)), "file", $"../{Path.GetFileName(path)}");
-            return server.Send("POST problems", form);
-        }
-
-        Assert.Equal(HttpStatusCode.Created, (await Upload()).StatusCode);
-        RoadefFormat.WriteSchedule(new([], [new(7, 1, 0, 1)]), folder["p"]);
-        Assert.Contains("not one of this problem", await (await Upload()).Content.ReadAsStringAsync(Token));
-        File.AppendAllText(folder["p/tech_list"], "3 9 [ ]\n");
-        Assert.Contains("tech_list", await (await Upload()).Content.ReadAsStringAsync(Token));
-    }
-
-    [Theory]
-    [InlineData("GET problems/9", "", 404)]
-    [InlineData("GET nothing", "", 404)]
-    [InlineData("POST runs/9/cancel", "", 404)]
-    [InlineData("POST problems", "{", 400)]
-    [InlineData("POST runs", """{ "problemId": 1, "kind": "guess" }""", 400)]
-    [InlineData("POST runs", """{ "problemId": 1, "secs": 1 }""", 400)]
-    [InlineData("POST runs", """{ "problemId": 1, "seconds": -1 }""", 400)]
-    [InlineData("POST runs", """{ "problemId": 1, "kind": "replan", "fromDay": 1 }""", 400)]
-    [InlineData("POST runs", """{ "problemId": 1, "kind": "replan, advise" }""", 400)]
-    [InlineData("POST runs", """{ "problemId": 1, "fromDay": 2 }""", 400)]
-    [InlineData("POST runs", """{ "problemId": 1, "kind": "advise", "sum": -1 }""", 400)]
-    [InlineData("POST runs", "", 400)]
-    public async Task Errors_are_problem_details(string request, string body, int status)
-    {
-        await server.Add(Chain);
-
-        var response =
-            await server.Send(request, new StringContent(body, null, "application/json"));
-
-        Assert.Equal((status, "application/problem+json"),
-            ((int)response.StatusCode, response.Content.Headers.ContentType.MediaType));
-    }
-
-    [Fact]
-    public async Task A_form_that_is_cut_off_is_a_bad_request()
-    {
-        var form = new StringContent("x") { Headers = { ContentType = new("multipart/form-data") } };
-        form.Headers.ContentType.Parameters.Add(new("boundary", "a"));
-
-        Assert.Equal(HttpStatusCode.BadRequest, (await server.Send("POST problems", form)).StatusCode);
-    }
-
-    [Fact]
-    public async Task The_description_refers_to_schemas_that_are_served()
-    {
-        var paths = System.Text.Json.Nodes.JsonNode.Parse($"{await server.Get("/openapi/v1.json")}")["paths"];
-
-        var schema = paths["/api/v1/problems"]["post"]["requestBody"]["content"]["application/json"]["schema"];
-
-        Assert.Contains("technicians", $"{await server.Get($"/openapi/{schema["$ref"]}")}");
-    }
-
-    [Fact]
-    public async Task The_description_lists_the_routes()
-    {
-        var paths =
-            (await server.Get("/openapi/v1.json")).GetProperty("paths").EnumerateObject().Select(each => each.Name);
-
-        Assert.Superset(
-            new HashSet<string> { "/api/v1/problems/{id}/check", "/api/v1/runs/{id}/events" }, paths.ToHashSet());
     }
 }

@@ -41,7 +41,7 @@ public sealed class FieldTests
         await server.Add(Valley);
         await server.Send("PUT problems/1/schedule", new ByteArrayContent(schedule), "If-Match: \"1\"");
         var verdict = await LocalServer.Json(await server.Send("POST problems/1/check"));
-        long run = await server.Start(new { problemId = 1, seconds = 1 });
+        long run = await server.Start(new { problemId = 1, moves = 2000 });
         await server.Finish(run);
         var result = await server.Get($"runs/{run}/result");
 

@@ -25,6 +25,17 @@ public sealed class OverviewTests : IDisposable
     }
 
     [Fact]
+    public void Overdue_work_that_was_not_done_is_late_without_a_new_date()
+    {
+        var plan = new Planning.WorkPlan(Overdue.Problem, Apart)
+            .Report(1, new(WorkStatus.NotDone, new(2027, 3, 8, 11, 0, 0)));
+
+        var late = Assert.Single(PlanSummary.Of(plan.Problem, plan.Schedule).MostLate);
+
+        Assert.Equal(("1 Mend the mast", "1 h"), (late.Intervention, late.LateBy));
+    }
+
+    [Fact]
     public async Task It_follows_the_latest_version_and_a_restarted_server_opens_no_plan_for_it()
     {
         async Task<JsonElement> Summary(LocalServer server) => (await server.Get("overview"))[0].GetProperty("summary");

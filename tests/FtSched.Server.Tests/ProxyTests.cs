@@ -43,7 +43,7 @@ public sealed class ProxyTests : IDisposable
 
         var added = await owner.Send(
             $"POST {path}/api/v1/problems", new ByteArrayContent(JsonFormat.WriteProblem(Of(1, 0))));
-        var run = await owner.Send($"POST {path}/api/v1/runs", new { problemId = 1, seconds = 0.01 });
+        var run = await owner.Send($"POST {path}/api/v1/runs", new { problemId = 1, moves = 500 });
         var page = await owner.Send($"GET {path}/plans/1");
 
         Assert.Equal("/field/api/v1/problems/1", $"{added.Headers.Location}");

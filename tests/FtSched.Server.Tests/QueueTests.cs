@@ -9,7 +9,7 @@ namespace FtSched.Server.Tests;
 
 public sealed class SqliteQueueTests() : QueueTests(null);
 
-public sealed class PostgresQueueTests() : QueueTests(Postgres.Shared.NewDatabase());
+public sealed class PostgresQueueTests() : QueueTests(Migrated.NewDatabase());
 
 /// <summary>The server takes no runs here, so each test is the worker.</summary>
 public abstract class QueueTests : IDisposable

@@ -7,7 +7,7 @@ namespace FtSched.Server.Tests;
 
 public sealed class SqliteUploadTests() : UploadTests(null);
 
-public sealed class PostgresUploadTests() : UploadTests(Postgres.Shared.NewDatabase());
+public sealed class PostgresUploadTests() : UploadTests(Migrated.NewDatabase());
 
 public abstract class UploadTests : IDisposable
 {

@@ -46,7 +46,7 @@ internal sealed record Visitor(LocalServer Server, string Secret)
     /// <summary>Returns the run, once it has ended.</summary>
     public async Task<long> Solve(long plan)
     {
-        long run = (await Json("POST runs", new { problemId = plan, seconds = 0.05 })).GetProperty("id").GetInt64();
+        long run = (await Json("POST runs", new { problemId = plan, moves = 500 })).GetProperty("id").GetInt64();
         await (await Send($"GET runs/{run}/events")).Content.LoadIntoBufferAsync(TestContext.Current.CancellationToken);
         return run;
     }

@@ -167,6 +167,21 @@ public class WeekTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_new_duration_leaves_yesterday_as_planned_though_nothing_was_published()
+    {
+        var plan = FieldSample.Problem().Definition;
+        var first = plan.Interventions[0];
+        clock.Now = clock.Now.AddDays(1);
+
+        var longer = plan with { Interventions = plan.Interventions.SetItem(0, first with { Duration = 400 }) };
+        await office.Json("PUT problems/1", Body(longer), "If-Match: *");
+
+        var stint = Assert.Single(Latest.Work.At(clock.Now).Records[first.Id].Stints);
+        Assert.Equal(TimeSpan.FromMinutes(first.Duration), stint.End - stint.Start);
+        Assert.Equal(["2"], await office.Column("problems/1/versions?skip=1&take=1", "version"));
+    }
+
+    [Fact]
     public async Task Now_is_the_time_in_the_plans_zone()
     {
         var plan = FieldSample.Problem().Definition;
@@ -210,5 +225,5 @@ public class WeekTests : IAsyncLifetime
 
 public sealed class SharedWeekTests : WeekTests
 {
-    protected override string DatabaseUrl => Postgres.Shared.NewDatabase();
+    protected override string DatabaseUrl => Migrated.NewDatabase();
 }

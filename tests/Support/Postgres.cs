@@ -40,11 +40,11 @@ internal sealed class Postgres : IDisposable
         return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
-    /// <summary>The URL of an empty database.</summary>
-    public string NewDatabase(bool withPassword = true)
+    /// <summary>The URL of an empty database, or of a copy of another.</summary>
+    public string NewDatabase(bool withPassword = true, string copyOf = "template1")
     {
         string name = $"test{Interlocked.Increment(ref databases)}";
-        Do($"PGPASSWORD='{Password}' createdb -h 127.0.0.1 -p {port} -U ftsched {name}");
+        Do($"PGPASSWORD='{Password}' createdb -h 127.0.0.1 -p {port} -U ftsched -T {copyOf} {name}");
         string secret = withPassword ? $":{Uri.EscapeDataString(Password)}" : "";
         return $"postgres://ftsched{secret}@127.0.0.1:{port}/{name}";
     }
