@@ -16,6 +16,7 @@ from urllib.error import HTTPError
 from urllib.request import Request, urlopen
 
 TECHNICIANS, ARRIVALS, BACKLOG, MOVES, MOST_RATIO = 25, 30, 5, 2000, 1.5
+OPENINGS, REPLANS = 15, 5
 FIRST = date(2027, 1, 4)
 
 
@@ -54,25 +55,32 @@ class Depot:
             run = self.call(f"runs/{run['id']}")
         if run["state"] != "done":
             sys.exit(f"{now}: {run}")
-        if kind == "replan":
-            self.call(f"runs/{run['id']}/accept", {})
+        return run["id"]
 
-    def work(self, day):
-        """Returns the seconds of opening and of replanning."""
+    def work(self, day, is_measured=False):
+        """Returns the seconds of opening and of replanning, and how many interventions the plan has."""
         today, plan = FIRST + timedelta(day // 5 * 7 + day % 5), f"problems/{self.id}"
         now = f"{today}T07:00:00"
         if day and day % 5 == 0:
             self.call(f"{plan}/roll", {"firstDate": str(today)})
         self.call(f"{plan}/merge?keepGone=true&now={now}", self.export(ARRIVALS))
-        started = time.perf_counter()
-        self.run("replan", now)
-        replanned = time.perf_counter()
-        for part in ("", "/schedule", f"/outlook?now={now}"):
-            self.call(plan + part)
-        opened = time.perf_counter()
+        replanning, run = timed(lambda: self.run("replan", now), REPLANS if is_measured else 1)
+        accepting, _ = timed(lambda: self.call(f"runs/{run}/accept", {}), 1)
+        parts = "", "/schedule", f"/outlook?now={now}"
+        opening, shown = timed(lambda: [self.call(plan + part) for part in parts], OPENINGS if is_measured else 1)
         self.call(f"{plan}/publication?now={now}", {})
         self.call(f"{plan}/close?now={today}T18:00:00", {"date": str(today)})
-        return opened - replanned, replanned - started
+        return opening, replanning + accepting, len(shown[0]["interventions"])
+
+
+def timed(action, times):
+    """The median seconds, since one call of a few milliseconds is mostly noise, and the last result."""
+    seconds = []
+    for _ in range(times):
+        started = time.perf_counter()
+        result = action()
+        seconds.append(time.perf_counter() - started)
+    return statistics.median(seconds), result
 
 
 def main(program, days="250"):
@@ -86,7 +94,7 @@ def main(program, days="250"):
             for day in range(int(days) - 5):
                 old.work(day)
             new = Depot(url)
-            first, last = zip(*[(new.work(day), old.work(int(days) - 5 + day)) for day in range(5)])
+            first, last = zip(*[(new.work(day, True), old.work(int(days) - 5 + day, True)) for day in range(5)])
         finally:
             server.terminate()
             server.wait()
@@ -94,9 +102,10 @@ def main(program, days="250"):
 
     ratios = []
     for column, name in enumerate(("opening", "replanning")):
-        before, after = (1000 * statistics.median(day[column] for day in week) for week in (first, last))
+        before, after = (1000 * statistics.mean(day[column] for day in week) for week in (first, last))
         ratios.append(after / before)
-        print(f"{name}: {before:.0f} ms in a first week, {after:.0f} ms in the last ({ratios[-1]:.2f} times)")
+        print(f"{name}: {before:.1f} ms in a first week, {after:.1f} ms in the last ({ratios[-1]:.2f} times)")
+    print(f"on Friday the plan has {first[-1][2]} interventions in a first week, and {last[-1][2]} in the last")
     print(f"{days} days and {old.count} interventions; the database has {size / 1e6:.1f} MB")
     return max(ratios) > MOST_RATIO
 
