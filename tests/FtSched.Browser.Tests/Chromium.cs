@@ -11,6 +11,17 @@ public sealed class Chromium : IAsyncDisposable
     // Only a test that fails waits this long.
     private const int Patience = 90_000;
 
+    // Each window would load the address bar's pop-ups, which takes longer than most tests. This list replaces
+    // Playwright's own, so it also has what keeps the browser predictable and off the network.
+    private static readonly string[] Unwanted =
+    [
+        "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "InitialWebUI", "WebUIReloadButton",
+        "PreloadTopChromeWebUI", "SpareRendererForSitePerProcess",
+        "AvoidUnnecessaryBeforeUnloadCheckSync", "AvoidCorsURLLoaderRestartOnRedirect", "DestroyProfileOnBrowserClose",
+        "HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "LensOverlay", "MediaRouter", "OptimizationHints",
+        "PaintHolding", "ThirdPartyStoragePartitioning", "Translate",
+    ];
+
     private readonly string path = Environment.GetEnvironmentVariable("FTSCHED_CHROMIUM") ?? FindOnPath();
     private readonly Lazy<Task<IBrowser>> browser;
     private IPlaywright playwright;
@@ -59,7 +70,11 @@ public sealed class Chromium : IAsyncDisposable
         return await playwright.Chromium.LaunchAsync(new()
         {
             ExecutablePath = path,
-            Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"],
+            Args =
+            [
+                "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync",
+                $"--disable-features={string.Join(',', Unwanted)}",
+            ],
         });
     }
 }

@@ -66,9 +66,8 @@ public sealed class SupervisorTests(Chromium chromium) : PageTests(chromium)
     [Fact]
     public async Task An_illness_gives_repairs_from_calmest_to_best_and_the_chosen_one_is_saved()
     {
-        var district = Example.Valley(Monday).Definition;
-        await OpenSolved(new(district with { Calendar = district.Calendar with { TimeZone = null } }));
-        await Pass(days: 1, hour: 7);
+        // Alex alone can make up for Monday, but the urgent work ends sooner if others help.
+        await OpenSolved(Depot);
         await Click("Replan from now");
         await Page.GetByLabel("Who").SelectOptionAsync("1");
         await Click("See what would move");
@@ -86,6 +85,7 @@ public sealed class SupervisorTests(Chromium chromium) : PageTests(chromium)
 
         await Expect(Message.Locator(".score")).ToContainTextAsync(score);
         await Tab("Schedule");
+        await Pass(days: 0, hour: 9);
         await Expect(Page.Locator(".cards")).ToContainTextAsync("No gap is shown once work has begun");
     }
 

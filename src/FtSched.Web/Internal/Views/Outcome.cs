@@ -40,7 +40,7 @@ internal static class Outcome
         var delays = units
             .Select((delay, index) => (Number: index + 1, Units: (long)Math.Round((double)delay / step) * step))
             .Where(each => each.Units > 0).ToList();
-        return string.Join(", ", delays.Where(each => each == delays[0] || each.Number == 4)
+        return string.Join(", ", delays.Where(each => each.Number is 1 or 4)
             .Select(each => $"{Subject(each.Number).ToLowerInvariant()} about {Span(problem, each.Units)} later")
             .DefaultIfEmpty("hardly any delay"));
     }
