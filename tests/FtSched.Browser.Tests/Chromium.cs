@@ -19,7 +19,8 @@ public sealed class Chromium : IAsyncDisposable
         "PreloadTopChromeWebUI", "SpareRendererForSitePerProcess",
         "AvoidUnnecessaryBeforeUnloadCheckSync", "AvoidCorsURLLoaderRestartOnRedirect", "DestroyProfileOnBrowserClose",
         "HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "LensOverlay", "MediaRouter", "OptimizationHints",
-        "PaintHolding", "ThirdPartyStoragePartitioning", "Translate",
+        "PaintHolding", "ThirdPartyStoragePartitioning", "NetworkTimeServiceQuerying", "AimEnabled",
+        "PreconnectToSearch",
     ];
 
     private readonly string path = Environment.GetEnvironmentVariable("FTSCHED_CHROMIUM") ?? FindOnPath();

@@ -222,7 +222,8 @@ public sealed class SupervisorTests(Chromium chromium) : PageTests(chromium)
     private async Task Pass(int days, int hour)
     {
         Clock.Now = Monday.AddDays(days).ToDateTime(new(hour, 0));
-        await Expect(Page.Locator("#today h2")).ToContainTextAsync(FormattableString.Invariant($"{Clock.Now:d MMM, HH:mm}"));
+        await Expect(Page.Locator("#today h2"))
+            .ToContainTextAsync(FormattableString.Invariant($"{Clock.Now:d MMM, HH:mm}"));
     }
 
     private Task<string[]> Past() =>

@@ -1,9 +1,11 @@
 using FtSched.Model;
 using FtSched.Office;
+using FtSched.Planning;
 using FtSched.Server.Runs;
 using FtSched.Server.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using static FtSched.Tests.Problems;
 
 namespace FtSched.Server.Tests;
 
@@ -21,7 +23,11 @@ public sealed class HandOverTests
         var runs = server.Services.GetRequiredService<IRunStore>();
         var plans = server.Services.GetRequiredService<IPlanStore>();
         var district = Example.Valley(new(2027, 3, 8)).Definition;
-        var problem = new Problem(district with { Calendar = district.Calendar with { TimeZone = null } });
+        var problem = new Problem(district with
+        {
+            Calendar = district.Calendar with { TimeZone = null },
+            Interventions = [.. district.Interventions.Select(work => work with { Windows = [] })],
+        });
         using var first = await StartWorker(options);
         await server.Finish(await server.Start(new { problemId = await server.Add(problem), moves = 2000 }));
         await server.Send("POST problems/1/publication");
@@ -35,10 +41,15 @@ public sealed class HandOverTests
         await first.StopAsync(Token);
         while (runs.Get(run).State == RunState.Running)
             await Task.Delay(20, Token);
-        var handed = runs.Schedule(run);
+        var job = runs.Open(run);
+        Assert.True(new WorkPlan(job.Problem, runs.Schedule(run)).Check().IsValid);
         clock.Set(15);
 
-        // With no move left, the heir can return only what it was handed.
+        // How far the first one got depends on the machine, so a known repair takes the place of its own. With no
+        // move left, the heir cannot find that by itself.
+        var replan = new ReplanOptions { Now = job.Start.Now, Limits = Moves(50_000) };
+        var handed = Replanner.Replan(job.Problem, job.Start, replan, Token).Schedule;
+        server.Database.Execute($"UPDATE runs SET schedule = {Documents.Pack(handed)} WHERE id = {run}");
         server.Database.Execute($"""UPDATE runs SET request = replace(request, '"moves":null', '"moves":0')""");
         using var second = await StartWorker(options);
         await server.Finish(run);
@@ -58,7 +69,7 @@ public sealed class HandOverTests
     private static IEnumerable<(int, int, int)> Times(Schedule schedule) =>
         schedule.Assignments.Select(at => (at.InterventionId, at.Day, at.Start)).Order();
 
-    private static ByteArrayContent WithSomeoneLeavingAtNoon(Planning.WorkPlan plan)
+    private static ByteArrayContent WithSomeoneLeavingAtNoon(WorkPlan plan)
     {
         var last = plan.Schedule.Assignments.Where(at => at.Day == 1).MaxBy(at => at.Start);
         int leaver = plan.Schedule.TechniciansOf(last)[0];

@@ -192,7 +192,8 @@ public class RecordTests
 
         var record = Replanner.Replan(changed, carried, options, Token).Schedule.Records[1];
 
-        Assert.Equal((new TimeOnly(end, 0), TimeSpan.FromMinutes(planned)), (record.Stints[0].End, record.PlannedDuration));
+        Assert.Equal(
+            (new TimeOnly(end, 0), TimeSpan.FromMinutes(planned)), (record.Stints[0].End, record.PlannedDuration));
     }
 
     [Fact]
