@@ -12,6 +12,12 @@ internal static class Program
 {
     private static int Main(string[] args)
     {
+        Output.BufferedOutput.Widen();
+        return Run(args);
+    }
+
+    internal static int Run(string[] args)
+    {
         var root = ChallengeCommand.Create();
         root.Subcommands.Add(SolveCommand.Create());
         root.Subcommands.Add(CheckCommand.Create());

@@ -1,34 +1,97 @@
+using System.Collections.Immutable;
 using FtSched.Model;
+using FtSched.Office.Places;
 using FtSched.Office.Problems;
 using FtSched.Office.Tables;
 using FtSched.Office.Workbooks;
+using static FtSched.Office.Problems.ProblemLayout;
 
 namespace FtSched.Office;
 
 /// <summary>A dispatch system's export: a whole problem, or only a table of interventions.</summary>
-internal static class ExportFile
+/// <param name="Work">Its rows.</param>
+/// <param name="Notices">What had no effect, and what was assumed.</param>
+/// <param name="OuterPredecessors">By a row's id, the ids in the plan of the other work that it waits for.</param>
+internal sealed record ExportFile(Problem Work, ImmutableArray<Notice> Notices, ILookup<int, int>? OuterPredecessors)
 {
-    /// <summary>A lone table is read with the plan's staff, settings and places.</summary>
-    public static ProblemReading Load(string path, Problem plan, ReadOptions options)
+    /// <summary>
+    /// A lone table is read with the plan's staff, settings, headings and places. It may wait for work of the plan or
+    /// of its history, and a column that it lacks keeps what the plan has.
+    /// </summary>
+    public static ExportFile Load(string path, ProblemReading plan, Predicate<string> isInHistory, ReadOptions options)
     {
         var form = FormFinder.OfExtension(path);
         var book = form == FileForm.Xlsx ? WorkbookReader.Read(Disk.Read(path), path) : null;
-        if (form != FileForm.Csv && book?.Has(ProblemLayout.Settings) != false)
-            return PlanFiles.LoadProblem(path, options);
+        if (form != FileForm.Csv && book?.Has(Settings) != false)
+        {
+            var whole = PlanFiles.LoadProblem(path, options);
+            return new(whole.Problem, whole.Notices, null);
+        }
 
+        var naming = new Naming(plan.Problem);
+        int? IdOf(string name) => naming.Interventions.TryFind(name) ?? naming.Interventions.TryRestore(name);
+        var sheets = WithPlan(path, book, plan.Problem, options);
+        sheets.IsDayFirst = plan.IsDayFirst;
+        sheets.FindOuterWork = name => IdOf(name) is not null || isInHistory(name) ? name : null;
+        var reading = ProblemSheetReader.Load(
+            sheets, options with { Headings = [.. options.Headings, .. plan.WorkHeadings] });
+
+        var table = sheets.Tables.First(each => each.Kind == Interventions);
+        var known = plan.Problem.Interventions.ToDictionary(work => work.Id);
+        var links = sheets.OuterPredecessors.Where(link => IdOf(link.Reference) is not null)
+            .Select(link => (link.Id, Before: IdOf(link.Reference)!.Value)).ToList();
+        var rows = reading.Problem.Interventions.Select(row =>
+        {
+            if (IdOf(row.Reference ?? $"{row.Id}") is not { } id)
+                return row;
+            if (!table.Columns.Has(Predecessors))
+                links.AddRange(known[id].Predecessors.Select(before => (row.Id, before)));
+            return Completed(row, known[id], table, reading.Problem);
+        });
+        return new(
+            new(reading.Problem.Definition with { Interventions = [.. rows] }),
+            [.. reading.Notices.Where(notice => notice.File != "")],
+            links.ToLookup(link => link.Id, link => link.Before));
+    }
+
+    private static SheetSet WithPlan(string path, SheetSet? book, Problem plan, ReadOptions options)
+    {
         var sheets = new SheetSet(path);
         if (book is not null)
             book.Options = options;
-        sheets.Add(ProblemLayout.Interventions.Name, () => book is null
+        sheets.Add(Interventions.Name, () => book is null
             ? CsvFormat.Read(Disk.Read(path), path, sheets)
-            : book.Lone ?? book.Find(ProblemLayout.Interventions) ?? throw book.Errors.ToException());
+            : book.Lone ?? book.Find(Interventions) ?? throw book.Errors.ToException());
         foreach (var table in new ProblemTables(plan).WithoutTravel
-            .Where(table => table.Name != ProblemLayout.Interventions.Name && table.Name != ProblemLayout.Rules.Name))
+            .Where(table => table.Name != Interventions.Name && table.Name != Rules.Name))
         {
             sheets.Add(table.Name, () => table.ToSheet(""));
         }
 
-        var reading = ProblemSheetReader.Load(sheets, options);
-        return new(reading.Problem, [.. reading.Notices.Where(notice => notice.File != "")], reading.Sheets);
+        return sheets;
+    }
+
+    private static Intervention Completed(Intervention row, Intervention old, Table table, Problem export)
+    {
+        Place? PlaceOf(Intervention work) => export.Geography.IndexOf(work.Place) is { } at ? export.Places[at] : null;
+        bool Lacks(params Column[] columns) => !columns.Any(table.Columns.Has);
+
+        // Coordinates in a row make a new place each time that they are read.
+        bool staysPut = Lacks(PlaceLayout.Place, PlaceLayout.Latitude, PlaceLayout.Coordinates)
+            || (PlaceOf(row) is { HasCoordinates: true } place && PlaceOf(old) is { } was
+                && place with { Name = was.Name, Address = place.Address ?? was.Address } == was);
+        var labels = table.Header.Cells.Select(heading => Meanings.LabelOf(heading).Trim()).ToHashSet();
+        var position = old.Details.Index().ToDictionary(each => each.Item.Label, each => each.Index);
+        var details = row.Details
+            .Where(each => !staysPut || position.ContainsKey(each.Label) || each.Text != PlaceOf(old)?.Address)
+            .Concat(old.Details.Where(each => !labels.Contains(each.Label))).DistinctBy(each => each.Label);
+        return row with
+        {
+            Name = Lacks(Title) ? old.Name : row.Name,
+            OutsourcingCost = Lacks(Cost) ? old.OutsourcingCost : row.OutsourcingCost,
+            Due = Lacks(TimeLayout.Due) ? old.Due : row.Due,
+            Place = staysPut ? old.Place : row.Place,
+            Details = [.. details.OrderBy(each => position.GetValueOrDefault(each.Label, int.MaxValue))],
+        };
     }
 }

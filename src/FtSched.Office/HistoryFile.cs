@@ -33,18 +33,25 @@ internal static class HistoryFile
     public static FileForm FormOf(string path) => FormFinder.OfExtension(path)
         ?? throw new TableException(path, "a history is one file; end its name with .xlsx, .csv or .json.");
 
-    /// <exception cref="TableException">It is no history, or holds more than writing it again would keep.</exception>
-    public static List<HistoryEntry> Read(string path)
+    /// <exception cref="TableException">It is no history, or holds more than rewriting it would keep.</exception>
+    public static List<HistoryEntry> Read(string path, bool isRewritten)
     {
         var sheets = Open(path, Disk.Read(path));
-        var table = sheets.Open(History, DetailReader.ClaimOthers);
-        if (!sheets.HasOnly([History]) || table?.Columns.Has(RecordLayout.Status) == false)
+        var table = sheets.Open(History, each =>
+        {
+            DetailReader.ClaimOthers(each);
+            each.Drop(each.Rows.FindAll(row => each.Text(row, ProblemLayout.Id) == ""));
+            each.Tidy(row => each.Text(row, RecordLayout.Status) != "");
+        });
+        if ((isRewritten && !sheets.HasOnly([History])) || table?.Columns.Has(RecordLayout.Status) == false)
             sheets.Errors.Add(new(path, "this is not just a history; choose another file."));
         sheets.Errors.ThrowIfAny();
         var (dates, remarks, details) =
             (new DateReader(RecordColumns.DateTexts(table!)), new FreeText(table!), new DetailReader(table!));
         var records = new RecordColumns(table!, dates, remarks, text => Words.Split(text, ';'));
         List<HistoryEntry> entries = [.. table!.Rows.Select(Entry)];
+        foreach (var notice in TableAccount.Notices(table).Where(each => isRewritten && each.Kind == NoticeKind.Unused))
+            table.Report($"adding to the history would lose {notice.Text}; keep that in another file.");
         sheets.Errors.ThrowIfAny();
         return entries;
 
@@ -57,7 +64,7 @@ internal static class HistoryFile
                 Reference = table.Text(row, ProblemLayout.Id),
                 Record = record,
                 Name = table.Text(row, ProblemLayout.Title) is { Length: > 0 } name ? name : null,
-                Priority = PriorityText.TryRead(table.Text(row, ScheduleLayout.Priority)) ?? 4,
+                Priority = table.Read(row, ScheduleLayout.Priority, text => text == "" ? 4 : PriorityText.Read(text), 4),
                 Place = table.Text(row, ScheduleLayout.Place) is { Length: > 0 } place ? place : null,
                 Due = due.Date is { } date ? new DueDate(date, due.Time) : null,
                 PlannedDuration = record.PlannedDuration,
@@ -80,9 +87,10 @@ internal static class HistoryFile
                 .Where((_, index) => RecordLayout.OfWork[index] != RecordLayout.Planned),
             .. details.Of(entry.Details),
         ]));
-        var table = new OutputTable(History.Name, [.. Columns, .. details.For(History)],
-            [.. rows])
-        { Note = History.Help! };
+        var table = new OutputTable(History.Name, [.. Columns, .. details.For(History)], [.. rows])
+        {
+            Note = History.Help!,
+        };
         return form switch
         {
             FileForm.Xlsx => WorkbookWriter.Write([table]),

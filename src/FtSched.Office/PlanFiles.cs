@@ -32,7 +32,31 @@ public static class PlanFiles
     public static ScheduleReading LoadSchedule(string path, Problem problem, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        var sheets = OpenSchedule(path, problem);
+        return LoadSchedule(path, problem, options, null);
+    }
+
+    /// <summary>
+    /// Does the part of reading a schedule workbook that needs no problem. Null for another form, or for a fault,
+    /// which reading it again will tell.
+    /// </summary>
+    internal static SheetSet? UnpackSchedule(string path)
+    {
+        try
+        {
+            var sheets = FormFinder.OfExtension(path) == FileForm.Xlsx ? OpenSchedule(path, FileForm.Xlsx) : null;
+            return sheets?.Has(ScheduleLayout.ByDay) == true && sheets.Find(ScheduleLayout.ByDay) is not null
+                ? sheets
+                : null;
+        }
+        catch (TableException)
+        {
+            return null;
+        }
+    }
+
+    internal static ScheduleReading LoadSchedule(string path, Problem problem, ReadOptions? options, SheetSet? unpacked)
+    {
+        var sheets = unpacked ?? OpenSchedule(path, FormFinder.OfSchedule(path, problem));
         return sheets is null
             ? new(RoadefScale.Undo(problem, RoadefFormat.ReadSchedule(path), path), [])
             : ScheduleSheetReader.Load(sheets, problem, options);
@@ -85,11 +109,11 @@ public static class PlanFiles
     }
 
     /// <summary>Whether a path holds a schedule with a status or a now.</summary>
-    internal static bool HasRecord(string path, Problem problem)
+    internal static bool HasRecord(string path)
     {
         try
         {
-            return Path.Exists(path) && OpenSchedule(path, problem) is { } sheets
+            return Path.Exists(path) && OpenSchedule(path, FormFinder.OfExtension(path) ?? FileForm.Csv) is { } sheets
                 && ScheduleSheetReader.HasRecord(sheets);
         }
         catch (TableException)
@@ -98,7 +122,7 @@ public static class PlanFiles
         }
     }
 
-    private static SheetSet? OpenSchedule(string path, Problem problem) => FormFinder.OfSchedule(path, problem) switch
+    private static SheetSet? OpenSchedule(string path, FileForm form) => form switch
     {
         FileForm.Xlsx => WorkbookFormat.OpenSchedule(Disk.Read(path), path),
         FileForm.Json => Json.ScheduleJson.Open(Disk.Read(path), path),

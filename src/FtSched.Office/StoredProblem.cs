@@ -1,3 +1,5 @@
+using System.Xml;
+using ClosedXML.Parser;
 using FtSched.Formats;
 using FtSched.Model;
 using FtSched.Office.Csv;
@@ -82,8 +84,36 @@ public sealed class StoredProblem
             .Select(file => (Form == FileForm.Csv ? Path.Combine(output, file.Key) : output, file.Value))]);
     }
 
+    /// <summary>A copy of a workbook or of CSV files, with only the changes that a later problem needs.</summary>
+    /// <param name="later">After booking, merging or rolling.</param>
+    /// <param name="replacedFormulas">Takes the cells, as they are in the original, that now hold plain values.</param>
+    /// <exception cref="TableException">The files cannot take them; the message says why.</exception>
+    internal Dictionary<string, byte[]> Revised(Problem later, List<string> replacedFormulas)
+    {
+        var (wanted, edited) = (new ProblemFacts(later), new Dictionary<string, byte[]>(files));
+        var edits = new SheetReviser(sheets, new(Problem), wanted).Edits();
+        var (name, content) = files.First();
+        bool IsRead(string sheet) => sheets.Tables.Any(table => table.Source == sheet);
+        try
+        {
+            foreach (var file in Form == FileForm.Csv ? EditCsv(edits)
+                : [(name, WorkbookSplicer.Revise(content, path, edits, IsRead, replacedFormulas))])
+            {
+                edited[file.Name] = file.Content;
+            }
+        }
+        catch (Exception error) when (error is XmlException or ParsingException or InvalidDataException)
+        {
+            throw new TableException(path, $"a formula or a drawing cannot be moved ({error.Message.TrimEnd('.')}).");
+        }
+
+        return wanted.FindDifference(new(ProblemSheetReader.Load(SheetsOf(edited), options).Problem)) is { } lost
+            ? throw new TableException(path, $"{lost} would not read back.")
+            : edited;
+    }
+
     // The user's file may be a link, or be private; a plain replacement would undo both.
-    private static void Write((string Path, byte[] Content)[] files)
+    internal static void Write((string Path, byte[] Content)[] files)
     {
         static string Real(string file) =>
             (File.Exists(file) ? File.ResolveLinkTarget(Path.GetFullPath(file), true)?.FullName : null)
@@ -122,9 +152,11 @@ public sealed class StoredProblem
         if (Form == FileForm.Json)
             return [(name, new JsonKeeper(content, sheets, change).Apply())];
         var edits = new SheetKeeper(sheets, change).Edits();
-        if (Form == FileForm.Xlsx)
-            return [(name, WorkbookSplicer.Apply(content, path, edits))];
+        return Form == FileForm.Xlsx ? [(name, WorkbookSplicer.Apply(content, path, edits))] : EditCsv(edits);
+    }
 
+    private IEnumerable<(string Name, byte[] Content)> EditCsv(List<SheetEdit> edits)
+    {
         var decoder = new CsvDecoder([.. files.Keys.Order(StringComparer.Ordinal)], file => files[file]);
         return edits.Select(edit =>
         {

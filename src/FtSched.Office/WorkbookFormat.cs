@@ -44,5 +44,5 @@ public static class WorkbookFormat
     /// <summary>A workbook by week, by day, by technician and by intervention, with the outsourced work.</summary>
     /// <exception cref="ArgumentException">The schedule does not fit the problem.</exception>
     public static byte[] WriteSchedule(Problem problem, Schedule schedule) =>
-        WorkbookWriter.Write(new ScheduleTables(new Agenda(problem, schedule)).AllWithWeeks);
+        WorkbookWriter.Write(new ScheduleTables(new Agenda(problem, schedule)).AllWithWeeks());
 }

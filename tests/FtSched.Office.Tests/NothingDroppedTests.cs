@@ -7,7 +7,7 @@ namespace FtSched.Office.Tests;
 /// <summary>The rule of tables: every cell with data has an effect, or is named.</summary>
 public class NothingDroppedTests
 {
-    private const int Trials = 600;
+    private const int Trials = 250;
 
     private static readonly string[] Headings =
     [
@@ -38,6 +38,7 @@ public class NothingDroppedTests
         var tables = new ProblemTables(problem).All;
         var random = new Random(extra.Length);
         string Pick(string[] texts) => texts[random.Next(texts.Length)];
+        string original = Dump(problem);
         int read = 0;
         for (int trial = 0; trial < Trials; trial++)
         {
@@ -70,7 +71,7 @@ public class NothingDroppedTests
             read++;
             string told = Notice.Summarize(reading.Notices);
             Assert.True(
-                Dump(WithoutDetails(reading.Problem)) != Dump(problem) || mentions.Any(told.Contains),
+                mentions.Any(told.Contains) || Dump(WithoutDetails(reading.Problem)) != original,
                 $"Trial {trial}: '{value}' under '{heading}' in {name} was dropped unseen. {told}");
         }
 

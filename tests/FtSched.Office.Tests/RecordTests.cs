@@ -80,7 +80,8 @@ public sealed class RecordTests : IDisposable
     [InlineData("Status", "niet gedaan", WorkStatus.NotDone)]
     public void An_export_has_its_own_words(string heading, string word, WorkStatus status)
     {
-        var work = new Plan { Interventions = $"Id,Duration,Priority,Needs,{heading}\nA,1:00,1,,{word}\nB,1:00,1,,ask Jo" }
+        string rows = $"Id,Duration,Priority,Needs,{heading}\nA,1:00,1,,{word}\nB,1:00,1,,ask Jo";
+        var work = new Plan { Interventions = rows }
             .Read().Interventions;
 
         Assert.Equal(status, work[0].Record.Status);
@@ -91,7 +92,8 @@ public sealed class RecordTests : IDisposable
     [Fact]
     public void A_status_column_of_free_text_stays_details()
     {
-        var problem = new Plan { Interventions = "Id,Duration,Priority,Needs,Status,Crew\nA,1:00,1,,waiting for parts,north" }.Read();
+        const string Rows = "Id,Duration,Priority,Needs,Status,Crew\nA,1:00,1,,waiting for parts,north";
+        var problem = new Plan { Interventions = Rows }.Read();
 
         Assert.False(problem.HasRecord);
         Assert.Equal(["waiting for parts", "north"], problem.Interventions[0].Details.Select(each => each.Text));

@@ -1,6 +1,5 @@
 using FtSched.Cli.Output;
 using FtSched.Model;
-using FtSched.Solving;
 
 namespace FtSched.Cli.Commands;
 
@@ -28,12 +27,12 @@ internal sealed record Handouts(string? ReportPath = null, string? CalendarFolde
         return TimeSpan.FromMilliseconds(Math.Min(milliseconds, limit.TotalMilliseconds / 2));
     }
 
-    public void Write(Problem problem, SolveResult result)
+    public void Write(Problem problem, Schedule schedule, long lowerBound)
     {
         if (ReportPath is not null)
-            ReportCommand.Write(ReportPath, problem, result.Schedule, result.LowerBound);
+            ReportCommand.Write(ReportPath, problem, schedule, lowerBound);
         if (CalendarFolder is not null)
-            CalendarsCommand.Write(CalendarFolder, problem, result.Schedule);
+            CalendarsCommand.Write(CalendarFolder, problem, schedule);
     }
 
     public void Print()

@@ -28,19 +28,22 @@ internal static class MergeCommand
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(problem);
-            var plan = PlanInput.Read(path, parsed.GetValue(schedule));
-            var rows = Files.ReadExport(parsed.GetRequiredValue(export), plan.Problem);
+            var plan = PlanInput.Read(path, parsed.GetValue(schedule), out var reading);
             if (parsed.GetValue(history) is { } named && !File.Exists(named))
                 throw new UsageException($"There is no history '{named}'. Correct its name, or leave out --history.");
-            var finished = RollCommand.ReadHistory(parsed.GetValue(history) ?? RollCommand.DefaultHistory(path))
+            var finished = RollCommand
+                .ReadHistory(parsed.GetValue(history) ?? RollCommand.DefaultHistory(path), isRewritten: false)
                 .Select(entry => entry.Reference).ToHashSet(StringComparer.OrdinalIgnoreCase);
-            var result = Files.Explained(() => plan.Merge(rows, new()
+            var rows = Files.ReadExport(parsed.GetRequiredValue(export), reading, finished.Contains);
+            var result = Files.Explained(() => plan.Merge(rows.Work, new()
             {
                 Now = UserWords.Moment("--now", parsed.GetValue(now), plan.Problem),
                 CancelsGone = !parsed.GetValue(keepGone),
                 IsInHistory = finished.Contains,
+                OuterPredecessors = rows.OuterPredecessors,
             }));
-            var target = parsed.GetValue(output) is { } given ? new PlanTarget(given, parsed.GetValue(force)) : null;
+            var target =
+                parsed.GetValue(output) is { } given ? new PlanTarget(path, given, parsed.GetValue(force)) : null;
             target?.Write(new(result.Plan.Problem, PlanInput.KeepingHistory(result.Plan.Schedule, plan.Schedule)));
             if (parsed.GetValue(json))
                 JsonOutput.Print(writer => Write(writer, result, target));

@@ -1,8 +1,10 @@
 using System.Collections.Immutable;
 using System.CommandLine;
+using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json;
 using FtSched.Cli.Output;
+using FtSched.Cli.Timing;
 using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Records;
@@ -50,7 +52,8 @@ internal static class OfferCommand
             if (parsed.GetValue(output) is not null && parsed.GetValue(book) is null)
                 throw new UsageException("Only a booking is written. Add --book, or leave out -o.");
             string path = parsed.GetRequiredValue(problem);
-            var plan = PlanInput.Read(path, parsed.GetValue(schedule));
+            Task.Run(Rehearsal.Offer);
+            var plan = PlanInput.Read(path, parsed.GetValue(schedule), out _);
             int id = UserWords.Intervention(plan.Problem, parsed.GetRequiredValue(work));
             var usual = new OfferOptions();
             var options = new OfferOptions
@@ -61,18 +64,23 @@ internal static class OfferCommand
                     : usual.WindowLength,
                 Within = parsed.GetValue(within) is { } period ? ParsePeriod(period, plan.Problem) : default,
             };
+            long started = Stopwatch.GetTimestamp();
             var offers = Files.Explained(() => plan.Offers(id, options));
+            double seconds = Math.Round(Stopwatch.GetElapsedTime(started).TotalSeconds, 3);
             var labels = plan.Problem.Labels;
             if (parsed.GetValue(book) is { } slot)
             {
                 var chosen = Choose(offers, slot, plan.Problem);
                 string name = parsed.GetValue(output) ?? PlanTarget.Beside(path, each => $"{each}-booked");
-                Book(plan, chosen, options.Now, new(name, parsed.GetValue(force)), parsed.GetValue(json));
+                Book(plan, chosen, options.Now, new(path, name, parsed.GetValue(force)), parsed.GetValue(json));
             }
             else if (parsed.GetValue(json))
             {
                 JsonOutput.Print(writer =>
-                    writer.WriteObjects("offers", offers, offer => Write(writer, offer, labels)));
+                {
+                    writer.WriteObjects("offers", offers, offer => Write(writer, offer, labels));
+                    writer.WriteNumber("seconds", seconds);
+                });
             }
             else
             {
@@ -141,7 +149,8 @@ internal static class OfferCommand
             return;
         }
 
-        TextTable.Print(4, ["slot", "promise", "start", "team", "more driving", "score", "starts later"], offers.Select((offer, index) => new[]
+        string[] headings = ["slot", "promise", "start", "team", "more driving", "score", "starts later"];
+        TextTable.Print(4, headings, offers.Select((offer, index) => new[]
         {
             $"{index + 1}", $"{offer.Window}", RecordText.Write(offer.Start), labels.Technicians(offer.Technicians),
             Labels.Distance(offer.AddedMetres), $"{offer.AddedScore:+0;-0;0}",

@@ -1,4 +1,5 @@
 using FtSched.Model;
+using FtSched.Office;
 using FtSched.Planning;
 
 namespace FtSched.Cli.Commands;
@@ -8,12 +9,14 @@ internal static class PlanInput
 {
     /// <param name="path">The problem.</param>
     /// <param name="schedulePath">Null for the usual one, or for none if that is not there.</param>
-    public static WorkPlan Read(string path, string? schedulePath)
+    /// <param name="reading">How the problem was understood.</param>
+    public static WorkPlan Read(string path, string? schedulePath, out ProblemReading reading)
     {
-        var problem = Files.ReadProblem(path);
+        string found = Files.FindSchedule(path, schedulePath);
+        Files.ReadAhead(found);
+        var problem = (reading = Files.LoadProblem(path)).Problem;
         if (problem.Calendar is null)
             throw new UsageException($"'{path}' has no dates. Convert it to a workbook, and give it a first date.");
-        string found = Files.FindSchedule(path, schedulePath);
         if (schedulePath is null && !File.Exists(Directory.Exists(found) ? Path.Combine(found, "schedule.csv") : found))
             return new(problem, Schedule.Empty);
         var schedule = Files.ReadSchedule(found, problem, isOld: true);

@@ -8,13 +8,18 @@ namespace FtSched.Cli.Commands;
 /// <summary>Where a changed problem goes, with its schedule in the usual place beside it.</summary>
 internal sealed class PlanTarget
 {
+    private readonly string source;
     private readonly Target problem;
     private readonly Target schedule;
 
     /// <summary>Proves that both can be written, before either is.</summary>
-    public PlanTarget(string path, bool force)
+    /// <param name="source">The problem that was read.</param>
+    /// <param name="path">The changed problem.</param>
+    /// <param name="force">Whether a problem that is there may be replaced.</param>
+    public PlanTarget(string source, string path, bool force)
     {
-        problem = Target.Of(path, null, FileForm.Csv);
+        this.source = source;
+        problem = HasMacros(source) && HasMacros(path) ? new(path, FileForm.Xlsx) : Target.Of(path, null, FileForm.Csv);
         problem.PrepareForProblem(force);
         schedule = problem.Form == FileForm.Csv ? problem : problem with { Path = Files.DefaultSchedule(path) };
         if (!force && File.Exists(schedule.Path))
@@ -32,14 +37,17 @@ internal sealed class PlanTarget
         path = Path.TrimEndingDirectorySeparator(path);
         path = Path.GetFileName(path) is "." or ".." ? Path.GetFullPath(path) : path;
         string extension = File.Exists(path) ? Path.GetExtension(path) : "";
-        return rename(path[..^extension.Length]) + (extension.Equals(".xlsm", StringComparison.OrdinalIgnoreCase)
-            ? ".xlsx" : extension);
+        return rename(path[..^extension.Length]) + extension;
     }
+
+    public static bool HasMacros(string path) => path.EndsWith(".xlsm", StringComparison.OrdinalIgnoreCase);
 
     public void Write(WorkPlan plan)
     {
+        var copy = new ProblemCopy(source, problem, plan.Problem);
         schedule.WriteSchedule(plan.Problem, plan.Schedule);
-        problem.WriteProblemBy(path => PlanFiles.WriteProblem(plan.Problem, path, problem.Form));
+        problem.WriteProblemBy(copy.Write);
+        copy.Tell();
     }
 
     public void Print()

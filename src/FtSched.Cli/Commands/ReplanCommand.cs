@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using FtSched.Cli.Output;
+using FtSched.Cli.Timing;
 using FtSched.Planning;
 using FtSched.Solving;
 
@@ -8,8 +9,9 @@ namespace FtSched.Cli.Commands;
 
 internal static class ReplanCommand
 {
-    // Writing the schedule takes about as long as reading the inputs did.
-    private const double WritingShare = 0.7;
+    // A first repair against reading the inputs, and writing with the list of changes against writing alone.
+    private const double FirstShare = 0.6;
+    private const double WritingShare = 1.3;
 
     public static Command Create()
     {
@@ -43,6 +45,9 @@ internal static class ReplanCommand
             using var signals = new StopSignals();
             string path = parsed.GetRequiredValue(problem);
             string oldPath = Files.FindSchedule(path, parsed.GetRequiredValue(old));
+            Files.ReadAhead(oldPath);
+            var limit = Options.TimeLimit(parsed.GetValue(time), parsed.GetValue(moves));
+            var keeper = new Timekeeper(limit, path, parsed.GetValue(output));
             var loaded = Files.ReadProblem(path);
             var before = Files.ReadSchedule(oldPath, loaded, isOld: true);
             foreach (string warning in before.Leftovers.Warnings(loaded.Labels))
@@ -63,15 +68,14 @@ internal static class ReplanCommand
             if (options.Now < before.Now)
                 Console.Error.WriteLine("ftsched: warning: the schedule is past --now already, and never goes back.");
             var target = PrepareTarget(path, oldPath, parsed.GetValue(output));
-            var limit = Options.TimeLimit(parsed.GetValue(time), parsed.GetValue(moves));
             options = options with
             {
                 Calm = parsed.GetValue(calm) is { } text ? ParseCalm(text) : options.Calm,
                 Limits = new SolveOptions
                 {
-                    TimeLimit = limit is null
-                        ? null
-                        : ProcessClock.Left(limit.Value - WritingShare * ProcessClock.Elapsed),
+                    TimeLimit = keeper.Plan(loaded, FirstShare, WritingShare) is { } plan
+                        ? ProcessClock.Left(plan.SearchEnds)
+                        : null,
                     MoveLimit = parsed.GetValue(moves),
                     Seed = parsed.GetValue(seed) ?? options.Limits.Seed,
                     Threads = parsed.GetValue(threads) ?? options.Limits.Threads,
@@ -79,9 +83,9 @@ internal static class ReplanCommand
             };
 
             var result = Files.Explained(() => Replanner.Replan(loaded, before, options, signals.Token));
+            var summary = new ReplanSummary(loaded, before, result, options);
             target.WriteSchedule(loaded, PlanInput.KeepingHistory(result.Schedule, before), !parsed.GetValue(noHeader));
             target.TellIfRecordIsLost(result.Schedule);
-            var summary = new ReplanSummary(loaded, before, result, options);
             if (parsed.GetValue(json))
                 summary.PrintJson(target.WrittenPath);
             else
@@ -98,12 +102,7 @@ internal static class ReplanCommand
     {
         var target = Target.ForSchedule(problemPath, output);
         if (output is null && Files.AreSame(target.Path, oldPath))
-        {
-            string path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(oldPath));
-            string extension = File.Exists(path) ? Path.GetExtension(path) : "";
-            target = target with { Path = $"{path[..^extension.Length]}-replanned{extension}" };
-        }
-
+            target = target with { Path = Files.Replanned(oldPath) };
         target.PrepareForSchedule();
         return target;
     }

@@ -36,7 +36,7 @@ internal static partial class RollCommand
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(problem);
-            var plan = PlanInput.Read(path, parsed.GetValue(schedule));
+            var plan = PlanInput.Read(path, parsed.GetValue(schedule), out _);
             var first = UserWords.Date("--to", parsed.GetValue(to)) ?? plan.Problem.Calendar!.FirstDate.AddDays(7);
             var result = Files.Explained(() => plan.Roll(new()
             {
@@ -46,8 +46,9 @@ internal static partial class RollCommand
                 HandsOverOutsourced = parsed.GetValue(handOver),
             }));
             string historyPath = parsed.GetValue(history) ?? DefaultHistory(path);
-            var earlier = ReadHistory(historyPath);
+            var earlier = ReadHistory(historyPath, isRewritten: true);
             var target = new PlanTarget(
+                path,
                 parsed.GetValue(output)
                     ?? PlanTarget.Beside(path, name => $"{Dated().Replace(name, "")}-{OutputTable.Text(first)}"),
                 parsed.GetValue(force));
@@ -77,13 +78,15 @@ internal static partial class RollCommand
 
     /// <summary>The same for every period of a plan.</summary>
     public static string DefaultHistory(string problemPath) =>
-        PlanTarget.Beside(problemPath, name =>
-            $"{Dated().Replace(name, "")}-history") + (Directory.Exists(problemPath) ? ".csv" : "");
+        PlanTarget.Beside(problemPath, name => $"{Dated().Replace(name, "")}-history") is var path
+        && PlanTarget.HasMacros(path)
+            ? Path.ChangeExtension(path, ".xlsx")
+            : path + (Directory.Exists(problemPath) ? ".csv" : "");
 
-    public static List<HistoryEntry> ReadHistory(string path)
+    public static List<HistoryEntry> ReadHistory(string path, bool isRewritten)
     {
         Files.Explained(() => HistoryFile.FormOf(path));
-        return File.Exists(path) ? Files.Explained(() => HistoryFile.Read(path)) : [];
+        return File.Exists(path) ? Files.Explained(() => HistoryFile.Read(path, isRewritten)) : [];
     }
 
     // Rolling one period again replaces its entries, while an id that is used again on another date adds one.
@@ -127,7 +130,8 @@ internal static partial class RollCommand
             [id, title ?? "", RecordText.Write(planned)!, RecordText.Write(real)!];
     }
 
-    private static void Write(Utf8JsonWriter json, WorkPlan old, RollResult result, PlanTarget target, string historyPath)
+    private static void Write(
+        Utf8JsonWriter json, WorkPlan old, RollResult result, PlanTarget target, string historyPath)
     {
         json.WriteString("firstDate", OutputTable.Text(result.Plan.Problem.Calendar!.FirstDate));
         json.WriteNumber("left", result.Plan.Problem.Interventions.Length);

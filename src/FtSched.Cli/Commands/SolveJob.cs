@@ -1,5 +1,6 @@
 using FtSched.Checking;
 using FtSched.Cli.Output;
+using FtSched.Cli.Timing;
 using FtSched.Exact;
 using FtSched.Model;
 using FtSched.Office;
@@ -12,6 +13,9 @@ namespace FtSched.Cli.Commands;
 internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver Solver)
 {
     private const int MostViolationsListed = 10;
+
+    // Of the time that reading took.
+    private const double FirstShare = 0.4;
 
     public TimeSpan? Time { get; init; }
 
@@ -35,7 +39,8 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
     {
         ProcessClock.Start();
         using var signals = new StopSignals();
-        Target.WarmUpFor(OutputPath, ProblemPath);
+        var hasRecord = LookForRecords();
+        var keeper = new Timekeeper(Options.TimeLimit(Time, Moves), ProblemPath, OutputPath);
         var problem = Files.ReadProblem(ProblemPath);
         var defaults = new SolveOptions();
         var options = new SolveOptions
@@ -54,7 +59,9 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
         if (options.Now is { } moment)
             Files.Explained(() => new WorkPlan(problem, Schedule.Empty).At(moment));
         var old = options.Start ?? Schedule.Empty;
-        if (options.Start is null && FindRecord(problem, target, options.Now) is { } recorded)
+        if (options.Start is null)
+            Files.WarnIfReplanned(Files.DefaultSchedule(ProblemPath));
+        if (options.Start is null && FindRecord(problem, target, options.Now, hasRecord) is { } recorded)
         {
             Console.Error.WriteLine($"ftsched: note: the past in '{recorded}' stays as it is.");
             old = Files.ReadSchedule(recorded, problem, isOld: true);
@@ -63,40 +70,56 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
             (problem, options) = (plan.ProblemWithRecords(), options with { Now = plan.Schedule.Now });
         }
 
+        var time = keeper.Plan(problem, FirstShare);
+        time = time is { } whole ? whole with { Limit = whole.Limit - Handouts.Reserve(problem, whole.Limit) } : null;
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(signals.Token);
+        var saver = new Saver(
+            schedule => target.WriteSchedule(problem, PlanInput.KeepingHistory(schedule, old), WritesHeader),
+            () => time?.Limit - ProcessClock.Elapsed,
+            stop.CancelAfter);
         var result = ProgressDisplay.Show(show => Solver.Solve(
             problem,
-            options with { TimeLimit = TimeLeft(problem) },
+            options with { TimeLimit = time is { } plan ? ProcessClock.Left(plan.SolvingEnds) : null },
             new ImmediateProgress(progress =>
             {
-                target.WriteSchedule(problem, PlanInput.KeepingHistory(progress.Schedule, old), WritesHeader);
+                saver.Offer(progress.Schedule, progress.Score.Total);
                 show(progress.Score);
             }),
-            signals.Token));
+            stop.Token));
 
-        target.TellIfRecordIsLost(result.Schedule);
-        Handouts.Write(problem, result);
+        var written = saver.Finish();
+        target.TellIfRecordIsLost(written);
+        Handouts.Write(problem, written, result.LowerBound);
+        var summary = new SolveSummary(problem, result, written, signals.Token.IsCancellationRequested);
         if (PrintsJson)
         {
-            SolveSummary.PrintJson(result, Solver.Name, options.Threads);
+            summary.PrintJson(Solver.Name, options.Threads);
             return ExitCode.Done;
         }
 
-        SolveSummary.Print(result, problem, target.WrittenPath);
+        summary.Print(target.WrittenPath);
         Handouts.Print();
         return ExitCode.Done;
     }
 
-    /// <summary>The schedule that is about to be replaced, or else the usual one, if it has a past.</summary>
-    private string? FindRecord(Problem problem, Target target, DateTime? now) => problem.Calendar is null ? null
-        : new[] { target.Path, Files.DefaultSchedule(ProblemPath) }.Distinct().FirstOrDefault(path =>
-            new FileInfo(Directory.Exists(path) ? Path.Combine(path, CsvFormat.ScheduleFile)
-                : path) is { Exists: true, Length: > 0 }
-            && (now is not null || PlanFiles.HasRecord(path, problem)));
-
-    private TimeSpan? TimeLeft(Problem problem) =>
-        Options.TimeLimit(Time, Moves) is { } limit
-            ? ProcessClock.Left(limit - Handouts.Reserve(problem, limit))
+    /// <summary>Looks into the usual schedule on another core, while the problem is read.</summary>
+    private Predicate<string> LookForRecords()
+    {
+        string likely = File.Exists(OutputPath) ? OutputPath : Files.DefaultSchedule(ProblemPath);
+        var found = StartPath is null && Now is null && IsThere(likely)
+            ? Task.Run(() => PlanFiles.HasRecord(likely))
             : null;
+        return path => path == likely && found is not null ? found.GetAwaiter().GetResult() : PlanFiles.HasRecord(path);
+    }
+
+    /// <summary>The schedule that is about to be replaced, or else the usual one, if it has a past.</summary>
+    private string? FindRecord(Problem problem, Target target, DateTime? now, Predicate<string> hasRecord) =>
+        problem.Calendar is null ? null : new[] { target.Path, Files.DefaultSchedule(ProblemPath) }.Distinct()
+            .FirstOrDefault(path => IsThere(path) && (now is not null || hasRecord(path)));
+
+    private static bool IsThere(string schedule) => schedule != ""
+        && new FileInfo(Directory.Exists(schedule) ? Path.Combine(schedule, CsvFormat.ScheduleFile) : schedule)
+            is { Exists: true, Length: > 0 };
 
     private Target PrepareTarget()
     {

@@ -1,5 +1,6 @@
 using FtSched.Model;
 using FtSched.Office;
+using FtSched.Office.Tables;
 
 namespace FtSched.Cli;
 
@@ -7,6 +8,7 @@ namespace FtSched.Cli;
 internal static class Files
 {
     private static readonly List<Notice> Told = [];
+    private static (string Path, Task<SheetSet?> Sheets)? ahead;
 
     /// <summary>How every file of this run is read.</summary>
     public static ReadOptions ReadOptions { get; set; } = new();
@@ -14,19 +16,21 @@ internal static class Files
     /// <summary>The notices of all the files that were read so far.</summary>
     public static IReadOnlyList<Notice> Notices => Told;
 
-    public static Problem ReadProblem(string path)
+    public static Problem ReadProblem(string path) => LoadProblem(path).Problem;
+
+    public static ProblemReading LoadProblem(string path)
     {
         var reading = Explained(() => PlanFiles.LoadProblem(path, ReadOptions));
         Tell(reading.Notices);
-        return reading.Problem;
+        return reading;
     }
 
     /// <summary>Reads new work for a problem.</summary>
-    public static Problem ReadExport(string path, Problem problem)
+    public static ExportFile ReadExport(string path, ProblemReading problem, Predicate<string> isInHistory)
     {
-        var reading = Explained(() => ExportFile.Load(path, problem, ReadOptions));
-        Tell(reading.Notices);
-        return reading.Problem;
+        var export = Explained(() => ExportFile.Load(path, problem, isInHistory, ReadOptions));
+        Tell(export.Notices);
+        return export;
     }
 
     /// <summary>Reads a problem that is to be added to.</summary>
@@ -37,11 +41,16 @@ internal static class Files
         return stored;
     }
 
+    /// <summary>Starts on a schedule on another core, while its problem is read.</summary>
+    public static void ReadAhead(string path) => ahead = (path, Task.Run(() => PlanFiles.UnpackSchedule(path)));
+
     /// <summary>An old schedule is carried over: it may have work, people and dates that the problem lacks.</summary>
     public static Schedule ReadSchedule(string path, Problem problem, bool isOld = false)
     {
         var options = ReadOptions with { SkipUnknown = isOld, CallerNamesLeftovers = true };
-        var reading = Explained(() => PlanFiles.LoadSchedule(path, problem, options));
+        var unpacked = ahead?.Path == path ? ahead.Value.Sheets.GetAwaiter().GetResult() : null;
+        ahead = null;
+        var reading = Explained(() => PlanFiles.LoadSchedule(path, problem, options, unpacked));
         Tell(reading.Notices);
         return reading.Schedule;
     }
@@ -50,16 +59,38 @@ internal static class Files
     public static string DefaultSchedule(string problemPath) => Directory.Exists(problemPath)
         ? problemPath
         : $"{Path.ChangeExtension(problemPath, null)}-schedule"
-            + (FormFinder.OfExtension(problemPath) == FileForm.Json ? ".json" : ".xlsx");
+            + (Explained(() => FormFinder.OfExtension(problemPath)) == FileForm.Json ? ".json" : ".xlsx");
 
     /// <summary>The schedule that the user named, else the default one. A folder stands for the file in it.</summary>
     public static string FindSchedule(string problemPath, string? given)
     {
         string usual = DefaultSchedule(problemPath);
         if (given is null)
+        {
+            WarnIfReplanned(usual);
             return usual;
+        }
+
         string inside = Path.Combine(given, Path.GetFileName(usual));
         return File.Exists(problemPath) && File.Exists(inside) ? inside : given;
+    }
+
+    /// <summary>Where a replan goes that would otherwise replace its old schedule.</summary>
+    public static string Replanned(string schedule)
+    {
+        string path = Path.TrimEndingDirectorySeparator(schedule);
+        path = Path.GetFileName(path) is "." or ".." ? Path.GetFullPath(path) : path;
+        string extension = File.Exists(path) ? Path.GetExtension(path) : "";
+        return $"{path[..^extension.Length]}-replanned{extension}";
+    }
+
+    /// <summary>For a command that is about to take the usual schedule for the latest.</summary>
+    public static void WarnIfReplanned(string usual)
+    {
+        static DateTime Written(string path) =>
+            File.GetLastWriteTimeUtc(Directory.Exists(path) ? Path.Combine(path, CsvFormat.ScheduleFile) : path);
+        if (Path.Exists(usual) && Replanned(usual) is var other && Written(other) > Written(usual))
+            Console.Error.WriteLine($"ftsched: warning: '{other}' is newer than '{usual}', but is read only if named.");
     }
 
     /// <summary>Whether a folder has any of a problem's files, under any name that would be read.</summary>

@@ -50,17 +50,6 @@ internal sealed record Target(string Path, FileForm Form)
         return Of(path, null, form);
     }
 
-    /// <summary>
-    /// Compiles the workbook writer on another core while the problem is read. A solver keeps time in reserve by how
-    /// long a write took, so a slow first one would end a short run early.
-    /// </summary>
-    public static void WarmUpFor(string? output, string problemPath)
-    {
-        static bool IsWorkbook(string? path) => path?.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) is true;
-        if (IsWorkbook(output) || IsWorkbook(problemPath))
-            Task.Run(WriteTinyWorkbook);
-    }
-
     /// <summary>Proves that a schedule can go here, and replace nothing but another schedule.</summary>
     public void PrepareForSchedule()
     {
@@ -122,6 +111,10 @@ internal sealed record Target(string Path, FileForm Form)
         Replacing.Prepare(IsFolder ? ProblemFiles(Path) : [Path]);
     }
 
+    /// <summary>The files of a problem in the folder, but for those with these names.</summary>
+    public string[] OtherProblemFiles(IEnumerable<string> names) =>
+        IsFolder ? [.. ProblemFiles(Path).ExceptBy(names, file => System.IO.Path.GetFileName(file))] : [];
+
     private string[] ScheduleFiles(string folder) => Form == FileForm.Csv
         ? Replacing.FilesIn(folder, CsvFormat.ScheduleFile, "schedule-*.csv")
         : Replacing.FilesIn(folder, "tech_teams", "interv_dates");
@@ -137,16 +130,6 @@ internal sealed record Target(string Path, FileForm Form)
         else
             Replacing.WriteFile(Path, write);
     });
-
-    private static byte[] WriteTinyWorkbook() => WorkbookFormat.WriteSchedule(
-        new Problem(new()
-        {
-            DomainCount = 1,
-            LevelCount = 1,
-            Technicians = [new() { Id = 1, Levels = [1] }],
-            Interventions = [new() { Id = 1, Duration = 1, Priority = 1 }],
-        }),
-        new Schedule([new(1, [], [[1]])], [new(1, 1, 0, 1)]));
 
     private static FileForm FindForm(string name) =>
         name.All(char.IsAsciiLetter) && Enum.TryParse(name, ignoreCase: true, out FileForm form)

@@ -9,12 +9,15 @@ internal sealed class ReplanSummary(Problem problem, Schedule old, ReplanResult 
 {
     private readonly Leftovers leftovers = old.Leftovers;
 
+    // Made on another core, while the schedule is written.
+    private readonly Task<Briefing> briefing =
+        Task.Run(() => new WorkPlan(problem, result.Schedule).BriefingSince(new(problem, old), result.Schedule.Now));
+
     private int FirstDay => problem.Timetable is { } timetable && result.Schedule.Now is { } now
         ? Math.Max(options.FromDay, timetable.DayOnOrAfter(DateOnly.FromDateTime(now)))
         : options.FromDay;
 
-    private Briefing Briefing =>
-        new WorkPlan(problem, result.Schedule).BriefingSince(new(problem, old), result.Schedule.Now);
+    private Briefing Briefing => briefing.GetAwaiter().GetResult();
 
     private int[] Unconfirmed => [.. result.Schedule.Records
         .Where(each => each.Value is { IsUnconfirmed: true, Status: not WorkStatus.NotDone }).Select(each => each.Key)
@@ -22,6 +25,7 @@ internal sealed class ReplanSummary(Problem problem, Schedule old, ReplanResult 
 
     public void Print(string outputPath)
     {
+        using var lines = new BufferedOutput();
         var (labels, report) = (problem.Labels, result.Report);
         foreach (var change in result.Changes.OrderByDescending(change => change.ChangesDay))
         {
@@ -40,7 +44,10 @@ internal sealed class ReplanSummary(Problem problem, Schedule old, ReplanResult 
         NewsSummary.Print(result.Lapsed, labels);
         NewsSummary.Print(Briefing);
         if (Unconfirmed.Length is > 0 and var assumed)
-            ScoreLines.Print("unconfirmed", $"{assumed} interventions are taken as begun or done, without a report");
+        {
+            string subject = assumed == 1 ? "1 intervention is" : $"{assumed} interventions are";
+            ScoreLines.Print("unconfirmed", $"{subject} taken as begun or done, without a report");
+        }
 
         int moved = result.Changes.Count(change => change.ChangesDay), inPlace = result.Changes.Length - moved;
         ScoreLines.Print("changes", $"{moved} of {problem.Interventions.Length} interventions change day, "

@@ -26,8 +26,10 @@ internal sealed class CellException(params string[] faults) : FormatException(st
     {
         const int MostPerCell = 20;
         var faults = new List<string>();
-        foreach (var item in items.TakeWhile(_ => faults.Count < MostPerCell))
+        foreach (var item in items)
         {
+            if (faults.Count >= MostPerCell)
+                break;
             try
             {
                 parse(item);

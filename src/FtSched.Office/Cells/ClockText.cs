@@ -62,7 +62,7 @@ internal static partial class ClockText
     public static int ToSeconds(TimeOnly time) => (int)time.ToTimeSpan().TotalSeconds;
 
     private static string Write(int seconds) =>
-        Invariant($"{seconds / 3600:00}:{seconds / 60 % 60:00}")
+        Invariant($"{seconds / 3600:D2}:{seconds / 60 % 60:D2}")
         + (seconds % 60 == 0 ? "" : Invariant($":{seconds % 60:00}"));
 
     [GeneratedRegex(@"^(?<h>[0-9]{1,2})( ?[:hu.] ?(?<m>[0-5][0-9])(:(?<s>[0-5][0-9]))?)?"

@@ -38,6 +38,8 @@ internal sealed partial class DateReader
 
     public bool HasOrder => isDayFirst is not null;
 
+    public bool? IsDayFirst => isDayFirst;
+
     public DateOnly Read(string text) => ReadRanges(text) is [var (first, last)] && first == last
         ? first
         : throw new CellException(

@@ -65,7 +65,7 @@ internal sealed partial class NameIndex(string thing, string fix)
     public List<int> FindAll(string text, ISet<string>? unknown = null)
     {
         var ids = new List<int>();
-        if (Words.IsNothing(text) && TryFind(text) is null)
+        if (text == "" || (Words.IsNothing(text) && TryFind(text) is null))
             return ids;
         var items = Words.Split(text, ';', '\n').SelectMany(Divide);
         CellException.ForEach(items, item =>

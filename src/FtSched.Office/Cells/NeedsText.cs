@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using FtSched.Model;
 
@@ -49,20 +50,36 @@ internal sealed partial class NeedsText(NameIndex domains, int levels)
 
     public ImmutableArray<Requirement> Read(string text)
     {
-        var counts = new SortedDictionary<(int Domain, int Level), int>();
+        var sums = new List<Requirement>();
         CellException.ForEach(Words.IsNothing(text) ? [] : Words.Split(text, ';', '\n'), item =>
         {
             if (!known.TryGetValue(item, out var parts))
                 known[item] = parts = ReadItem(item);
-            foreach (var (domain, level, count) in parts)
-            {
-                int sum = counts[(domain, level)] = counts.GetValueOrDefault((domain, level)) + count;
-                if (sum > Limits.MaxTechnicians)
-                    throw new CellException($"{sum} technicians are needed; the limit is {Limits.MaxTechnicians}.");
-            }
+            foreach (var part in parts)
+                Add(sums, part);
         });
-        return [.. counts.Where(each => each.Value > 0)
-            .Select(each => new Requirement(each.Key.Domain, each.Key.Level, each.Value))];
+        return [.. CollectionsMarshal.AsSpan(sums)];
+    }
+
+    // Keeps them in order of domain and level.
+    private static void Add(List<Requirement> sums, Requirement part)
+    {
+        if (part.Count == 0)
+            return;
+        int at = sums.Count;
+        while (at > 0 && (sums[at - 1].Domain == part.Domain
+            ? sums[at - 1].Level >= part.Level
+            : sums[at - 1].Domain > part.Domain))
+        {
+            at--;
+        }
+
+        if (at < sums.Count && sums[at].Domain == part.Domain && sums[at].Level == part.Level)
+            sums[at] = part with { Count = part.Count + sums[at].Count };
+        else
+            sums.Insert(at, part);
+        if (sums[at].Count > Limits.MaxTechnicians)
+            throw new CellException($"{sums[at].Count} technicians are needed; the limit is {Limits.MaxTechnicians}.");
     }
 
     // A comma or an "and" separates terms, unless it is within a domain's name.

@@ -14,7 +14,9 @@ internal static partial class NumberText
             : null;
 
     public static int? TryWhole(string text, int least, int most) =>
-        TryDecimal(text) is { } value && value % 1 == 0 && value >= least && value <= most ? (int)value : null;
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int plain)
+            ? (plain >= least && plain <= most ? plain : null)
+            : TryDecimal(text) is { } value && value % 1 == 0 && value >= least && value <= most ? (int)value : null;
 
     public static int Whole(string text, string what, int least, int most) =>
         TryWhole(text, least, most) ?? throw OutOfRange(text, what, least, most);
@@ -22,6 +24,8 @@ internal static partial class NumberText
     /// <summary>A sum of money. The separator of a CSV file tells whether <c>1,000</c> is a thousand.</summary>
     public static long Amount(string text, string what, long most, char? separator = null)
     {
+        if (long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long plain) && plain <= most)
+            return plain;
         string digits = Ornament().Replace(text, "");
         if (Grouped().Match(digits) is { Success: true } match)
         {

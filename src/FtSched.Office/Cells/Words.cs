@@ -29,11 +29,13 @@ internal static class Words
     public static string Shown(string text) => text == "" ? "missing" : Quote(text);
 
     /// <summary>Trims a cell, and removes what cannot be seen in it.</summary>
-    public static string Clean(string text) => UnicodeText.Composed(text)
+    public static string Clean(string text) => Ascii.IsValid(text) ? text.Trim() : UnicodeText.Composed(text)
         .Replace("\u200B", "").Replace("\uFEFF", "").Replace('\u00A0', ' ').Replace('\u202F', ' ').Trim();
 
     public static string Fold(string text)
     {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.Contains("  ", StringComparison.Ordinal))
+            return text.Trim().ToLowerInvariant();
         var folded = new StringBuilder(text.Length);
         foreach (char given in text.AsSpan().Trim())
         {

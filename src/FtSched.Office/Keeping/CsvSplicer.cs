@@ -20,22 +20,32 @@ internal static class CsvSplicer
         string lineEnd = lines.Select(line => line.End).FirstOrDefault(end => end != "", "\n");
         if (edit.IsWhole)
             lines = [.. lines.Take(edit.HeaderRow - 1)];
+        int width = lines.ElementAtOrDefault(edit.HeaderRow - 1).Cells?.Count ?? 0;
         foreach (var (number, values) in edit.Rows)
         {
             while (lines.Count < number)
                 lines.Add(([""], lineEnd));
-            var cells = lines[number - 1].Cells;
-            foreach (var (column, value) in values)
-            {
-                cells.AddRange(Enumerable.Repeat("", Math.Max(0, column + 1 - cells.Count)));
-                cells[column] = TextOf(value, separator);
-            }
+            Fill(lines[number - 1].Cells, values, separator);
         }
 
+        lines.InsertRange(Math.Min(edit.LastRow, lines.Count), edit.Added.Select(values =>
+            (Fill([.. Enumerable.Repeat("", Math.Max(1, width))], values, separator), lineEnd)));
+        lines = [.. lines.Where((_, index) => !edit.Removed.Contains(index + 1))];
         string edited = string.Concat(lines.Select((line, index) =>
             string.Join(separator, line.Cells) + (line.End == "" && index < lines.Count - 1 ? lineEnd : line.End)));
         return (content is null ? null : EncodeAlike(content, text, edited, given))
             ?? [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(edited)];
+    }
+
+    private static List<string> Fill(List<string> cells, SortedDictionary<int, object?> values, char separator)
+    {
+        foreach (var (column, value) in values)
+        {
+            cells.AddRange(Enumerable.Repeat("", Math.Max(0, column + 1 - cells.Count)));
+            cells[column] = TextOf(value, separator);
+        }
+
+        return cells;
     }
 
     // As for the reader, quotes count only around a whole cell.

@@ -11,6 +11,18 @@ internal sealed record SheetEdit(string Name)
 
     public int HeaderRow { get; init; } = 1;
 
+    /// <summary>The rows to delete. All rows are numbered as before the edit.</summary>
+    public SortedSet<int> Removed { get; } = [];
+
+    /// <summary>The rows to insert below <see cref="LastRow"/>, which they look like.</summary>
+    public List<SortedDictionary<int, object?>> Added { get; } = [];
+
+    /// <summary>The last row of the table's data.</summary>
+    public int LastRow { get; init; }
+
+    /// <summary>The columns that the table gains.</summary>
+    public List<int> NewColumns { get; } = [];
+
     /// <summary>Whether the header and all below it give way to these cells.</summary>
     public bool IsWhole { get; private init; }
 
@@ -27,9 +39,17 @@ internal sealed record SheetEdit(string Name)
         return edit;
     }
 
+    /// <summary>Gives the number by which to set the new row's cells.</summary>
+    public int AddRow()
+    {
+        Added.Add([]);
+        return -Added.Count;
+    }
+
     public void Set(int row, int column, object? value)
     {
-        if (!Rows.TryGetValue(row, out var cells))
+        var cells = row < 0 ? Added[~row] : Rows.GetValueOrDefault(row);
+        if (cells is null)
             Rows[row] = cells = [];
         cells[column] = value;
     }

@@ -1,17 +1,14 @@
 using FtSched.Office.Places;
 using FtSched.Office.Problems;
 using FtSched.Office.Tables;
-using static System.FormattableString;
 using static FtSched.Office.Places.PlaceLayout;
-using Place = FtSched.Model.Place;
 
 namespace FtSched.Office.Keeping;
 
 /// <summary>Works out which cells of the user's sheets take new places, under the headings that they have.</summary>
 internal sealed class SheetKeeper(SheetSet sheets, PlaceChange change)
 {
-    private readonly Dictionary<Table, SheetEdit> edits = [];
-    private readonly Dictionary<(Table, Column), int> addedColumns = [];
+    private readonly Dictionary<Table, TableEditor> editors = [];
 
     public List<SheetEdit> Edits()
     {
@@ -21,12 +18,12 @@ internal sealed class SheetKeeper(SheetSet sheets, PlaceChange change)
         if (Find(ProblemLayout.Settings) is { } settings && sheets.Version < FormatVersion.Latest
             && settings.Rows.Find(row => Setting.Version.Matches(settings.Text(row, Setting.Label))) is { } version)
         {
-            Set(settings, version.Number, Setting.Value, FormatVersion.Latest);
+            Editor(settings).Set(version.Number, Setting.Value, FormatVersion.Latest);
         }
 
         return
         [
-            .. edits.Values, .. newSheet is null ? [] : new[] { newSheet },
+            .. editors.Values.Select(editor => editor.Edit), .. newSheet is null ? [] : new[] { newSheet },
             .. change.HasNewTravel ? new TravelKeeper(sheets, change).Edits() : [],
         ];
     }
@@ -37,7 +34,7 @@ internal sealed class SheetKeeper(SheetSet sheets, PlaceChange change)
     {
         var table = Find(kind)!;
         foreach (var (index, place) in places)
-            Set(table, table.Rows[index].Number, column, place);
+            Editor(table).Set(table.Rows[index].Number, column, place);
     }
 
     /// <summary>Gives the sheet to add, if there is none of places.</summary>
@@ -47,24 +44,25 @@ internal sealed class SheetKeeper(SheetSet sheets, PlaceChange change)
         string[] listed = [.. table?.Texts(Name) ?? []];
         var added = change.Unlisted(listed);
         if (table is null)
-            return added.Count == 0 ? null : SheetEdit.Whole(FreeName(), 1, PlaceTables.Places(added));
+            return added.Count == 0 ? null : SheetEdit.Whole(FreeName(sheets), 1, PlaceTables.Places(added));
 
         foreach (var place in change.Located.Where(each => listed.Contains(each.Name)))
-            SetPoint(table, table.Rows[Array.IndexOf(listed, place.Name)].Number, place);
+            Editor(table).SetPoint(table.Rows[Array.IndexOf(listed, place.Name)].Number, place);
         int row = table.Sheet.Rows[^1].Number;
         foreach (var place in added)
         {
-            Set(table, ++row, Name, place.Name);
+            Editor(table).Set(++row, Name, place.Name);
             if (place.HasCoordinates)
-                SetPoint(table, row, place);
+                Editor(table).SetPoint(row, place);
             if (place.Address is not null)
-                Set(table, row, Address, place.Address);
+                Editor(table).Set(row, Address, place.Address);
         }
 
         return null;
     }
 
-    private string FreeName() => sheets.Find(new(PlaceSheet.Name)) switch
+    /// <summary>What a new sheet of places is called.</summary>
+    public static string FreeName(SheetSet sheets) => sheets.Find(new(PlaceSheet.Name)) switch
     {
         null => PlaceSheet.Name,
         { Rows.Count: 0 } empty => empty.Name ?? Path.GetFileNameWithoutExtension(empty.File),
@@ -72,33 +70,6 @@ internal sealed class SheetKeeper(SheetSet sheets, PlaceChange change)
             [taken.Error("this name is needed for the places; rename it, or give it a column Name.")], 1),
     };
 
-    private void SetPoint(Table table, int row, Place place)
-    {
-        if (table.Columns.Has(Coordinates) && !table.Columns.Has(Latitude))
-        {
-            Set(table, row, Coordinates, Invariant($"{place.Latitude:0.0######}, {place.Longitude:0.0######}"));
-            return;
-        }
-
-        Set(table, row, Latitude, place.Latitude);
-        Set(table, row, Longitude, place.Longitude);
-    }
-
-    private void Set(Table table, int row, Column column, object? value)
-    {
-        if (!edits.TryGetValue(table, out var edit))
-            edits[table] = edit = new(table.Source) { HeaderRow = table.Header.Number };
-        int index = table.IndexOf(column);
-        if (index < 0 && !addedColumns.TryGetValue((table, column), out index))
-        {
-            index = table.Columns.Count + addedColumns.Keys.Count(key => key.Item1 == table);
-            addedColumns[(table, column)] = index;
-
-            // The user may have the usual heading over something else.
-            bool isTaken = table.Header.Cells.Contains(column.Name, StringComparer.OrdinalIgnoreCase);
-            edit.Set(edit.HeaderRow, index, !isTaken ? column.Name : column == Start ? "Start place" : "Place name");
-        }
-
-        edit.Set(row, index, value);
-    }
+    private TableEditor Editor(Table table) =>
+        editors.TryGetValue(table, out var editor) ? editor : editors[table] = new(table);
 }

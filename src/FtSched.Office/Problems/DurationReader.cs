@@ -12,6 +12,7 @@ internal sealed class DurationReader
     private readonly int column;
     private readonly DurationUnit unit;
     private readonly DurationText durations;
+    private readonly Dictionary<string, int> known = [];
     private bool isUnitReported;
 
     public DurationReader(Table table, ProblemDefinition settings)
@@ -25,7 +26,11 @@ internal sealed class DurationReader
     }
 
     /// <summary>In time units.</summary>
-    public int Read(SheetRow row) => table.Read(row, column, text => Read(row, text), 1);
+    public int Read(SheetRow row) => table.Read(row, column, text =>
+    {
+        string key = $"{text}\0{row.Shown(column)}\0{table.Text(row, Unit)}";
+        return known.TryGetValue(key, out int units) ? units : known[key] = Read(row, text);
+    }, 1);
 
     private int Read(SheetRow row, string text)
     {

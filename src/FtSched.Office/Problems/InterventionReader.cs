@@ -16,11 +16,12 @@ internal sealed class InterventionReader
     private readonly bool hasNumbers;
     private readonly int[] ids;
     private readonly PlaceReader places;
+    private readonly SheetSet sheets;
     private readonly WindowColumns windows;
 
-    public InterventionReader(Table table, PlaceReader places)
+    public InterventionReader(Table table, PlaceReader places, SheetSet sheets)
     {
-        (this.table, this.places, windows) = (table, places, new(table));
+        (this.table, this.places, this.sheets, windows) = (table, places, sheets, new(table));
         hasNumbers =
             table.Texts(Id).All(text => NumberText.TryWhole(text, 0, int.MaxValue) is { } id && text == $"{id}");
         ids = [.. table.Texts(Id)
@@ -82,7 +83,7 @@ internal sealed class InterventionReader
             Priority = table.Read(row, Priority, PriorityText.Read, 1),
             Requirements = needs is null ? [] : table.Read(row, Needs, needs.Read, []),
             Predecessors =
-                [.. predecessors.SelectMany(column => table.Read(row, column, text => References.FindAll(text), []))],
+                [.. predecessors.SelectMany(column => table.Read(row, column, text => ReadLinks(text, id), []))],
             OutsourcingCost = table.Read(row, Cost, ReadCost, null),
             Windows = windows.Read(row, dates, remarks),
             Due = remarks.Read<DueDate?>(row, TimeLayout.Due, text => PeriodText.Windows.ReadDue(text, dates), null),
@@ -102,7 +103,8 @@ internal sealed class InterventionReader
     private void ClaimFurtherColumns(long budget)
     {
         var columns = table.Columns;
-        bool HasIds(string text) => Words.Split(text, ';', ',').Any(References.IsKnown);
+        bool HasIds(string text) => Words.Split(text, ';', ',')
+            .Any(name => References.IsKnown(name) || sheets.FindOuterWork?.Invoke(name) is not null);
         foreach (int index in columns.IndexesOf(Meanings.Detail).Where(index => columns.Said(index) is null
             && !Meanings.IsMarked(table.Header[index])))
         {
@@ -117,6 +119,23 @@ internal sealed class InterventionReader
         if (columns.Has(Cost) && NumberText.ScaleFault(table.Header[table.IndexOf(Cost)]) is { } fault)
             table.Report(table.Header, Cost, fault);
         DetailReader.ClaimOthers(table);
+    }
+
+    private List<int> ReadLinks(string text, int id)
+    {
+        if (sheets.FindOuterWork is not { } find)
+            return References.FindAll(text);
+        var unknown = new HashSet<string>();
+        var own = References.FindAll(text, unknown);
+        CellException.ForEach(
+            unknown.SelectMany(name => find(name) is null ? Words.Split(name, ' ') : [name]), name =>
+            {
+                if (References.TryFind(name) is { } known)
+                    own.Add(known);
+                else
+                    sheets.OuterPredecessors.Add((id, find(name) ?? throw References.Unknown(name)));
+            });
+        return own;
     }
 
     private bool Register(string text, int id) =>

@@ -22,8 +22,12 @@ internal static class ProblemSheetReader
             // A folder's schedule is written beside its problem.
             var others = sheets.NameUnused(name => sheets.IsFolder && ScheduleLayout.IsOwnFile(name)).ToList();
             sheets.Glossary.DropUnused();
-            return new(
-                problem, [.. Tables().SelectMany(TableAccount.Notices), .. sheets.Notices, .. others], [.. Readings()]);
+            Notice[] notices = [.. Tables().SelectMany(TableAccount.Notices), .. sheets.Notices, .. others];
+            return new(problem, [.. notices], [.. Readings()])
+            {
+                IsDayFirst = sheets.IsDayFirst,
+                WorkHeadings = [.. Tables().Where(table => table.Kind == Interventions).SelectMany(SaidHeadings)],
+            };
         }
         catch (TableException error)
         {
@@ -47,10 +51,12 @@ internal static class ProblemSheetReader
 
         int levels = settings.Levels ?? Limits.MaxLevels;
         var technicians = staff is null ? null : new TechnicianReader(staff, levels, places);
-        var interventions = work is null ? null : new InterventionReader(work, places);
+        var interventions = work is null ? null : new InterventionReader(work, places, sheets);
         var dates = settings.MakeDateReader(
             [.. technicians?.DateTexts ?? [], .. away.Texts, .. RuleReader.Dates(rules)], interventions?.DateTexts
                 ?? []);
+        dates = !dates.HasOrder && sheets.IsDayFirst is { } isDayFirst ? new([], isDayFirst) : dates;
+        sheets.IsDayFirst = dates.IsDayFirst;
         var definition = settings.ReadDefinition(sheets.Title, dates, away);
         var timetable = new Timetable(definition.Calendar!, definition.DayLength);
         var needs = technicians is { DomainNames.IsEmpty: false } ? new NeedsText(technicians.Domains, levels) : null;
@@ -85,7 +91,11 @@ internal static class ProblemSheetReader
         }
     }
 
-    private static int HighestLevel(ProblemDefinition definition) => definition.Technicians
+    private static IEnumerable<HeadingMeaning> SaidHeadings(Table table) => Enumerable.Range(0, table.Columns.Count)
+        .Where(index => table.Columns.Said(index) is not null)
+        .Select(index => new HeadingMeaning(table.Kind.Name, table.Header[index], table.Columns.Said(index)!));
+
+    public static int HighestLevel(ProblemDefinition definition) => definition.Technicians
         .SelectMany(each => each.Levels)
         .Concat(definition.Interventions.SelectMany(each => each.Requirements).Select(each => each.Level))
         .Append(1).Max();

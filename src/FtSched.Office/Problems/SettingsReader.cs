@@ -13,11 +13,12 @@ internal sealed class SettingsReader
     private const int LastFirstYear = 2999;
 
     private readonly Table? table;
-    private readonly Dictionary<Column, SheetRow> rowOf = [];
+    private readonly Dictionary<Column, SheetRow> rowOf;
 
     public SettingsReader(SheetSet sheets)
     {
         var errors = sheets.Errors;
+        rowOf = sheets.SettingRows;
         table = sheets.Open(ProblemLayout.Settings);
         table?.Drop(table.Rows.FindAll(row => !Register(table, row, sheets.Glossary)));
         if (table is not null && !rowOf.ContainsKey(Setting.FirstDate))

@@ -74,6 +74,7 @@ internal sealed class TechnicianReader
         var seen = new HashSet<int>();
         int free = 0;
         TellDoubts(ids);
+        OddFooters.Tell(table, domainColumns);
         Technician[] technicians = [.. table.Rows.Select((row, index) =>
         {
             while (ids[index] is null && !taken.Add(++free))

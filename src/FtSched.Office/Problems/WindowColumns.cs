@@ -12,7 +12,7 @@ namespace FtSched.Office.Problems;
 /// </summary>
 internal sealed class WindowColumns(Table table)
 {
-    private static readonly Column Opens = new(Windows.Name), Closes = new(Windows.Name);
+    public static readonly Column Opens = new(Windows.Name), Closes = new(Windows.Name);
 
     private readonly int[][] groups = [.. table.Columns.IndexesOf(Windows)
         .GroupBy(index => Column.Stem(string.Concat(table.Header[index].Where(letter => !char.IsDigit(letter)))))
@@ -46,6 +46,8 @@ internal sealed class WindowColumns(Table table)
 
     public ImmutableArray<Period> Read(SheetRow row, DateReader dates, FreeText remarks)
     {
+        if (groups.Length == 0 && opens < 0 && closes < 0)
+            return [];
         List<Period> Parse(string text) => PeriodText.Windows.Read(text, dates);
         var all = groups.Select(group => group.SelectMany(index => remarks.Read(row, index, Parse, [])).ToList())
             .Append((Words.IsNothing(row[opens]), Words.IsNothing(row[closes])) switch

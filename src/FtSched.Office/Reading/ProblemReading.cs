@@ -17,4 +17,10 @@ public sealed class ProblemReading
 
     /// <summary>The columns of each sheet or CSV file that was read; none for JSON and ROADEF files.</summary>
     public ImmutableArray<SheetReading> Sheets { get; }
+
+    /// <summary>The order of day and month, if the files tell it.</summary>
+    internal bool? IsDayFirst { get; init; }
+
+    /// <summary>What the user has said that the headings of the interventions mean.</summary>
+    internal ImmutableArray<HeadingMeaning> WorkHeadings { get; init; } = [];
 }

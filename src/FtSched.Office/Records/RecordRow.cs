@@ -18,12 +18,13 @@ internal sealed record RecordRow(string Reference, Stint? Stint, WorkRecord Says
     {
         bool endsInStint = record.Status != WorkStatus.Cancelled && record.Stints is [.., var last]
             && last.GivenUp == RecordText.GivenUp(record);
-        var earlier = (endsInStint ? record.Stints[..^1] : record.Stints).Select(stint => new RecordRow(reference, stint, new()
-        {
-            Status = stint.GivenUp is null ? WorkStatus.Started : WorkStatus.NotDone,
-            Reason = stint.GivenUp is "" ? null : stint.GivenUp,
-            PlannedDuration = record.PlannedDuration,
-        }));
+        var earlier = (endsInStint ? record.Stints[..^1] : record.Stints)
+            .Select(stint => new RecordRow(reference, stint, new()
+            {
+                Status = stint.GivenUp is null ? WorkStatus.Started : WorkStatus.NotDone,
+                Reason = stint.GivenUp is "" ? null : stint.GivenUp,
+                PlannedDuration = record.PlannedDuration,
+            }));
         return earlier.Append(new(reference, endsInStint ? record.Stints[^1] : null, record));
     }
 

@@ -36,6 +36,7 @@ internal sealed class Agenda
 {
     private readonly Dictionary<(int Day, int Team), TeamRoute> routes;
     private readonly ImmutableDictionary<int, WorkRecord> records;
+    private readonly Lazy<ILookup<int, Visit>> byTechnician;
 
     /// <exception cref="ArgumentException">The schedule has something that has no name, date or time.</exception>
     public Agenda(Problem problem, Schedule schedule)
@@ -68,7 +69,12 @@ internal sealed class Agenda
             schedule.Records.GetValueOrDefault(visit.Work.Id)?.Status is WorkStatus.Started or WorkStatus.Done
             && recorded[Naming.Reference(visit.Work.Id)].FirstOrDefault(row => row.Stint is { GivenUp: null } stint
                 && stint.Date == visit.Date && pictured.Add(row)) is { } found
-                ? visit with { Recorded = found, Start = found.Stint!.Start ?? visit.Start, End = found.Stint.End ?? visit.End }
+                ? visit with
+                {
+                    Recorded = found,
+                    Start = found.Stint!.Start ?? visit.Start,
+                    End = found.Stint.End ?? visit.End,
+                }
                 : visit;
         Visits = [.. schedule.Assignments.OrderBy(each => (each.Day, each.Team, each.Start)).Select(each => new Visit(
             work[each.InterventionId],
@@ -82,6 +88,8 @@ internal sealed class Agenda
             Part = (parts[each.InterventionId].Count(day => day <= each.Day), parts[each.InterventionId].Count()),
             Late = each.Day == parts[each.InterventionId].Max() ? late.GetValueOrDefault(each.InterventionId) : null,
         }).Select(WithRecord)];
+        byTechnician = new(() => Visits.SelectMany(visit => visit.Members, (visit, id) => (Id: id, Visit: visit))
+            .ToLookup(each => each.Id, each => each.Visit));
         Unpictured = [.. recorded.SelectMany(rows => rows).Where(row => !pictured.Contains(row))];
         records = new WorkPlan(problem, schedule).Records;
     }
@@ -142,10 +150,11 @@ internal sealed class Agenda
         OwnAddress(work) is { } address ? work.Details.Remove(address) : work.Details;
 
     /// <summary>Remarks on a technician's day: "(absent)", "(day off)" or "(absent 08:00-12:00)".</summary>
-    public IEnumerable<string> TimeOff(Technician technician, int day) => Problem.IsOnDuty(technician, day)
-        ? technician.HoursOff.Where(each => each.Has(Timetable.DateOf(day)))
-            .Select(each => $"(absent {PeriodText.Write(each with { FirstDate = null, LastDate = null })})")
-        : [Problem.IsOnDuty(technician with { WorkingDays = [] }, day) ? "(day off)" : "(absent)"];
+    public IEnumerable<string> TimeOff(Technician technician, int day) => !Problem.IsOnDuty(technician, day)
+        ? [Problem.IsOnDuty(technician with { WorkingDays = [] }, day) ? "(day off)" : "(absent)"]
+        : technician.HoursOff.IsEmpty ? []
+        : technician.HoursOff.Where(each => each.Has(Timetable.DateOf(day)))
+            .Select(each => $"(absent {PeriodText.Write(each with { FirstDate = null, LastDate = null })})");
 
     /// <summary>
     /// How a technician's day begins, given their first visit: to the meeting place, or else from there.
@@ -162,9 +171,7 @@ internal sealed class Agenda
         ? Durations.Write(all.Sum(leg => (long)leg.Arrives - leg.Leaves))
         : null;
 
-    public ILookup<int, Visit> VisitsByTechnician() => Visits
-        .SelectMany(visit => visit.Members.Select(id => (Id: id, Visit: visit)))
-        .ToLookup(each => each.Id, each => each.Visit);
+    public ILookup<int, Visit> VisitsByTechnician() => byTechnician.Value;
 
     public List<string> Names(IEnumerable<int> technicians) => [.. technicians.Select(Naming.Technician)];
 

@@ -17,13 +17,25 @@ internal sealed class ScheduleTables(Agenda agenda)
 
     private readonly Problem problem = agenda.Problem;
     private readonly DetailColumns details = agenda.WorkDetails;
+    private readonly bool hasMore = agenda.WorkDetails.Plain().Any() || !agenda.Problem.Places.IsEmpty;
 
-    public IReadOnlyList<OutputTable> All => [Days(offersStatus: agenda.Now is not null), .. Views];
+    public IReadOnlyList<OutputTable> All =>
+        [Days(offersStatus: agenda.Now is not null), Technicians(), .. SmallerViews()];
 
-    public IReadOnlyList<OutputTable> AllWithWeeks =>
-        [WeekGrid.Write(agenda) with { Note = ViewNote }, Days(offersStatus: true), .. Views];
+    /// <summary>The same columns for a row that has none of them filled.</summary>
+    private object?[] NoMore => field ??= [.. new object?[Derived.Length], .. details.Of([])];
 
-    private OutputTable[] Views => [Technicians(), Interventions(), Outsourced(), .. StaffDetails(), Totals()];
+    /// <summary>The later tables are made on another core, while the caller writes the first.</summary>
+    public IEnumerable<OutputTable> AllWithWeeks()
+    {
+        var views = Task.Run<OutputTable[]>(() => [Technicians(), .. SmallerViews()]);
+        yield return WeekGrid.Write(agenda) with { Note = ViewNote };
+        yield return Days(offersStatus: true);
+        foreach (var view in views.GetAwaiter().GetResult())
+            yield return view;
+    }
+
+    private OutputTable[] SmallerViews() => [Interventions(), Outsourced(), .. StaffDetails(), Totals()];
 
     private OutputTable Days(bool offersStatus)
     {
@@ -35,7 +47,7 @@ internal sealed class ScheduleTables(Agenda agenda)
             rows.Add(new(
             [
                 DateOnly.FromDateTime(now), null, null, TimeOnly.FromDateTime(now), null, null,
-                "(what lies before this is the record)", null, null, RecordRow.Now, .. noRecord[1..], .. Drives([]),
+                "(what lies before this is the record)", null, null, RecordRow.Now, .. noRecord[1..], .. NoMore,
             ], RowLook.Group));
         }
 
@@ -43,7 +55,7 @@ internal sealed class ScheduleTables(Agenda agenda)
         [
             row.Stint?.Date, null, row.Stint?.Crew.ToList(), row.Stint?.Start, row.Stint?.End, row.Reference,
             TitleOf(row),
-            null, row.Stint?.MeetingPlace, .. row.Cells(row.Stint?.Crew ?? []), .. Drives([]),
+            null, row.Stint?.MeetingPlace, .. row.Cells(row.Stint?.Crew ?? []), .. NoMore,
         ])));
         foreach (var day in agenda.Days)
         {
@@ -94,13 +106,22 @@ internal sealed class ScheduleTables(Agenda agenda)
         foreach (var technician in problem.Technicians)
         {
             string name = agenda.Naming.Technician(technician.Id);
-            var work = visits[technician.Id].GroupBy(visit => visit.Place.Day)
-                .SelectMany(day => DayOf(technician, [.. day]).Select(values => (Day: day.Key, Values: values)));
-            var absences = Enumerable.Range(1, agenda.Days.Count).SelectMany(day => agenda.TimeOff(technician, day)
-                .Select(remark => (Day: day, Values: (object?[])
-                    [name, agenda.Timetable.DateOf(day), null, null, null, remark, null, null, .. Drives([])])));
-            rows.AddRange(work.Concat(absences).OrderBy(each => each.Day)
-                .Select((each, index) => new OutputRow(each.Values, index == 0 ? RowLook.Section : RowLook.Plain)));
+            Visit[] own = [.. visits[technician.Id]];
+            int first = rows.Count;
+            void Add(object?[] values) => rows.Add(new(values, rows.Count == first ? RowLook.Section : RowLook.Plain));
+
+            int next = 0;
+            for (int day = 1; day <= agenda.Days.Count || next < own.Length; day++)
+            {
+                day = day > agenda.Days.Count ? own[next].Place.Day : day;
+                int start = next;
+                while (next < own.Length && own[next].Place.Day == day)
+                    next++;
+                if (next > start)
+                    AddDay(technician, own[start..next], Add);
+                foreach (string remark in day > agenda.Days.Count ? [] : agenda.TimeOff(technician, day))
+                    Add([name, agenda.Timetable.DateOf(day), null, null, null, remark, null, null, .. NoMore]);
+            }
         }
 
         Column[] columns =
@@ -112,24 +133,37 @@ internal sealed class ScheduleTables(Agenda agenda)
     }
 
     // The work, between the drives that lead to none: to the meeting place, back, and home.
-    private IEnumerable<object?[]> DayOf(Technician technician, Visit[] visits)
+    private void AddDay(Technician technician, Visit[] visits, Action<object?[]> add)
     {
-        var (name, date, team) = (agenda.Naming.Technician(technician.Id), visits[0].Date, visits[0].Place.Team);
-        var legs = (agenda.Route(visits[0].Place.Day, team)?.Legs ?? [])
-            .Where(leg => leg.InterventionId is null && (leg.TechnicianId ?? technician.Id) == technician.Id)
-            .ToLookup(leg => leg.Leaves <= visits[0].Place.Start);
-        object?[] Drive(Leg leg, string what) => [name, date, null, null, null,
-            $"({what} {leg.To} at {OutputTable.Text(agenda.Arrives(leg))})", team, null, .. Drives([leg])];
-        return
-        [
-            .. legs[true].Select(leg => Drive(leg, "meet at")),
-            .. visits.Select(visit => (object?[])
+        var (name, first) = (agenda.Naming.Technician(technician.Id), visits[0].Place);
+        object date = visits[0].Date, team = first.Team;
+        void AddDrives(bool isEarly, string what)
+        {
+            foreach (var leg in agenda.Route(first.Day, first.Team)?.Legs ?? [])
+            {
+                if (leg.InterventionId is null && (leg.TechnicianId ?? technician.Id) == technician.Id
+                    && leg.Leaves <= first.Start == isEarly)
+                {
+                    string remark = $"({what} {leg.To} at {OutputTable.Text(agenda.Arrives(leg))})";
+                    add([name, date, null, null, null, remark, team, null, .. Drives([leg])]);
+                }
+            }
+        }
+
+        AddDrives(isEarly: true, "meet at");
+        string others = "";
+        foreach (var (index, visit) in visits.Index())
+        {
+            if (index == 0 || visit.Members != visits[index - 1].Members)
+                others = OutputTable.Text(agenda.Names(visit.Members.Remove(technician.Id)));
+            add(
             [
-                name, date, visit.Start, visit.End, IdOf(visit.Work), visit.Work.Name, team,
-                agenda.Names(visit.Members.Remove(technician.Id)), .. More(visit.Work, visit),
-            ]),
-            .. legs[false].Select(leg => Drive(leg, "back at")),
-        ];
+                name, date, visit.Start, visit.End, IdOf(visit.Work), visit.Work.Name, team, others,
+                .. More(visit.Work, visit),
+            ]);
+        }
+
+        AddDrives(isEarly: false, "back at");
     }
 
     private OutputTable Interventions()
@@ -209,6 +243,7 @@ internal sealed class ScheduleTables(Agenda agenda)
 
     /// <summary>The derived columns and the details of some work, or of one visit to it.</summary>
     private object?[] More(Intervention work, Visit? visit) =>
+        !hasMore && work.Due is null && visit?.PartText is null ? NoMore :
     [
         .. Drives(visit?.Drive is { } leg ? [leg] : [])[..3], work.Place, agenda.AddressOf(work),
         visit is null ? null : work.Due is (var date, null) ? date : work.Due,
@@ -217,10 +252,10 @@ internal sealed class ScheduleTables(Agenda agenda)
     ];
 
     /// <summary>The same columns for a row of driving alone.</summary>
-    private object?[] Drives(IEnumerable<Leg> legs) =>
+    private object?[] Drives(IEnumerable<Leg> legs) => !legs.Any() ? NoMore :
     [
         agenda.Leaves(legs.FirstOrDefault()), agenda.Driving(legs),
-        legs.Any() ? Math.Round(legs.Sum(leg => leg.Metres / 1000.0), 1) : null,
+        Math.Round(legs.Sum(leg => leg.Metres / 1000.0), 1),
         .. new object?[Derived.Length - 3], .. details.Of([]),
     ];
 

@@ -47,7 +47,8 @@ internal sealed class StatusRows(Table table, DateReader dates)
     }
 
     /// <summary>Returns the row's stint, if it has one.</summary>
-    public Stint? Add(SheetRow row, string reference, (DateOnly Date, int Number)? team, Func<string, List<string>> readCrew)
+    public Stint? Add(
+        SheetRow row, string reference, (DateOnly Date, int Number)? team, Func<string, List<string>> readCrew)
     {
         string status = table.Text(row, RowStatus);
         var says = new WorkRecord

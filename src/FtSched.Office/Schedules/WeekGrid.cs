@@ -16,6 +16,8 @@ internal static class WeekGrid
         var visits = agenda.VisitsByTechnician();
         var mondays = agenda.Days.Select(day => agenda.Timetable.DateOf(day.Day))
             .Select(date => date.AddDays(-FromMonday(date.DayOfWeek))).Distinct();
+        var lines = agenda.Visits.ToDictionary<Visit, Visit, string>(
+            visit => visit, visit => Line(agenda, visit), ReferenceEqualityComparer.Instance);
         var rows = new List<OutputRow>();
         foreach (var monday in mondays)
         {
@@ -24,7 +26,7 @@ internal static class WeekGrid
             rows.AddRange(problem.Technicians.Select(technician => new OutputRow(
             [
                 agenda.Naming.Technician(technician.Id),
-                .. dates.Select(date => Describe(agenda, technician, date, visits[technician.Id])),
+                .. dates.Select(date => Describe(agenda, technician, date, visits[technician.Id], lines)),
             ])));
         }
 
@@ -39,17 +41,20 @@ internal static class WeekGrid
 
     private static int FromMonday(DayOfWeek weekday) => ((int)weekday + 6) % 7;
 
-    private static string? Describe(Agenda agenda, Technician technician, DateOnly date, IEnumerable<Visit> all)
+    private static string Line(Agenda agenda, Visit visit) =>
+        $"{OutputTable.Text(visit.Start)} {agenda.Naming.Reference(visit.Work.Id)} {visit.Work.Name}".TrimEnd()
+        + (visit.Work.Place is { } place && place != agenda.Naming.Reference(visit.Work.Id) ? $", {place}" : "")
+        + (visit.PartText is { } part ? $" (part {part})" : "") + (visit.Late is null ? "" : " (late)")
+        + (visit.Recorded is { } row ? $" - {row.Status}" : "");
+
+    private static string? Describe(
+        Agenda agenda, Technician technician, DateOnly date, IEnumerable<Visit> all, Dictionary<Visit, string> lineOf)
     {
         var visits = all.Where(visit => visit.Date == date).ToList();
         var remarks = agenda.Timetable.DayOf(date) is { } day ? agenda.TimeOff(technician, day).Take(MostListed) : [];
         if (visits.Count == 0)
             return remarks.Any() ? string.Join('\n', remarks) : null;
-        var lines = visits.Take(MostListed).Select(visit =>
-            $"{OutputTable.Text(visit.Start)} {agenda.Naming.Reference(visit.Work.Id)} {visit.Work.Name}".TrimEnd()
-            + (visit.Work.Place is { } place && place != agenda.Naming.Reference(visit.Work.Id) ? $", {place}" : "")
-            + (visit.PartText is { } part ? $" (part {part})" : "") + (visit.Late is null ? "" : " (late)")
-            + (visit.Recorded is { } row ? $" - {row.Status}" : ""));
+        var lines = visits.Take(MostListed).Select(visit => lineOf[visit]);
         if (agenda.FirstDrive(technician.Id, visits[0]) is { } first)
             lines = lines.Prepend($"{OutputTable.Text(agenda.Leaves(first))} leave {first.From}");
         if (visits.Count > MostListed)

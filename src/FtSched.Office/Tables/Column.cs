@@ -12,6 +12,11 @@ internal sealed class Column(string name, params string[] aliases)
     private const int MostWords = 3;
     private const int ShortestMisspelt = 8;
 
+    private static readonly char[] Digits = [.. "0123456789"];
+
+    [ThreadStatic]
+    private static string[]? last;
+
     public string Name => name;
 
     /// <summary>
@@ -79,7 +84,11 @@ internal sealed class Column(string name, params string[] aliases)
         return (2 * named) + (named > 0 && stems.Length > 1 ? 1 : 0);
     }
 
-    public static string Stem(string heading)
+    // One heading is tried on column after column.
+    public static string Stem(string heading) =>
+        (last is { } known && ReferenceEquals(known[0], heading) ? known : last = [heading, Reduce(heading)])[1];
+
+    private static string Reduce(string heading)
     {
         char[] letters = Words.Fold(heading).ToCharArray();
         int count = 0;
@@ -101,7 +110,7 @@ internal sealed class Column(string name, params string[] aliases)
         string stem = Stem(heading);
         if (RankOfStem.TryGetValue(stem, out int rank))
             return Words.Fold(heading) == Words.Fold(name) ? 0 : rank;
-        bool isNumbered = Repeats && RankOfStem.ContainsKey(stem.TrimEnd("0123456789".ToCharArray()).TrimEnd('s'));
+        bool isNumbered = Repeats && RankOfStem.ContainsKey(stem.TrimEnd(Digits).TrimEnd('s'));
         return isNumbered ? int.MaxValue : null;
     }
 

@@ -43,13 +43,18 @@ internal sealed record OutputTable(string Name, IReadOnlyList<Column> Columns, I
     public OutputTable Trimmed(params Column[] spared)
     {
         int[] kept = [.. Enumerable.Range(0, Columns.Count)
-            .Where(index => Columns[index].Since == 1 || spared.Contains(Columns[index])
-                || Rows.Any(row => Text(row.Values[index]) != ""))];
-        return kept.Length == Columns.Count ? this : this with
+            .Where(index => Columns[index].Since == 1 || spared.Contains(Columns[index]) || HasData(index))];
+        OutputRow Trim(OutputRow row)
         {
-            Columns = Array.ConvertAll(kept, index => Columns[index]),
-            Rows = [.. Rows.Select(row => row with { Values = Array.ConvertAll(kept, index => row.Values[index]) })],
-        };
+            var values = new object?[kept.Length];
+            for (int index = 0; index < kept.Length; index++)
+                values[index] = row.Values[kept[index]];
+            return row with { Values = values };
+        }
+
+        return kept.Length == Columns.Count
+            ? this
+            : this with { Columns = Array.ConvertAll(kept, index => Columns[index]), Rows = [.. Rows.Select(Trim)] };
     }
 
     public static string Text(object? value) => value switch
@@ -59,6 +64,7 @@ internal sealed record OutputTable(string Name, IReadOnlyList<Column> Columns, I
         DateOnly date => Invariant($"{date:yyyy-MM-dd}"),
         TimeOnly time => Cells.ClockText.Write(time),
         Model.Period period => Cells.PeriodText.Write(period),
+        List<string> texts => string.Join("; ", texts),
         System.Collections.IEnumerable items => string.Join("; ", items.Cast<object>().Select(Text)),
         _ => Invariant($"{value}"),
     };
@@ -69,4 +75,6 @@ internal sealed record OutputTable(string Name, IReadOnlyList<Column> Columns, I
         new(1, [.. Columns.Select(column => column.Name)]),
         .. Rows.Select((row, index) => new SheetRow(index + 2, Array.ConvertAll(row.Values, Text))),
     ]);
+
+    private bool HasData(int column) => Rows.Any(row => row.Values[column] is { } value && Text(value) != "");
 }

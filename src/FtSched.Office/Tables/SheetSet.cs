@@ -28,6 +28,18 @@ internal sealed class SheetSet(string source, string? extension = null)
     /// <summary>The format version that the file states; 1 if it states none, or until its settings are read.</summary>
     public int Version { get; set; } = 1;
 
+    /// <summary>The row of each setting, once they are read.</summary>
+    public Dictionary<Column, SheetRow> SettingRows { get; } = [];
+
+    /// <summary>The order of day and month, if it is known. Set before reading, it is a last resort.</summary>
+    public bool? IsDayFirst { get; set; }
+
+    /// <summary>For an export: gives the proper id of work that it may wait for without having it, or null.</summary>
+    public Func<string, string?>? FindOuterWork { get; set; }
+
+    /// <summary>Each link from a row of the export to such work.</summary>
+    public List<(int Id, string Reference)> OuterPredecessors { get; } = [];
+
     /// <summary>Travel times that come beside the sheets, and stand for any sheet of them.</summary>
     public NamedDrives? Drives { get; set; }
 

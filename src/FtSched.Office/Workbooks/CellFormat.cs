@@ -13,6 +13,7 @@ internal sealed partial class CellFormat
 
     private readonly string? code;
     private readonly bool hasDate, hasTime;
+    private readonly Dictionary<double, string?[]> worded = [];
     private NumberFormat? shape;
 
     public CellFormat(string code)
@@ -54,6 +55,16 @@ internal sealed partial class CellFormat
         _ => "",
     });
 
+    /// <summary>A number's value, and what it shows. Dates and times repeat, and are slow to word.</summary>
+    public (string Value, string? Shown) TextOf(StoredCell cell, DateSystem dates)
+    {
+        if (code is null || cell.Kind != CellKind.Number)
+            return (ValueOf(cell, dates), Shown(cell, dates));
+        if (!worded.TryGetValue(cell.Number, out string?[]? texts))
+            worded[cell.Number] = texts = [ValueOf(cell, dates), Shown(cell, dates)];
+        return (texts[0]!, texts[1]);
+    }
+
     /// <summary>A number's exact value for the parsers. Dates and times come as ISO text.</summary>
     public string ValueOf(StoredCell cell, DateSystem dates)
     {
@@ -80,6 +91,18 @@ internal sealed partial class CellFormat
     public string? Shown(StoredCell cell, DateSystem dates) => code is not null
         ? Apply(cell.Number, dates)
         : cell.Kind == CellKind.Date || double.IsInteger(cell.Number) ? null : Digits(cell.Number);
+
+    /// <summary>The number that this format gives as an ISO date, a time or an id like 007; null if none.</summary>
+    public double? NumberOf(string text, DateSystem dates)
+    {
+        static StoredCell Cell(double number) => new(default, 0) { Kind = CellKind.Number, Number = number };
+        if (!hasDate && !hasTime)
+            return SpreadsheetXml.Whole(text) is { } id && Shown(Cell(id), dates) == text ? id : null;
+        double? number = text.Split(':') is [var hours, var minutes] && SpreadsheetXml.Whole(hours) is { } whole
+            ? ((60.0 * whole) + SpreadsheetXml.Whole(minutes)) / (24 * 60)
+            : text is [_, _, _, _, '-', ..] ? dates.SerialOf(text.Replace(' ', 'T')) : null;
+        return number is { } serial && ValueOf(Cell(serial), dates) == text ? serial : null;
+    }
 
     /// <summary>What text shows under a format such as <c>"F-"@</c>. Null if that is the text.</summary>
     public string? Shown(string text, DateSystem dates) => code?.Contains('@') is true ? Apply(text, dates) : null;

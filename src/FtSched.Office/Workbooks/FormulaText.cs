@@ -30,16 +30,25 @@ internal sealed partial class FormulaText(StoredWorkbook book, Func<SheetEntry, 
     /// <exception cref="CellException">Says what keeps the formula from being worked out.</exception>
     public PlainFormula Read(Formula formula, SheetEntry sheet, CellAddress at)
     {
-        var (text, origin) = (Checked(formula.Text), formula.Origin);
-        if (origin != at)
-        {
-            string relative = FormulaConverter.ToR1C1(text, origin.Row, origin.Column + 1);
-            text = FormulaConverter.ToA1(relative, at.Row, at.Column + 1);
-        }
-
+        string text = Copied(Checked(formula.Text), formula.Origin, at);
         var found = new PlainFormula("", [], []);
         return found with { Text = SpellOut(text, sheet, at, found, 0) };
     }
+
+    /// <summary>Replaces each range by a function of its sheet, if it names one, and of its cells.</summary>
+    public static string ChangeReferences(string text, Func<string?, string, string> change) =>
+        Token().Replace(text, match => match.Groups["cells"] is { Success: true } cells
+            ? match.Value[..^cells.Length]
+                + change(match.Groups["sheet"] is { Success: true } sheet ? Unquoted(sheet.Value) : null, cells.Value)
+            : match.Value);
+
+    /// <summary>A formula as it is when copied from one cell to another.</summary>
+    public static string Copied(string text, CellAddress from, CellAddress to) => from == to
+        ? text
+        : FormulaConverter.ToA1(FormulaConverter.ToR1C1(text, from.Row, from.Column + 1), to.Row, to.Column + 1);
+
+    private static string Unquoted(string sheet) =>
+        sheet is ['\'', .. var inner, '\''] ? inner.Replace("''", "'") : sheet;
 
     private static string Checked(string text) =>
         text.Length <= LongestFormula ? text : throw new CellException("it is too long");
@@ -86,7 +95,7 @@ internal sealed partial class FormulaText(StoredWorkbook book, Func<SheetEntry, 
 
     private SheetEntry SheetNamed(string written)
     {
-        string name = written is ['\'', .. var inner, '\''] ? inner.Replace("''", "'") : written;
+        string name = Unquoted(written);
         return book.Sheets.Find(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw new CellException(
                 name.Contains('[') ? "it links to another file" : $"there is no sheet {Words.Quote(name)}");

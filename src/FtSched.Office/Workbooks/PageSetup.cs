@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using System.Text;
 using FtSched.Office.Tables;
 
 namespace FtSched.Office.Workbooks;
@@ -8,6 +10,9 @@ namespace FtSched.Office.Workbooks;
 /// </summary>
 internal static class PageSetup
 {
+    // All that changes lies within so many bytes of a part's start or end.
+    private const int Edge = 1 << 15;
+
     private const string FitToPage = """<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>""";
     private const string Lock = """<sheetProtection sheet="1" formatColumns="0" formatRows="0" autoFilter="0"/>""";
 
@@ -16,13 +21,41 @@ internal static class PageSetup
         + """<pageSetup orientation="landscape" fitToHeight="0"/>"""
         + "<headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>";
 
-    public static byte[] Add(byte[] workbook, IReadOnlyList<OutputTable> tables)
+    public static byte[] Add(MemoryStream workbook, IReadOnlyList<OutputTable> tables)
     {
         var changes = tables.Index().ToDictionary(
             each => $"xl/worksheets/sheet{each.Index + 1}.xml",
             each => (Func<string, string>)(xml => ChangeSheet(xml, each.Item)));
         changes["xl/workbook.xml"] = xml => xml.Replace("</sheets>", "</sheets>" + RepeatedHeaders(tables));
-        return WorkbookPackage.Rewrite(workbook, (part, xml) => changes.GetValueOrDefault(part)?.Invoke(xml) ?? xml);
+        using var source = new ZipArchive(workbook);
+        using var output = new MemoryStream((int)workbook.Length + Edge);
+        using (var target = new ZipArchive(output, ZipArchiveMode.Create))
+        {
+            foreach (var entry in source.Entries)
+            {
+                // A fixed date makes the same tables give the same bytes.
+                var copy = target.CreateEntry(entry.FullName, CompressionLevel.Fastest);
+                copy.LastWriteTime = new DateTime(2000, 1, 1);
+                using Stream from = entry.Open(), to = copy.Open();
+                Copy(from, entry.Length, to, changes.GetValueOrDefault(entry.FullName, xml => xml));
+            }
+        }
+
+        return output.ToArray();
+    }
+
+    // Latin-1 gives back every byte, also where a piece ends within a character.
+    private static void Copy(Stream from, long length, Stream to, Func<string, string> change)
+    {
+        var buffer = new byte[2 * Edge];
+        for (long left = length; left > 0;)
+        {
+            var piece = buffer.AsSpan(0, left <= buffer.Length ? (int)left : Edge);
+            from.ReadExactly(piece);
+            bool isEdge = left == length || left == piece.Length;
+            to.Write(isEdge ? Encoding.Latin1.GetBytes(change(Encoding.Latin1.GetString(piece))) : piece);
+            left -= piece.Length;
+        }
     }
 
     private static string ChangeSheet(string xml, OutputTable table) => xml

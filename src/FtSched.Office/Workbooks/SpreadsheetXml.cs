@@ -9,7 +9,7 @@ internal static class SpreadsheetXml
 {
     public static bool IsTrue(string? text) => text?.Trim() is "1" or "true" or "True" or "TRUE";
 
-    public static int? Whole(string? text) =>
+    public static int? Whole(ReadOnlySpan<char> text) =>
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value) ? value : null;
 
     /// <summary>Moves to the next element inside the one at this depth. False leaves the reader at its end.</summary>

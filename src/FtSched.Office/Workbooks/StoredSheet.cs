@@ -13,6 +13,7 @@ internal sealed class StoredSheet
     private readonly StoredWorkbook book;
     private readonly Dictionary<string, Formula> shared = [];
     private readonly List<(StoredCell Cell, Formula Formula)> zeros = [];
+    private readonly char[] chunk = new char[32];
     private bool hasRealResult;
 
     public StoredSheet(StoredWorkbook book, string part)
@@ -61,10 +62,10 @@ internal sealed class StoredSheet
         {
             if (xml.LocalName == "c")
             {
-                var given = CellAddress.Parse(xml["r"]);
+                var (given, style, type) = Attributes(xml);
                 (row, column) = (given.Row > 0 ? given.Row : row, given.Column >= 0 ? given.Column : column + 1);
                 if (!xml.IsEmptyElement)
-                    ReadCell(xml, new(row, column));
+                    ReadCell(xml, new StoredCell(new(row, column), style), type);
             }
             else if (xml.LocalName == "row")
             {
@@ -75,10 +76,28 @@ internal sealed class StoredSheet
         }
     }
 
-    private void ReadCell(XmlReader xml, CellAddress address)
+    // Asking for each by name, as a string, would take most of a large sheet's time.
+    private (CellAddress Address, int Style, string? Type) Attributes(XmlReader xml)
     {
-        var cell = new StoredCell(address, Whole(xml["s"]) ?? 0);
-        string? type = xml["t"], value = null;
+        (CellAddress Address, int Style, string? Type) found = (new(0, -1), 0, null);
+        while (xml.MoveToNextAttribute())
+        {
+            if (xml.Name is "r")
+                found.Address = CellAddress.Parse(chunk.AsSpan(0, xml.ReadValueChunk(chunk, 0, chunk.Length)));
+            else if (xml.Name is "s")
+                found.Style = Whole(chunk.AsSpan(0, xml.ReadValueChunk(chunk, 0, chunk.Length))) ?? 0;
+            else if (xml.Name is "t")
+                found.Type = xml.Value;
+        }
+
+        xml.MoveToElement();
+        return found;
+    }
+
+    private void ReadCell(XmlReader xml, StoredCell cell, string? type)
+    {
+        var address = cell.Address;
+        string? value = null;
         Formula? formula = null;
         for (int depth = xml.Depth; xml.NextWithin(depth);)
         {

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Text;
 using System.Xml;
 
 namespace FtSched.Office.Workbooks;
@@ -81,32 +80,6 @@ internal sealed class WorkbookPackage
     /// <summary>The parts of one kind that are linked and there.</summary>
     public IEnumerable<string> Linked(List<PartLink> links, string kind) =>
         links.Where(link => link.Kind == kind && Has(link.Target)).Select(link => link.Target);
-
-    /// <summary>A copy of the XML parts, each changed by a function of its name and its text.</summary>
-    public static byte[] Rewrite(byte[] workbook, Func<string, string, string> change)
-    {
-        using var source = new ZipArchive(new MemoryStream(workbook));
-        using var output = new MemoryStream();
-        using (var target = new ZipArchive(output, ZipArchiveMode.Create))
-        {
-            foreach (var entry in source.Entries.Where(entry => Path.GetExtension(entry.Name) is ".xml" or ".rels"))
-            {
-                // A fixed date makes the same tables give the same bytes.
-                var copy = target.CreateEntry(entry.FullName, CompressionLevel.Fastest);
-                copy.LastWriteTime = new DateTime(2000, 1, 1);
-                using var writer = new StreamWriter(copy.Open());
-                writer.Write(change(entry.FullName, TextOf(entry)));
-            }
-        }
-
-        return output.ToArray();
-    }
-
-    private static string TextOf(ZipArchiveEntry entry)
-    {
-        using var reader = new StreamReader(entry.Open(), Encoding.UTF8);
-        return reader.ReadToEnd();
-    }
 
     private static string Resolve(string folder, string target)
     {

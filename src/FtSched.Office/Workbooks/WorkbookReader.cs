@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using FtSched.Office.Cells;
 using FtSched.Office.Tables;
 
@@ -122,19 +123,27 @@ internal sealed class WorkbookReader
     {
         // Exporters do not always write rows in order.
         var rows = new List<SheetRow>();
-        foreach (var row in cells.GroupBy(cell => cell.Address.Row))
+        bool isInOrder = true;
+        for (int index = 1; index < cells.Count; index++)
+            isInOrder &= cells[index - 1].Address.Row <= cells[index].Address.Row;
+        ReadOnlySpan<StoredCell> left =
+            isInOrder ? CollectionsMarshal.AsSpan(cells) : cells.OrderBy(cell => cell.Address.Row).ToArray();
+        while (!left.IsEmpty)
         {
-            if (RowOf(row.Key, [.. row], stored.HiddenRows.Contains(row.Key)) is { } made)
+            int number = left[0].Address.Row, count = 0, width = 0;
+            for (; count < left.Length && left[count].Address.Row == number; count++)
+                width = Math.Max(width, left[count].Address.Column + 1);
+            if (RowOf(number, left[..count], width, stored.HiddenRows.Contains(number)) is { } made)
                 rows.Add(made);
+            left = left[count..];
         }
 
-        rows.Sort((one, other) => one.Number - other.Number);
         return rows;
     }
 
-    private SheetRow? RowOf(int number, StoredCell[] cells, bool isHidden)
+    private SheetRow? RowOf(int number, ReadOnlySpan<StoredCell> cells, int width, bool isHidden)
     {
-        var values = new string[cells.Max(cell => cell.Address.Column) + 1];
+        var values = new string[width];
         Array.Fill(values, "");
         string?[]? shown = null, faults = null;
         foreach (var cell in cells)
@@ -161,7 +170,7 @@ internal sealed class WorkbookReader
             CellKind.Boolean => cell.Number == 0 ? ("False", "FALSE") : ("True", "TRUE"),
             CellKind.Error => (cell.Text, null),
             CellKind.Unknown => ("#N/A", null),
-            _ => (format.ValueOf(cell, book.Dates), format.Shown(cell, book.Dates)),
+            _ => format.TextOf(cell, book.Dates),
         };
     }
 

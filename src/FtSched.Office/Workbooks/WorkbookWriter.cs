@@ -17,8 +17,9 @@ internal sealed class WorkbookWriter(Spreadsheet book)
 
     private readonly WorkbookStyles styles = new(book);
 
-    public static byte[] Write(IReadOnlyList<OutputTable> tables)
+    public static byte[] Write(IEnumerable<OutputTable> tables)
     {
+        var written = new List<OutputTable>();
         using var stream = new MemoryStream();
         var options = new SpreadCheetahOptions
         {
@@ -30,11 +31,15 @@ internal sealed class WorkbookWriter(Spreadsheet book)
         {
             var writer = new WorkbookWriter(book);
             foreach (var table in tables)
+            {
                 writer.Write(table);
+                written.Add(table with { Rows = [] });
+            }
+
             Finish(book.FinishAsync());
         }
 
-        return PageSetup.Add(stream.ToArray(), tables);
+        return PageSetup.Add(stream, written);
     }
 
     // Writing to memory never waits.
@@ -55,15 +60,10 @@ internal sealed class WorkbookWriter(Spreadsheet book)
         AddRow([new(Storable(table.Title), styles.Title)]);
         AddRow([new(table.Note, styles.Note)]);
         AddRow([.. table.Columns.Select(column => new Cell(Storable(column.Name), styles.Header))]);
+        Column[] columns = [.. table.Columns];
+        var cells = new Cell[columns.Length];
         foreach (var row in table.Rows)
-        {
-            if (row.Choices is not null)
-                AddHelp($"B{book.NextRowNumber}", new Column("") { Choices = row.Choices });
-            int lines = row.Look.HasFlag(RowLook.OneLine) ? 1 : row.Values.Zip(table.Columns, LineCount).Max();
-            AddRow(
-                [.. row.Values.Zip(table.Columns, (value, column) => ToCell(value, column, row.Look))],
-                lines > 1 ? new() { Height = Math.Min(TallestRow, (lines * LineHeight) + 2) } : null);
-        }
+            AddRow(row, columns, cells);
 
         foreach (var (index, column) in table.Columns.Index())
         {
@@ -75,13 +75,44 @@ internal sealed class WorkbookWriter(Spreadsheet book)
 
     private static int LastRow(OutputTable table) => HeaderRow + table.Rows.Count;
 
-    private static string? FormatOf(Column column) => column.IsText ? WorkbookStyles.TextFormat : null;
+    private static BodyFormat FormatOf(Column column) => column.IsText ? BodyFormat.Text : BodyFormat.General;
 
     // Not every program fits rows to wrapped text when it opens a file. Words wrap a little before the edge.
-    private static int LineCount(object? value, Column column) => OutputTable.Text(value).Split('\n')
-        .Sum(line => line.Length <= column.Width ? 1 : 1 + (line.Length / Math.Max(1, column.Width - 3)));
+    private static int LineCount(ReadOnlySpan<char> text, int width)
+    {
+        for (int count = 0; ;)
+        {
+            int end = text.IndexOf('\n'), length = end < 0 ? text.Length : end;
+            count += length <= width ? 1 : 1 + (length / Math.Max(1, width - 3));
+            if (end < 0)
+                return count;
+            text = text[(end + 1)..];
+        }
+    }
 
-    private void AddRow(Cell[] cells, RowOptions? options = null) => Finish(book.AddRowAsync(cells, options));
+    private void AddRow(OutputRow row, Column[] columns, Cell[] cells)
+    {
+        if (row.Choices is not null)
+            AddHelp($"B{book.NextRowNumber}", new Column("") { Choices = row.Choices });
+        int lines = 1, count = Math.Min(row.Values.Length, columns.Length);
+        for (int index = 0; index < count; index++)
+        {
+            object? value = row.Values[index];
+            if (value is not (null or int or long or double or DateOnly or TimeOnly))
+            {
+                string text = OutputTable.Text(value);
+                (value, lines) = (text, Math.Max(lines, LineCount(text, columns[index].Width)));
+            }
+
+            cells[index] = ToCell(value, columns[index], row.Look);
+        }
+
+        bool isTall = lines > 1 && (row.Look & RowLook.OneLine) == 0;
+        RowOptions? options = isTall ? new() { Height = Math.Min(TallestRow, (lines * LineHeight) + 2) } : null;
+        Finish(book.AddRowAsync(cells.AsMemory(0, count), options));
+    }
+
+    private void AddRow(Cell[] cells) => Finish(book.AddRowAsync(cells));
 
     // A drop-down only offers: the reader accepts more than it lists, and explains what it refuses.
     private void AddHelp(string cells, Column column)
@@ -96,14 +127,14 @@ internal sealed class WorkbookWriter(Spreadsheet book)
     // Text is stored as text, so it is never taken for a formula.
     private Cell ToCell(object? value, Column column, RowLook look) => value switch
     {
-        int number => new(number, styles.Body(look, null)),
-        long number => new(number, styles.Body(look, null)),
-        double number => new(number, styles.Body(look, null)),
-        DateOnly date => new(date.ToDateTime(default), styles.Body(look, WorkbookStyles.DateFormat)),
-        TimeOnly time => new(time.ToTimeSpan().TotalDays,
-            styles.Body(look, WorkbookStyles.TimeFormat + (time.Second == 0 ? "" : ":ss"))),
-        _ when OutputTable.Text(value) is { Length: > 0 } text =>
-            new(Storable(text), styles.Body(look, text[0] == '=' ? WorkbookStyles.TextFormat : FormatOf(column))),
+        int number => new(number, styles.Body(look, BodyFormat.General)),
+        long number => new(number, styles.Body(look, BodyFormat.General)),
+        double number => new(number, styles.Body(look, BodyFormat.General)),
+        DateOnly date => new(date.ToDateTime(default), styles.Body(look, BodyFormat.Date)),
+        TimeOnly time => new(
+            time.ToTimeSpan().TotalDays, styles.Body(look, time.Second == 0 ? BodyFormat.Time : BodyFormat.Seconds)),
+        string { Length: > 0 } text =>
+            new(Storable(text), styles.Body(look, text[0] == '=' ? BodyFormat.Text : FormatOf(column))),
         _ => new((int?)null, styles.Body(look, FormatOf(column))),
     };
 

@@ -13,6 +13,9 @@ public sealed record MergeOptions
 
     /// <summary>Whether a reference is in the history, so that a row which the export still has is not new.</summary>
     public Func<string, bool>? IsInHistory { get; init; }
+
+    /// <summary>By the id of a row of the export, the ids of the plan's work that it also waits for.</summary>
+    public ILookup<int, int>? OuterPredecessors { get; init; }
 }
 
 /// <summary>An intervention that an export changes.</summary>

@@ -99,7 +99,8 @@ internal sealed class Merging(WorkPlan plan, Problem export, MergeOptions option
         Duration = export.Calendar is null || problem.Calendar is null
             ? row.Duration
             : plan.Ledger.Moments.Units(new Moments(export).Span(row.Duration)),
-        Predecessors = [.. row.Predecessors.Where(idOf.ContainsKey).Select(id => idOf[id])],
+        Predecessors = [.. row.Predecessors.Where(idOf.ContainsKey).Select(id => idOf[id])
+            .Union(options.OuterPredecessors?[row.Id] ?? [])],
         Requirements = [.. row.Requirements.Where(need => need.Count > 0)
             .Select(need => need with { Domain = Domain(need.Domain, row) })],
     };
