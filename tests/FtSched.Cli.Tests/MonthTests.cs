@@ -162,7 +162,7 @@ public sealed class MonthTests : IDisposable
     private async Task Finish(JsonNode run)
     {
         while (!(bool)(run = await Call($"GET runs/{run["id"]}"))["hasEnded"])
-            await Task.Delay(5, Token);
+            await Task.Delay(25, Token);
         Assert.True($"{run["state"]}" == "done", $"At {now:s}: {run}");
     }
 

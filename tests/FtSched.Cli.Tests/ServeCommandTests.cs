@@ -31,7 +31,7 @@ public sealed class ServeCommandTests : IDisposable
         await client.PostAsync(
             $"{api}/problems", new ByteArrayContent(JsonFormat.WriteProblem(Generated(150, 12))), Token);
         await client.PostAsJsonAsync($"{api}/runs", new { problemId = 1, seconds = 600 }, Token);
-        await client.PostAsJsonAsync($"{api}/runs", new { problemId = 1, seconds = 0.5 }, Token);
+        await client.PostAsJsonAsync($"{api}/runs", new { problemId = 1, moves = 1000, seconds = 600 }, Token);
         long seen = (await RunWhen(1, run => run.GetProperty("score").ValueKind == JsonValueKind.Number))
             .GetProperty("score")
             .GetInt64();
@@ -81,7 +81,7 @@ public sealed class ServeCommandTests : IDisposable
         Kill();
         Serve();
         await client.PostAsJsonAsync(
-            $"{api}/runs", new { problemId = 1, kind = "replan", fromDay = 2, seconds = 2 }, Token);
+            $"{api}/runs", new { problemId = 1, kind = "replan", fromDay = 2, moves = 1000, seconds = 600 }, Token);
         await RunWhen(1, run => run.GetProperty("hasEnded").GetBoolean());
         var served = await client.GetFromJsonAsync<JsonElement>($"{api}/runs/1/result", Token);
 

@@ -14,7 +14,7 @@ internal sealed record Outcome(int Code, string Output, string Error)
     public string Text(string key) => Json.GetProperty(key).GetString();
 }
 
-/// <summary>Runs the real program, as a process, in a scratch folder.</summary>
+/// <summary>Runs the real program in a scratch folder: within this process, unless it needs its own.</summary>
 internal sealed class Shell : IDisposable
 {
     private readonly ScratchFolder folder = new();
@@ -35,12 +35,16 @@ internal sealed class Shell : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+
+        // These processes end before compiling their code a second time would pay.
+        start.Environment["DOTNET_TC_CallCounting"] = "0";
         foreach (var (name, value) in Environment)
             start.Environment[name] = value;
         return Process.Start(start);
     }
 
-    public Outcome Run(string arguments) => Finish(Start(arguments));
+    public Outcome Run(string arguments) =>
+        Environment.Count > 0 ? Finish(Start(arguments)) : Hosted.Run(folder.Path, arguments.Split(' '));
 
     /// <summary>Runs a command that must succeed.</summary>
     public Outcome Do(string arguments)

@@ -31,7 +31,7 @@ public sealed class SolveCommandTests : IDisposable
     {
         shell.Write("data/north", Generated(20, 5));
 
-        shell.Do($"-t 0.5 -n north{option}");
+        shell.Do($"-t 600 --moves 100 -n north{option}");
 
         Assert.Equal(firstWord, File.ReadAllText(shell["data/north/tech_teams"]).Split(' ')[0]);
         Assert.StartsWith("valid", shell.Do("check data/north").Output);
@@ -40,9 +40,9 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public void The_same_seed_threads_and_moves_give_the_same_files_in_any_locale()
     {
-        shell.Do("solve p --moves 300000 --threads 3 -o first");
+        shell.Do("solve p --moves 100000 --threads 3 -o first");
         shell.Environment["LC_ALL"] = "tr_TR.UTF-8";
-        shell.Do("solve p --moves 300000 --threads 3 -o second");
+        shell.Do("solve p --moves 100000 --threads 3 -o second");
 
         Assert.All(
             ["tech_teams", "interv_dates"],
@@ -52,7 +52,7 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public void A_run_from_a_given_schedule_is_never_worse()
     {
-        long good = shell.Do("solve p --moves 300000 -o good --json").Number("score");
+        long good = shell.Do("solve p --moves 50000 -o good --json").Number("score");
 
         Assert.True(shell.Do("solve p --moves 0 --json").Number("score") > good);
         Assert.Equal(good, shell.Do("solve p --moves 0 --start good --json").Number("score"));
