@@ -12,7 +12,7 @@ public static class Replanner
     private const int FinishingReserve = 4;
 
     // A repair that gains less of the score than this over a calmer one is no choice.
-    private const double LeastGain = 0.005;
+    private const double LeastGain = 0.001;
 
     /// <summary>
     /// Keeps what lies before <see cref="ReplanOptions.Now"/> or <see cref="ReplanOptions.FromDay"/> as a record, and
@@ -41,16 +41,17 @@ public static class Replanner
         if (past.Report.IsValid && options is { Calm: > 0, New: [] })
             return new ReplanResult(problem, old, past.Unchanged());
 
-        // Each try but the last has half of the time that is left.
+        // Each try but the last has half of the time that is left to find a repair, and then all of it to better that.
         foreach (var lenient in past.WithFewerPromises())
         {
-            var half = (options.Limits.TimeLimit + options.Limits.Clock.GetElapsedTime(startedAt)) / 2;
-            var hurried = options with { Limits = options.Limits with { TimeLimit = half } };
+            var half = (options.Limits.TimeLimit - options.Limits.Clock.GetElapsedTime(startedAt)) / 2;
+            using var patience = new Patience(half, options, cancellationToken);
             try
             {
-                return Replan(problem, old, past, hurried, startedAt, cancellationToken);
+                return Replan(problem, old, past, options with { Progress = patience }, startedAt, patience.Token);
             }
-            catch (Exception none) when (none is InfeasibleProblemException or UnmetRulesException or TimeoutException)
+            catch (Exception none) when (none is InfeasibleProblemException or UnmetRulesException or TimeoutException
+                || (none is OperationCanceledException && !cancellationToken.IsCancellationRequested))
             {
                 past = lenient;
             }
@@ -144,6 +145,34 @@ public static class Replanner
                 : null;
             if (fault is not null)
                 throw new ArgumentException($"Intervention {labels.Title(id)} {fault}.");
+        }
+    }
+
+    /// <summary>Cancels a try that has reported no repair within a time.</summary>
+    private sealed class Patience : IProgress<ReplanProgress>, IDisposable
+    {
+        private readonly IProgress<ReplanProgress>? progress;
+        private readonly CancellationTokenSource timer, linked;
+
+        public Patience(TimeSpan? time, ReplanOptions options, CancellationToken cancellationToken)
+        {
+            var wait = time < TimeSpan.Zero ? TimeSpan.Zero : time?.TotalMilliseconds < int.MaxValue ? time : null;
+            (progress, timer) = (options.Progress, new(wait ?? Timeout.InfiniteTimeSpan, options.Limits.Clock));
+            linked = CancellationTokenSource.CreateLinkedTokenSource(timer.Token, cancellationToken);
+        }
+
+        public CancellationToken Token => linked.Token;
+
+        public void Report(ReplanProgress value)
+        {
+            timer.CancelAfter(Timeout.InfiniteTimeSpan);
+            progress?.Report(value);
+        }
+
+        public void Dispose()
+        {
+            linked.Dispose();
+            timer.Dispose();
         }
     }
 }
