@@ -15,6 +15,7 @@ internal sealed class Relaxation(
     // each deadline, which is larger for dear proofs, and by a share of the way to the cheapest deadlines that stood.
     private const int CheapReach = 100;
     private const int DearReach = 33;
+    private const int LeapReach = 150;
     private const int ReachOfGap = 6;
 
     // With this share of the score left to gain, it is time for stronger arguments.
@@ -25,7 +26,7 @@ internal sealed class Relaxation(
     private const int FewRows = 400;
     private const int ManyRows = 1200;
 
-    private static readonly int[] SizeEfforts = [3, 20, 120];
+    private static readonly (int Nodes, int Seconds)[] SizeEfforts = [(2000, 3), (10_000, 20), (50_000, 120)];
 
     /// <summary>Returns when nothing more can be refuted, or the bound meets a known score.</summary>
     /// <exception cref="OperationCanceledException">Stopped first. The frontier holds what was proven.</exception>
@@ -46,10 +47,45 @@ internal sealed class Relaxation(
         }
 
         var sizes = new SizeSearch(instance, packings, token);
-        foreach (int seconds in SizeEfforts.TakeWhile((_, stage) => stage == 0 || sizes.IsUndecided))
+        foreach (var (nodes, seconds) in SizeEfforts)
         {
-            if (Climb(ends => refuter.Refute(ends, strongest) ?? sizes.Refute(ends, seconds), CheapReach, 0))
+            Leap(deadlines => sizes.RefuteBySlots(deadlines, nodes));
+            bool isUndecided = sizes.IsUndecided;
+            if (Climb(ByAnyMeans, CheapReach, 0) || !(isUndecided || sizes.IsUndecided))
                 return;
+
+            Refutation? ByAnyMeans(int[] ends) => refuter.Refute(ends, strongest)
+                ?? sizes.RefuteBySlots(ends, nodes) ?? sizes.RefuteByChains(ends, seconds);
+        }
+
+        // For proofs that cost much the same however far they reach. The corner alone first shows if they help at all.
+        void Leap(Func<int[], Refutation?> refute)
+        {
+            long furthest = frontier.Score / LeapReach;
+            for (long reach = 0, leaps = 0; frontier.Score < knownScore;)
+            {
+                reach = Math.Min(reach, knownScore - frontier.Score - 1);
+                int[] deadlines = Refutation.Delay(instance, frontier.Corner, reach);
+                if (refute(deadlines) is { } refutation)
+                {
+                    Exclude(refutation, deadlines);
+                    reach = leaps++ == 0 ? furthest : Math.Min(furthest, 2 * reach + 1);
+                }
+                else if (deadlines.SequenceEqual(Refutation.Delay(instance, frontier.Corner, 0)))
+                {
+                    return;
+                }
+                else
+                {
+                    reach /= 3;
+                }
+            }
+        }
+
+        void Exclude(Refutation refutation, int[] deadlines)
+        {
+            frontier.Exclude(refutation.Stretch(instance, deadlines), refutation.Bottleneck);
+            stepped();
         }
 
         // True once the bound meets the known score.
@@ -67,11 +103,10 @@ internal sealed class Relaxation(
                     return false;
                 long reach = Math.Min(score / reachOfScore, (unrefuted - score) / ReachOfGap);
                 int[] deadlines = Refutation.Delay(instance, frontier.Corner, reach);
-                if (!standing.Exists(earlier => earlier.Zip(deadlines).All(pair => pair.First <= pair.Second))
+                if (!standing.Exists(earlier => Refutation.IsNoLater(earlier, deadlines))
                     && refute(deadlines) is { } refutation)
                 {
-                    frontier.Exclude(refutation.Stretch(instance, deadlines), refutation.Bottleneck);
-                    stepped();
+                    Exclude(refutation, deadlines);
                     continue;
                 }
 

@@ -96,8 +96,8 @@ public class RelaxationTests
     {
         var instance = Feasibility.Index(SharedData.ReadProblem("A5"));
         var sizes = new SizeSearch(instance, Packing.For(instance), Token);
-        Assert.NotNull(sizes.Refute([840, 255, 120, Deadlines.None], effort: 20));
-        Assert.Null(sizes.Refute([855, 255, 120, 855], effort: 1));
+        Assert.NotNull(sizes.RefuteByChains([840, 255, 120, Deadlines.None], effort: 20));
+        Assert.Null(sizes.RefuteByChains([855, 255, 120, 855], effort: 1));
     }
 
     [Fact]

@@ -14,6 +14,9 @@ internal sealed record Refutation(Func<int[], bool> RulesOut, Bottleneck Bottlen
             ? Deadlines.None
             : Later(instance, deadline, score / instance.Weights[priority] / instance.TimeStep))];
 
+    public static bool IsNoLater(int[] deadlines, int[] than) =>
+        deadlines.Zip(than).All(pair => pair.First <= pair.Second);
+
     /// <summary>The latest deadlines found that it still rules out, starting from some that it does.</summary>
     public int[] Stretch(Instance instance, int[] deadlines)
     {
