@@ -25,7 +25,7 @@ public class DoubtTests
     [InlineData("09:30,Splice,1,Bell", "G2 'Splice', where the problem says otherwise")]
     [InlineData("09:30,Épissure,3,Bell", "H2 '3'")]
     [InlineData("09:30,Épissure,1,Dog", "I2 'Dog'")]
-    public void An_edit_to_what_a_schedule_only_repeats_is_named(string cells, string named)
+    public void An_edit_to_what_a_schedule_only_repeats_is_named(string cells, string? named)
     {
         var problem = new Plan { Interventions = "Id,Title,Duration,Priority,Needs,Note\nA,Épissure,1:30,1,,Bell" }
             .Read();

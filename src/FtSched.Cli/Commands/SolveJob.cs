@@ -17,6 +17,12 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
     // Of the time that reading took.
     private const double FirstShare = 0.4;
 
+    // It only decides on the warning, of which one too many does less harm than one too few.
+    private const double WritingShare = 1.3;
+
+    // For a large run to stop and tidy before its last write, and to exit after it.
+    private static readonly TimeSpan WindingDown = TimeSpan.FromMilliseconds(150);
+
     public TimeSpan? Time { get; init; }
 
     public int? Seed { get; init; }
@@ -70,12 +76,12 @@ internal sealed record SolveJob(string ProblemPath, string? OutputPath, Solver S
             (problem, options) = (plan.ProblemWithRecords(), options with { Now = plan.Schedule.Now });
         }
 
-        var time = keeper.Plan(problem, FirstShare);
+        var time = keeper.Plan(problem, FirstShare, WritingShare);
         time = time is { } whole ? whole with { Limit = whole.Limit - Handouts.Reserve(problem, whole.Limit) } : null;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(signals.Token);
         var saver = new Saver(
             schedule => target.WriteSchedule(problem, PlanInput.KeepingHistory(schedule, old), WritesHeader),
-            () => time?.Limit - ProcessClock.Elapsed,
+            () => time?.Limit - WindingDown - ProcessClock.Elapsed,
             stop.CancelAfter);
         var result = ProgressDisplay.Show(show => Solver.Solve(
             problem,

@@ -26,7 +26,7 @@ internal sealed class Timekeeper
     /// <param name="problem">Tells how much there is to write.</param>
     /// <param name="firstShare">What a first schedule needs, as a share of the time that reading took.</param>
     /// <param name="writingShare">What follows the search, as a share of the time to write the schedule.</param>
-    public TimePlan? Plan(Problem problem, double firstShare, double writingShare = 1)
+    public TimePlan? Plan(Problem problem, double firstShare, double writingShare)
     {
         if (limit is null)
             return null;

@@ -37,10 +37,16 @@ internal sealed partial class FormulaText(StoredWorkbook book, Func<SheetEntry, 
 
     /// <summary>Replaces each range by a function of its sheet, if it names one, and of its cells.</summary>
     public static string ChangeReferences(string text, Func<string?, string, string> change) =>
-        Token().Replace(text, match => match.Groups["cells"] is { Success: true } cells
-            ? match.Value[..^cells.Length]
-                + change(match.Groups["sheet"] is { Success: true } sheet ? Unquoted(sheet.Value) : null, cells.Value)
-            : match.Value);
+        Token().Replace(text, match =>
+        {
+            var (sheet, cells) = (match.Groups["sheet"], match.Groups["cells"]);
+            if (!cells.Success)
+                return match.Value;
+
+            // LibreOffice does not know an error with a sheet's name before it.
+            string changed = change(sheet.Success ? Unquoted(sheet.Value) : null, cells.Value);
+            return changed is ['#', ..] ? changed : match.Value[..^cells.Length] + changed;
+        });
 
     /// <summary>A formula as it is when copied from one cell to another.</summary>
     public static string Copied(string text, CellAddress from, CellAddress to) => from == to
