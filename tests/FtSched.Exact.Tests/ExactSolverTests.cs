@@ -95,17 +95,22 @@ public class ExactSolverTests
     [Fact]
     public void CancellingStopsTheNativeSolver()
     {
-        var problem = Generated(50, 10);
+        var problem = Generated(25, 8);
         var instance = Feasibility.Index(problem);
         var greedy = Solver.Greedy.Solve(problem, null, null, Token).Schedule.ToDraft(instance);
         var frontier = new Frontier(instance, new QuickBound(instance));
-        using var stop = new CancellationTokenSource(TimeSpan.FromSeconds(0.5));
-        long bound = 0;
-        var error = Record.Exception(
-            () => bound = CompleteSearch.Run(instance, frontier, greedy, Unlimited, _ => { }, stop.Token));
+        using var stop = new CancellationTokenSource();
+        var best = greedy;
+        long bound = CompleteSearch.Run(instance, frontier, greedy, Unlimited, StopAt, stop.Token);
 
-        Assert.True(error is null or OperationCanceledException, error?.ToString());
-        Assert.InRange(bound, 0, greedy.Score - 1);
+        Assert.True(stop.IsCancellationRequested);
+        Assert.InRange(bound, 0, best.Score - 1);
+
+        void StopAt(Draft better)
+        {
+            best = better;
+            stop.Cancel();
+        }
     }
 
     [Fact]

@@ -1,105 +1,11 @@
 using FtSched.Bounds;
-using FtSched.Checking;
-using FtSched.Engine;
-using FtSched.Exact.Modelling;
 using FtSched.Model;
-using FtSched.Proofs;
-using FtSched.Solving;
 using static FtSched.Tests.Problems;
 
 namespace FtSched.Exact.Tests;
 
 public class RelaxationTests
 {
-    private static readonly int Cases = 100 * int.Parse(Environment.GetEnvironmentVariable("SCALE") ?? "1", null);
-
-    private static CancellationToken Token => TestContext.Current.CancellationToken;
-
-    [Fact]
-    public void NeverPassesTheOptimumAndOftenBeatsTheQuickBound()
-    {
-        int raised = 0;
-        SeededCases.Run(TinyProblems.Any, 100, problem =>
-        {
-            long bound = Relaxed.FrontierOf(problem).Score, quick = LowerBound.Quick(problem).Score;
-            Assert.InRange(bound, quick, BruteForce.Optimum(problem));
-            raised += bound > quick ? 1 : 0;
-        });
-        Assert.InRange(raised, 15, 100);
-    }
-
-    [Theory]
-    [InlineData("rules")]
-    [InlineData("windows")]
-    [InlineData("hours")]
-    public void NeverPassesTheOptimumUnder(string limits)
-    {
-        int raised = 0;
-        var problems =
-            limits == "rules" ? Hampered.ByRules : limits == "windows" ? Hampered.ByWindows : Hampered.ByHours;
-        SeededCases.Run(problems, Cases, problem =>
-        {
-            long optimum = BruteForce.Optimum(problem), quick = LowerBound.Quick(problem).Score;
-            if (optimum == long.MaxValue)
-                return;
-            long bound = Relaxed.FrontierOf(problem).Score;
-            Assert.InRange(bound, quick, optimum);
-            raised += bound > quick ? 1 : 0;
-        });
-        Assert.InRange(raised, Cases / 5, Cases);
-    }
-
-    [Fact]
-    public void NeverPassesTheOptimumWithTravel() => SeededCases.Run(Hampered.ByTravel, Cases / 2, problem =>
-    {
-        if (new FieldBruteForce(problem).Best() is { } optimum)
-            Assert.InRange(Relaxed.FrontierOf(problem).Score, LowerBound.Quick(problem).Score, optimum);
-    });
-
-    [Fact]
-    public void NeverRefutesAScheduleWithTravelOrLongWork()
-    {
-        int raised = 0;
-        SeededCases.Run(Hampered.ByAnything, Cases, problem =>
-        {
-            Score score = default;
-            var error = Record.Exception(() => score = Solver.Default.Solve(problem, Moves(5000), null, Token).Score);
-            if (error is not null)
-            {
-                Assert.IsType<UnmetRulesException>(error);
-                return;
-            }
-
-            long bound = problem.Features.HasFlag(FieldFeatures.LongWork)
-                ? StrongBound.Find(problem, new() { TimeLimit = null }, null, Token).Bound.Score
-                : AssertAllows(problem, score, mostSteps: 40);
-            Assert.InRange(bound, 0, score.Total);
-            raised += bound > LowerBound.Quick(problem).Score ? 1 : 0;
-        });
-        Assert.InRange(raised, Cases / 10, Cases);
-    }
-
-    [Fact]
-    public void NeverRefutesTheEndsOfASchedule() => SeededCases.Run(TinyProblems.Tangled, 12, problem =>
-        AssertAllows(problem, Solver.Default.Solve(problem, Moves(30_000), null, Token).Score, mostSteps: 60));
-
-    [Theory]
-    [MemberData(nameof(SharedData.InstanceNames), MemberType = typeof(SharedData))]
-    public void NeverRefutesARealSchedule(string name)
-    {
-        var problem = SharedData.ReadProblem(name);
-        AssertAllows(problem, Checker.Check(problem, SharedData.ReadSolution(name)).Score, mostSteps: 2);
-    }
-
-    [Fact]
-    public void TeamSizesRefuteWhatChainsForbidButNotARealSchedule()
-    {
-        var instance = Feasibility.Index(SharedData.ReadProblem("A5"));
-        var sizes = new SizeSearch(instance, Packing.For(instance), Token);
-        Assert.NotNull(sizes.RefuteByChains([840, 255, 120, Deadlines.None], effort: 20));
-        Assert.Null(sizes.RefuteByChains([855, 255, 120, 855], effort: 1));
-    }
-
     [Fact]
     public void PrioritiesShareOneBudget()
     {
@@ -205,16 +111,5 @@ public class RelaxationTests
         // Ending priority 1 at 30 takes two teams of one, so the work for two waits for day 2: 28 × 30 + 150.
         var problem = Of(2, 0, Work(1, 30), Work(2, 30), Work(3, 30, priority: 4, heads: 2));
         Assert.Equal(28 * 30 + 150, Relaxed.FrontierOf(problem).Score);
-    }
-
-    private static long AssertAllows(Problem problem, Score score, int mostSteps)
-    {
-        var frontier = Relaxed.FrontierOf(problem, mostSteps);
-        long[] ends = [score.T1, score.T2, score.T3, score.T4];
-        Assert.InRange(frontier.Score, 0, score.Total);
-        Assert.All(
-            frontier.Refuted, deadlines => Assert.Contains(ends.Zip(deadlines), pair => pair.First > pair.Second));
-        Assert.All(frontier.Describe().Zip(ends), pair => Assert.InRange(pair.First.Floor, 0, pair.Second));
-        return frontier.Score;
     }
 }

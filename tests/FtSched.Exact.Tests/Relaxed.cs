@@ -5,10 +5,10 @@ using FtSched.Proofs;
 
 namespace FtSched.Exact.Tests;
 
-/// <summary>The relaxations alone, with no known schedule to stop them from passing the optimum.</summary>
+/// <summary>The relaxations alone, with nothing to stop them from passing the optimum unless they aim lower.</summary>
 internal static class Relaxed
 {
-    public static Frontier FrontierOf(Problem problem, int mostSteps = int.MaxValue)
+    public static Frontier FrontierOf(Problem problem, int mostSteps = int.MaxValue, long aim = long.MaxValue)
     {
         var instance = Feasibility.Index(problem);
         var quick = new QuickBound(instance);
@@ -16,7 +16,7 @@ internal static class Relaxed
         using var stop = new CancellationTokenSource();
         try
         {
-            new Relaxation(instance, quick, frontier, threads: 1, stop.Token).Tighten(long.MaxValue, () =>
+            new Relaxation(instance, quick, frontier, threads: 1, stop.Token).Tighten(aim, () =>
             {
                 if (--mostSteps == 0)
                     stop.Cancel();
