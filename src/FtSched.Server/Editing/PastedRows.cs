@@ -7,8 +7,10 @@ namespace FtSched.Server.Editing;
 /// <summary>Cells as a spreadsheet puts them on the clipboard: tabs between them, and quotes around line breaks.</summary>
 internal static class PastedRows
 {
+    private const int MostTitles = 10;
+
     /// <summary>
-    /// A first row of headings says where the cells go; without one, they go from left to right. With
+    /// A row of headings, below any titles, says where the cells go; without one, they go from left to right. With
     /// <paramref name="isKeyed"/>, a row whose first column is in the sheet already updates that row.
     /// </summary>
     public static void AddTo(DraftSheet sheet, string text, bool isKeyed)
@@ -16,6 +18,7 @@ internal static class PastedRows
         var rows = Read(text);
         if (rows is [])
             throw Refusal.BadRequest("Copy some rows in your spreadsheet, and paste them into the box first.");
+        rows = WithoutTitles(sheet, rows);
         int[] places = [.. rows[0].Select(heading => PlaceOf(sheet, heading))];
         string[] headings = [];
         if (places.Contains(0) || places.Count(place => place >= 0) > 1)
@@ -47,6 +50,22 @@ internal static class PastedRows
             foreach (var (cell, place) in cells.Zip(places).Where(each => each.Second >= 0))
                 row[place] = cell;
         }
+    }
+
+    /// <summary>One cell that reads like a heading may be a title or data, so it takes two to pass over rows.</summary>
+    private static List<string[]> WithoutTitles(DraftSheet sheet, List<string[]> rows)
+    {
+        static int Filled(string[] row) => row.Count(cell => cell != "");
+        int Headings(string[] row) =>
+            row.Select(cell => PlaceOf(sheet, cell)).Where(place => place >= 0).Distinct().Count();
+
+        var (index, header) = rows.Take(MostTitles + 1).Index().MaxBy(row => Headings(row.Item));
+        if (Headings(header) < 2)
+            return rows;
+        return rows[..index].Find(row => Filled(row) >= Math.Max(3, Filled(header))) is { } full
+            ? throw Refusal.BadRequest($"Nothing was pasted: the row '{full.First(cell => cell != "")}' is above "
+                + "the headings. Copy from the headings down.")
+            : rows[index..];
     }
 
     /// <summary>The usual columns have other names too; a domain or a detail has only its own.</summary>
