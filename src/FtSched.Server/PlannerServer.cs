@@ -33,6 +33,7 @@ internal static class PlannerServer
         }
 
         started(app.Urls.First());
+        Task.Run(Office.Rehearsal.Offer);
         app.WaitForShutdown();
     }
 

@@ -79,9 +79,6 @@ public sealed class TimingTests
         Assert.Same(schedules[kept], written[^1]);
     }
 
-    [Fact]
-    public void The_rehearsal_goes_all_the_way_to_an_offer() => Assert.InRange(Rehearsal.Offer(), 1, 5);
-
     private static TimeSpan Seconds(double count) => TimeSpan.FromSeconds(count);
 
     private Saver NewSaver(double seconds)

@@ -1,8 +1,7 @@
 using FtSched.Model;
-using FtSched.Office;
 using FtSched.Planning;
 
-namespace FtSched.Cli.Timing;
+namespace FtSched.Office;
 
 /// <summary>
 /// Work on a tiny plan, to be done on another core while the real one is read. Most of a first call's time goes into
