@@ -14,27 +14,35 @@ namespace FtSched.Office;
 /// <param name="OuterPredecessors">By a row's id, the ids in the plan of the other work that it waits for.</param>
 internal sealed record ExportFile(Problem Work, ImmutableArray<Notice> Notices, ILookup<int, int>? OuterPredecessors)
 {
-    /// <summary>
-    /// A lone table is read with the plan's staff, settings, headings and places. It may wait for work of the plan or
-    /// of its history, and a column that it lacks keeps what the plan has.
-    /// </summary>
+    /// <summary>How the columns of a lone table were understood.</summary>
+    public ImmutableArray<SheetReading> Sheets { get; private init; } = [];
+
     public static ExportFile Load(string path, ProblemReading plan, Predicate<string> isInHistory, ReadOptions options)
     {
+        if (LoadLone(path, () => Disk.Read(path), plan, isInHistory, options) is { } lone)
+            return lone;
+        var whole = PlanFiles.LoadProblem(path, options);
+        return new(whole.Problem, whole.Notices, null);
+    }
+
+    /// <summary>
+    /// A lone table is read with the plan's staff, settings, headings and places. It may wait for work of the plan or
+    /// of its history, and a column that it lacks keeps what the plan has. Null if the file is a whole problem.
+    /// </summary>
+    public static ExportFile? LoadLone(
+        string path, Func<byte[]> content, ProblemReading plan, Predicate<string> isInHistory, ReadOptions options)
+    {
         var form = FormFinder.OfExtension(path);
-        var book = form == FileForm.Xlsx ? WorkbookReader.Read(Disk.Read(path), path) : null;
+        var book = form == FileForm.Xlsx ? WorkbookReader.Read(content(), path) : null;
         if (form != FileForm.Csv && book?.Has(Settings) != false)
-        {
-            var whole = PlanFiles.LoadProblem(path, options);
-            return new(whole.Problem, whole.Notices, null);
-        }
+            return null;
 
         var naming = new Naming(plan.Problem);
         int? IdOf(string name) => naming.Interventions.TryFind(name) ?? naming.Interventions.TryRestore(name);
-        var sheets = WithPlan(path, book, plan.Problem, options);
+        var sheets = WithPlan(path, content, book, plan.Problem, options);
         sheets.IsDayFirst = plan.IsDayFirst;
         sheets.FindOuterWork = name => IdOf(name) is not null || isInHistory(name) ? name : null;
-        var reading = ProblemSheetReader.Load(
-            sheets, options with { Headings = [.. options.Headings, .. plan.WorkHeadings] });
+        var reading = Read(sheets, options with { Headings = [.. options.Headings, .. plan.WorkHeadings] });
 
         var table = sheets.Tables.First(each => each.Kind == Interventions);
         var known = plan.Problem.Interventions.ToDictionary(work => work.Id);
@@ -51,16 +59,34 @@ internal sealed record ExportFile(Problem Work, ImmutableArray<Notice> Notices, 
         return new(
             new(reading.Problem.Definition with { Interventions = [.. rows] }),
             [.. reading.Notices.Where(notice => notice.File != "")],
-            links.ToLookup(link => link.Id, link => link.Before));
+            links.ToLookup(link => link.Id, link => link.Before))
+        {
+            Sheets = [.. reading.Sheets.Where(IsExported)],
+        };
     }
 
-    private static SheetSet WithPlan(string path, SheetSet? book, Problem plan, ReadOptions options)
+    private static bool IsExported(SheetReading sheet) => sheet.Name == Interventions.Name;
+
+    private static ProblemReading Read(SheetSet sheets, ReadOptions options)
+    {
+        try
+        {
+            return ProblemSheetReader.Load(sheets, options);
+        }
+        catch (TableException error)
+        {
+            error.Sheets = [.. error.Sheets.Where(IsExported)];
+            throw;
+        }
+    }
+
+    private static SheetSet WithPlan(string path, Func<byte[]> content, SheetSet? book, Problem plan, ReadOptions options)
     {
         var sheets = new SheetSet(path);
         if (book is not null)
             book.Options = options;
         sheets.Add(Interventions.Name, () => book is null
-            ? CsvFormat.Read(Disk.Read(path), path, sheets)
+            ? CsvFormat.Read(content(), path, sheets)
             : book.Lone ?? book.Find(Interventions) ?? throw book.Errors.ToException());
         foreach (var table in new ProblemTables(plan).WithoutTravel
             .Where(table => table.Name != Interventions.Name && table.Name != Rules.Name))

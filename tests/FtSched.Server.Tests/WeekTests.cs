@@ -2,6 +2,7 @@ using System.Text.Json;
 using FtSched.Model;
 using FtSched.Office;
 using FtSched.Server.Storage;
+using FtSched.Server.Week;
 using FtSched.Web.Tests;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -164,6 +165,22 @@ public class WeekTests : IAsyncLifetime
             ($"{preview.GetProperty("inHistory")}", $"{preview.GetProperty("gone")}", $"{preview.GetProperty("new")}",
                 Latest.Info.Version));
         Assert.Equal(412, await office.Status("POST problems/1/merge", Body(export), $"If-Match: {version - 1}"));
+    }
+
+    [Fact]
+    public async Task A_lone_table_may_wait_for_the_plans_work_and_keeps_the_columns_that_it_lacks()
+    {
+        var before = Latest.Problem.WorkCalled("C");
+        const string Rows = "Id,Minutes,Priority,Needs,Predecessors\nC,120,3,fibre 1,\nN,30,1,fibre 1,B\n";
+        using var form = new MultipartFormDataContent { { new StringContent(Rows), "file", "open orders.csv" } };
+
+        var answer = await office.Json("POST problems/1/merge?keepGone=true", form);
+
+        var (problem, kept) = (Latest.Problem, Latest.Problem.FindWork("C"));
+        Assert.Equal((before, 120, "Repair", "Mill"), (kept.Id, kept.Duration, kept.Name, kept.Place));
+        Assert.NotNull(kept.Due);
+        Assert.Equal(problem.WorkCalled("B"), Assert.Single(problem.FindWork("N").Predecessors));
+        Assert.Equal(1, answer.GetProperty("sheets").GetArrayLength());
     }
 
     [Fact]

@@ -12,11 +12,14 @@ internal sealed record UploadRequest(
     [FromQuery(Name = "encoding")] string? Encoding,
     [FromQuery(Name = "remembered")] bool? Remembered)
 {
-    public async Task<Imported> Read()
+    public async Task<Imported> Read() => (await Receive())(null);
+
+    /// <summary>Gives a reader of the files: as a problem, or as an export for the plan that it is given.</summary>
+    public async Task<Func<MergeTarget?, Imported>> Receive()
     {
         var files = await Files(Request);
         var choices = Remembered is true ? Import.Recall(Memory, files) : ReadingChoices.None;
-        return Import.Read(files, choices with { Encoding = Encoding ?? choices.Encoding });
+        return target => Import.Read(files, choices with { Encoding = Encoding ?? choices.Encoding }, target);
     }
 
     private static async Task<Dictionary<string, byte[]>> Files(HttpRequest request)

@@ -85,9 +85,11 @@ internal static class WeekEndpoints
         [AsParameters] Basis on, [AsParameters] UploadRequest upload, bool? preview, bool? keepGone, DateTime? now,
         WeekService week)
     {
-        var (export, _, notices, sheets) = await upload.Read();
-        var merged = week.Merge(on.Id, export, preview is true, keepGone is not true, on.Version(), now);
-        return new(merged, notices, sheets);
+        var read = await upload.Receive();
+        Exchange.Imported? export = null;
+        var merged = week.Merge(
+            on.Id, target => export = read(target), preview is true, keepGone is not true, on.Version(), now);
+        return new(merged, export!.Notices, export.Sheets);
     }
 
     private static LinkResult MakeLink(long id, LinkRequest link, HttpRequest request, WeekService week)

@@ -9,7 +9,14 @@ using FtSched.Server.Storage;
 namespace FtSched.Server.Exchange;
 
 internal sealed record Imported(
-    Problem Problem, Schedule? Schedule, ImmutableArray<Notice> Notices, ImmutableArray<SheetReading> Sheets);
+    Problem Problem, Schedule? Schedule, ImmutableArray<Notice> Notices, ImmutableArray<SheetReading> Sheets)
+{
+    /// <summary>See <see cref="ExportFile.OuterPredecessors"/>.</summary>
+    public ILookup<int, int>? OuterPredecessors { get; init; }
+}
+
+/// <summary>The plan that an export is to be merged into.</summary>
+internal sealed record MergeTarget(Problem Problem, Predicate<string> IsInHistory);
 
 /// <summary>
 /// Reads uploaded files: a workbook, a JSON document, CSV files, or ROADEF files with or without a schedule.
@@ -19,7 +26,8 @@ internal static class Import
     private static readonly string[] RoadefNames =
         ["instance", "tech_list", "interv_list", "tech_teams", "interv_dates"];
 
-    public static Imported Read(IReadOnlyDictionary<string, byte[]> files, ReadingChoices choices)
+    public static Imported Read(
+        IReadOnlyDictionary<string, byte[]> files, ReadingChoices choices, MergeTarget? target = null)
     {
         var options = new ReadOptions
         {
@@ -27,6 +35,13 @@ internal static class Import
             Headings = choices.Headings,
         };
         var (name, content) = files.FirstOrDefault();
+        if (target is not null && files.Count == 1
+            && ExportFile.LoadLone(name, () => content, new(target.Problem, [], []), target.IsInHistory, options)
+                is { } lone)
+        {
+            return new(lone.Work, null, lone.Notices, lone.Sheets) { OuterPredecessors = lone.OuterPredecessors };
+        }
+
         var reading = Extensions(files) switch
         {
             [".xlsx" or ".xlsm"] when files.Count == 1 => WorkbookFormat.LoadProblem(content, name, options),

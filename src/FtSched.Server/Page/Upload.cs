@@ -13,8 +13,9 @@ public sealed class Upload
 
     private readonly Dictionary<string, byte[]> files = [];
     private readonly IReadingMemory memory;
+    private readonly MergeTarget? target;
 
-    private Upload(IReadingMemory memory) => this.memory = memory;
+    private Upload(IReadingMemory memory, MergeTarget? target) => (this.memory, this.target) = (memory, target);
 
     internal string Title => string.Join(", ", files.Keys);
 
@@ -32,9 +33,10 @@ public sealed class Upload
     /// <summary>JSON and ROADEF files that were read without a remark need no second look.</summary>
     internal bool IsPlain => Result is { Sheets: [], Notices: [] };
 
-    internal static async Task<Upload> Read(InputFileChangeEventArgs chosen, IReadingMemory memory)
+    internal static async Task<Upload> Read(
+        InputFileChangeEventArgs chosen, IReadingMemory memory, MergeTarget? target = null)
     {
-        var upload = new Upload(memory);
+        var upload = new Upload(memory, target);
         var given = chosen.GetMultipleFiles(int.MaxValue);
         upload.Refusal =
             given.Count > MostFiles ? Refusal.BadRequest($"Give the files of one problem, at most {MostFiles}.")
@@ -51,6 +53,8 @@ public sealed class Upload
         upload.ReadAfter(() => upload.Choices = Import.Recall(memory, upload.files));
         return upload;
     }
+
+    internal Imported ReadFor(MergeTarget? plan) => Import.Read(files, Choices, plan);
 
     internal bool IsChosen(SheetReading sheet, ColumnReading column) =>
         Choices.Headings.Any(each => each.Sheet == sheet.Name && each.Heading == Words.Fold(column.Heading));
@@ -79,7 +83,7 @@ public sealed class Upload
         try
         {
             change();
-            (Result, Refusal) = (Import.Read(files, Choices), null);
+            (Result, Refusal) = (ReadFor(target), null);
         }
         catch (Exception error) when (Refusal.From(error) is { } refusal)
         {

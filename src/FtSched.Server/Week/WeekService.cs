@@ -3,6 +3,7 @@ using FtSched.Office.Calendars;
 using FtSched.Office.Schedules;
 using FtSched.Planning;
 using FtSched.Server.Access;
+using FtSched.Server.Exchange;
 using FtSched.Server.Storage;
 using Microsoft.AspNetCore.Http;
 using static System.FormattableString;
@@ -92,13 +93,23 @@ internal sealed class WeekService(
             : throw Refusal.BadRequest($"Give skip from 0 up, and take from 1 to {MostHistory}.");
     }
 
+    public MergeTarget TargetOf(Plan plan) => new(plan.Problem, name => store.IsInHistory(plan.Info.Id, name));
+
     /// <summary>Merges an export by reference. Look at a preview, then pass its <see cref="Merged.BasedOn"/>.</summary>
+    /// <remarks>What a lone table means depends on the plan, so it is read with the version that it changes.</remarks>
     public Merged Merge(
-        long id, Problem export, bool isPreview, bool cancelsGone = true, int? basedOn = null, DateTime? now = null) =>
+        long id, Func<MergeTarget, Imported> read, bool isPreview, bool cancelsGone = true, int? basedOn = null,
+        DateTime? now = null) =>
         Change(id, basedOn, old =>
         {
-            var (merged, added, changed, gone, inHistory) = clock.BeforeEdit(old, now).Work.Merge(
-                export, new() { CancelsGone = cancelsGone, IsInHistory = name => store.IsInHistory(id, name) });
+            var target = TargetOf(old);
+            var export = read(target);
+            var (merged, added, changed, gone, inHistory) = clock.BeforeEdit(old, now).Work.Merge(export.Problem, new()
+            {
+                CancelsGone = cancelsGone,
+                IsInHistory = target.IsInHistory.Invoke,
+                OuterPredecessors = export.OuterPredecessors,
+            });
             var problem = merged.Problem;
             string note = $"Merged an export: {added.Length} new, {changed.Length} changed, {gone.Length} gone";
             var saved = isPreview ? null : Save(old, merged, note);
