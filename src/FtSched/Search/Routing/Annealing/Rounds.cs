@@ -7,7 +7,7 @@ namespace FtSched.Search.Routing;
 /// One thread's rounds of annealing. Hot ones find different teams; warm ones then start from the best of those, and
 /// take over teams from the others.
 /// </summary>
-internal sealed class Rounds(RoutingModel model, RoutePool pool, Pace pace, Rng rng, IRouteTerm? term = null)
+internal sealed class Rounds(RoutingModel model, RoutePool pool, Pace pace, Rng rng)
 {
     private const int LeastSteps = 2000;
     private const int StepsPerIntervention = 450;
@@ -22,7 +22,7 @@ internal sealed class Rounds(RoutingModel model, RoutePool pool, Pace pace, Rng 
     private const double LastWarmth = 0.3;
     private const double PolishWarmth = 0.1;
 
-    private readonly Annealer annealer = new(model, pace, rng, term) { Found = pool.Show };
+    private readonly Annealer annealer = new(model, pace, rng) { Found = pool.Show };
 
     /// <summary>Where its last round ended, for saying what could not be placed.</summary>
     public Draft Last => annealer.Current;

@@ -26,19 +26,16 @@ internal sealed class Rebuild
     private const double UrgentShare = 0.35;
     private const double LeaveLongShare = 0.3;
 
-    private const int TieBits = 16;
-
     private readonly RoutedSchedule schedule;
     private readonly Instance instance;
     private readonly Leftovers leftovers;
     private readonly Mender mender;
     private readonly Inserter inserter;
     private readonly Rng rng;
-    private readonly int[] heads;
+    private readonly WorkOrder order;
     private readonly bool[] isWaiting;
     private readonly bool[] wasLeft;
     private readonly int[] queue;
-    private readonly long[] keys;
     private readonly Stack<int> path = [];
     private int count;
     private bool looksAgain;
@@ -47,32 +44,14 @@ internal sealed class Rebuild
 
     public Rebuild(RoutedSchedule schedule, Crews crews, Neighbours neighbours, int[] heads, Rng rng)
     {
-        (this.schedule, this.heads, this.rng) = (schedule, heads, rng);
+        (this.schedule, this.rng) = (schedule, rng);
         (instance, leftovers, mender) = (schedule.Instance, schedule.Leftovers, new Mender(schedule, crews));
         isWaiting = new bool[instance.Count];
         wasLeft = new bool[instance.Count];
         queue = new int[instance.Count];
-        keys = new long[instance.Count];
+        order = new WorkOrder(instance, heads, rng);
         inserter = new Inserter(schedule, crews, neighbours, heads, work => isWaiting[work], rng);
     }
-
-    private enum Order
-    {
-        Random,
-        LargestTeam,
-        Farthest,
-        Nearest,
-        Narrowest,
-        Earliest,
-        Urgent,
-    }
-
-    private static ReadOnlySpan<Order> Orders =>
-    [
-        Order.Random, Order.Random, Order.Random, Order.Random, Order.LargestTeam, Order.LargestTeam, Order.LargestTeam,
-        Order.LargestTeam, Order.Farthest, Order.Farthest, Order.Nearest, Order.Narrowest, Order.Narrowest,
-        Order.Earliest,
-    ];
 
     /// <summary>Places all the wanted work that it can, the most urgent first. False if it was stopped.</summary>
     public bool All(Predicate<int> isWanted, Func<bool> shouldStop)
@@ -85,7 +64,7 @@ internal sealed class Rebuild
                 Enqueue(work, isOld: false);
         }
 
-        Sort(Order.Urgent);
+        order.SortByUrgency(queue.AsSpan(0, count));
         for (int index = 0; index < count; index++)
         {
             if ((index + 1) % WorkBetweenStopChecks == 0 && shouldStop())
@@ -122,8 +101,10 @@ internal sealed class Rebuild
         (inserter.Blinks, inserter.IsThorough) = (true, rng.Chance(ThoroughShare));
         inserter.RecruitingPrice =
             rng.Chance(FreeRecruitingShare) ? 0 : MostRecruitingPrice * typical * rng.NextFraction();
-        bool isUrgentFirst = !schedule.Table.Prices.AreZero && rng.Chance(UrgentShare);
-        Sort(isUrgentFirst ? Order.Urgent : Orders[rng.Below(Orders.Length)]);
+        if (!schedule.Table.Prices.AreZero && rng.Chance(UrgentShare))
+            order.SortByUrgency(queue.AsSpan(0, count));
+        else
+            order.SortByAnyKey(queue.AsSpan(0, count));
         if (first >= 0)
             PlaceAfterPredecessors(first);
         if (leftBefore > 0 && rng.Chance(OldLastShare))
@@ -160,37 +141,6 @@ internal sealed class Rebuild
         queue[count++] = work;
         isWaiting[work] = true;
     }
-
-    private void Sort(Order order)
-    {
-        // The low bits break ties at random. Long work goes first, as it needs its team for days.
-        for (int index = 0; index < count; index++)
-        {
-            long key = instance.IsPart(queue[index]) ? int.MinValue : KeyOf(queue[index], order);
-            keys[index] = (key << TieBits) + rng.Below(1 << TieBits);
-        }
-        keys.AsSpan(0, count).Sort(queue.AsSpan(0, count));
-    }
-
-    private long KeyOf(int work, Order order)
-    {
-        ref var visit = ref instance.Timing.Visits[work];
-        return order switch
-        {
-            Order.LargestTeam => -((long)heads[work] << 12) - instance.Skills.Needs[work].Length,
-            Order.Farthest => -instance.Timing.Roads.Between(Roads.Depot, Math.Max(Roads.Depot, visit.Place)).Metres,
-            Order.Nearest => instance.Timing.Roads.Between(Roads.Depot, Math.Max(Roads.Depot, visit.Place)).Metres,
-            Order.Narrowest => visit.Starts.Closes - visit.Starts.Opens,
-            Order.Earliest => instance.EarliestStart[work],
-            Order.Urgent => Urgency(work),
-            _ => 0,
-        };
-    }
-
-    /// <summary>Work that has a last day; then by priority, due date, and the size of its team.</summary>
-    private long Urgency(int work) => instance.WantedBy[work] is { } end
-        ? end - (long)int.MaxValue
-        : ((long)instance.Priority[work] << 43) + ((long)instance.Sums.Due[work] << 12) - heads[work];
 
     private void PlaceAfterPredecessors(int last)
     {
@@ -269,6 +219,7 @@ internal sealed class Rebuild
         {
             return double.PositiveInfinity;
         }
+
         foreach (int successor in instance.Graph.Successors[work])
         {
             if (schedule.RouteOf(successor) is not null)
