@@ -34,6 +34,18 @@ public class WalkTests
         Assert.StartsWith("After a faulty move, the total cost", error.Message);
     }
 
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(Draft.Outsourced, false)]
+    public void A_draft_whose_work_waits_for_outsourced_work_is_not_loaded(int startOfFirst, bool isLoaded)
+    {
+        var instance = Feasibility.Index(Problems.Of(1, 100, [Problems.Work(1, 30), Problems.Work(2, 30, after: [1])]));
+        var draft = new Draft(instance, [startOfFirst, 30], [new(0, [0], isLoaded ? [0, 1] : [1])]);
+        var schedule = new WorkingSchedule(SearchModel.TryCreate(instance, null, () => false));
+
+        Assert.Equal(isLoaded, new DraftLoader(schedule, new Rng(1)).TryLoad(draft, [120, 120, 120, 120]));
+    }
+
     /// <summary>80 hours of work for 10 technicians in 6 hours, so the walk never ends early.</summary>
     private static WorkingSchedule Overloaded()
     {

@@ -11,7 +11,10 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
     private readonly int[] latestStart = new int[schedule.Instance.Count];
     private readonly List<Team> teams = [];
 
-    /// <summary>False if no schedule can meet the deadlines. The weights are left as they are.</summary>
+    /// <summary>
+    /// False if no schedule can meet the deadlines, or if work waits for some that the draft leaves out. The weights
+    /// are left as they are.
+    /// </summary>
     /// <param name="draft">Where to start.</param>
     /// <param name="deadlines">One per priority.</param>
     /// <param name="held">The technicians whose work and times stay as the draft has them.</param>
@@ -21,6 +24,10 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
             return false;
 
         int lastDue = ResetPlacements(draft, deadlines);
+
+        // No move mends this, and no cost shows it.
+        if (Array.Exists(schedule.Links, link => IsScheduled(link.After) && !IsScheduled(link.Before)))
+            return false;
         schedule.Outsourcing.Reset(deadlines);
         schedule.UpdateLastDays(latestStart);
         int dayCount = instance.Days.Of(lastDue) + 1;
