@@ -204,6 +204,9 @@ public class RecordTests
         var told = Assert.Single(typed.Replanned(On(0, 7)).BriefingSince(typed, On(0, 7)).Technicians);
 
         Assert.Equal(("Ben", NewsKind.Withdrawn), (told.Name, Assert.Single(told.News).Kind));
+        var result = Replanner.Replan(
+            typed.Problem, Plan.Schedule, new() { Now = On(0, 7), Limits = Moves(3000) }, Token);
+        Assert.Equal((5, 2), (Assert.Single(result.Changes).InterventionId, Assert.Single(result.AffectedTechnicians)));
     }
 
     [Fact]

@@ -15,10 +15,15 @@ public sealed class ReplanResult
             throw new InvalidOperationException($"A bug in replanning broke a rule: {Report.Violations[0]}");
         OldScore = Checker.Check(problem, old).Score;
         var ledger = new Ledger(problem, schedule);
-        Changes = ScheduleChange.Between(OfOpenWork(old), OfOpenWork(schedule));
 
-        // Of long work that has begun, the days that were still to come.
-        Schedule OfOpenWork(Schedule whole) => new(whole.Days, whole.Assignments.Where(ledger.IsOpen));
+        // Of long work that has begun, only the days that were still to come count.
+        Changes = ScheduleChange.Between(
+            new(old.Days, old.Assignments.Where(at => ledger.IsOpen(at) || IsWithdrawn(at))),
+            new(schedule.Days, ledger.Open));
+
+        bool IsWithdrawn(Assignment at) =>
+            ledger.Records[at.InterventionId] is { Status: WorkStatus.Cancelled, Stints: [] }
+            && Moments.IsDay(at.Day) && !(ledger.Moments.StartOf(at) < schedule.Now);
     }
 
     /// <summary>The pins and windows that were overtaken, and are released.</summary>
