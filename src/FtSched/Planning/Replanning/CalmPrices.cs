@@ -9,8 +9,9 @@ internal sealed record CalmPrices(double Move, double Person, int Staff)
     // Sparing one percent of the technicians is worth this much of keeping one percent of the work on its day.
     private const double PeopleShare = 0.35;
 
-    // But sparing everyone is worth no more than the work of so many of them, since a large staff mends more cheaply.
-    private const double MostTechniciansWorth = 9;
+    // Past this size a staff mends more cheaply, so the worth of sparing all of it falls by this power.
+    private const double SmallStaff = 25;
+    private const double LargeStaffPower = 1.5;
 
     // Another time or team on the same day, against another day. Low, since these are mostly taken back later.
     private const double InPlaceShare = 0.02;
@@ -22,7 +23,7 @@ internal sealed record CalmPrices(double Move, double Person, int Staff)
     {
         double worth = calm * Math.Max(1, score);
         int staff = Math.Max(1, problem.Technicians.Length);
-        double everyone = worth * Math.Min(PeopleShare, MostTechniciansWorth / staff);
+        double everyone = worth * PeopleShare * Math.Pow(Math.Min(1, SmallStaff / staff), LargeStaffPower);
         return new(worth / Math.Max(1, problem.Interventions.Length), everyone / staff, staff);
     }
 

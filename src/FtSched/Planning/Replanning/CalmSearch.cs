@@ -23,8 +23,8 @@ internal sealed class CalmSearch
     private const double FocusRange = 4;
 
     // From so many moves to that many times more. A day that can be as before mostly is so at once.
-    private const double CascadePatience = 3000;
-    private const double FreshPatience = 9000;
+    private const double CascadePatience = 1500;
+    private const double FreshPatience = 6000;
     private const double UsualPatience = 6000;
     private const double BoldPatience = 30_000;
     private const double SetbackPatience = 900;
