@@ -12,6 +12,8 @@ internal static class Program
 {
     private static int Main(string[] args)
     {
+        if (args is ["solve", ..] && Environment.ProcessorCount > 1)
+            Task.Run(Timing.Rehearsal.Solve);
         Output.BufferedOutput.Widen();
         return Run(args);
     }

@@ -1,5 +1,7 @@
+using FtSched.Generation;
 using FtSched.Model;
 using FtSched.Planning;
+using FtSched.Solving;
 
 namespace FtSched.Office;
 
@@ -9,6 +11,10 @@ namespace FtSched.Office;
 /// </summary>
 internal static class Rehearsal
 {
+    public static SolveResult Solve() => Solver.Default.Solve(
+        ProblemGenerator.Generate(new() { Interventions = 30, Technicians = 8 }),
+        new() { Threads = 1, MoveLimit = 5000, TimeLimit = null });
+
     public static byte[] WriteWorkbook() => WorkbookFormat.WriteSchedule(
         new Problem(new()
         {
