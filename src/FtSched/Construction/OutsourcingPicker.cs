@@ -14,33 +14,81 @@ internal sealed class OutsourcingPicker(Instance instance, int[] heads)
     // The starting temperature, as a share of what an intervention in the greedy set gains on average.
     private const double Heat = 0.3;
 
+    // The estimate is rough, so each pick for deadlines errs in another way.
+    private const double MostLoyalty = 0.3;
+    private const double WorthNoise = 0.1;
+    private const double StretchNoise = 0.03;
+    private const double UsualStretch = 1.1;
+    private const int TriesForDeadlines = 4000;
+
     private readonly ScoreEstimate estimate = new(instance, heads);
     private readonly int[] affordable =
         [.. Enumerable.Range(0, instance.Count).Where(index => instance.MayOutsource[index])];
     private readonly IndexSet chosen = new(instance.Count);
     private readonly List<int> flipped = [];
+
+    // What outsourcing each is thought to save, against its workload. It changes only while nothing is chosen.
+    private readonly double[] worth = new double[instance.Count];
     private long spent;
 
-    /// <summary>
-    /// Takes the best buys first, then anneals: add an intervention, and drop others until the budget holds.
-    /// </summary>
+    /// <summary>The set with the lowest estimated score.</summary>
     /// <param name="order">The priorities, the first to end first.</param>
     /// <param name="stretch">For each priority, how much longer than its workload it is expected to take.</param>
     /// <param name="tries">The length of the annealing.</param>
     /// <param name="rng">Its random choices.</param>
     public (int[] Outsourced, double Estimate) Pick(int[] order, double[] stretch, int tries, Rng rng)
     {
+        Clear();
+        Array.Fill(worth, 1);
+        return Anneal(() => estimate.Score(order, stretch), tries, rng);
+    }
+
+    /// <summary>A set that leaves room for some deadlines, if the work packs as tightly as in a draft.</summary>
+    /// <param name="order">The priorities, the first to end first.</param>
+    /// <param name="deadlines">One per priority. The draft has the work of those that have one.</param>
+    /// <param name="draft">Its own set is favoured, since a walk may know better than the estimate.</param>
+    /// <param name="price">As in <see cref="ScoreEstimate.Strain"/>.</param>
+    /// <param name="rng">Its random choices.</param>
+    public int[] PickFor(int[] order, int[] deadlines, Draft draft, double price, Rng rng)
+    {
+        Clear();
+        double loyalty = MostLoyalty * rng.NextFraction();
+        for (int each = 0; each < worth.Length; each++)
+        {
+            bool isOutsourced = draft.Start[each] == Draft.Outsourced;
+            worth[each] = Around1(WorthNoise) + (isOutsourced ? loyalty : 0);
+            if (isOutsourced)
+                Toggle(each);
+        }
+
+        double[] stretch = [.. estimate.WorkTimes(order).Select((work, priority) => Around1(StretchNoise)
+            * (deadlines[priority] == Deadlines.None ? UsualStretch : draft.Ends[priority] / Math.Max(1, work)))];
+        Clear();
+        return Anneal(() => estimate.Strain(order, stretch, deadlines, price), TriesForDeadlines, rng).Outsourced;
+
+        double Around1(double range) => 1 + range * (rng.NextFraction() - 0.5);
+    }
+
+    private void Clear()
+    {
         while (chosen.Count > 0)
             Toggle(chosen.Items[0]);
-        double untouched = estimate.Score(order, stretch);
-        int[] candidates = BestBuysFirst(order, stretch, untouched);
+    }
+
+    /// <summary>
+    /// Takes the best buys first, then anneals: add an intervention, and drop others until the budget holds.
+    /// </summary>
+    private (int[] Outsourced, double Estimate) Anneal(Func<double> judge, int tries, Rng rng)
+    {
+        double untouched = judge();
+        int[] candidates = BestBuysFirst(judge, untouched);
         foreach (int candidate in candidates)
         {
             if (!AddWithSuccessors(candidate) || spent > instance.Budget)
                 Undo();
         }
 
-        double current = estimate.Score(order, stretch);
+        double current = judge();
         double heat = Heat * (untouched - current) / Math.Max(1, chosen.Count);
         (int[] Outsourced, double Estimate) best = ([.. chosen.Items], current);
         int promising = Math.Min(candidates.Length, 4 * chosen.Count + 20);
@@ -50,7 +98,7 @@ internal sealed class OutsourcingPicker(Instance instance, int[] heads)
             bool isClosed = AddWithSuccessors(candidates[rng.Below(left % 2 == 0 ? promising : candidates.Length)]);
             while (isClosed && spent > instance.Budget)
                 Flip(FirstOfChain(rng.Pick(chosen.Items)));
-            double score = isClosed ? estimate.Score(order, stretch) : double.MaxValue;
+            double score = isClosed ? judge() : double.MaxValue;
             if (score > current - heat * left / tries * Math.Log(rng.NextFraction()))
                 Undo();
             else if ((current = score) < best.Estimate)
@@ -60,14 +108,14 @@ internal sealed class OutsourcingPicker(Instance instance, int[] heads)
         return best;
     }
 
-    private int[] BestBuysFirst(int[] order, double[] stretch, double untouched)
+    private int[] BestBuysFirst(Func<double> judge, double untouched)
     {
         int[] candidates = [.. affordable];
         double[] changePerCost = new double[candidates.Length];
         for (int index = 0; index < candidates.Length; index++)
         {
             AddWithSuccessors(candidates[index]);
-            changePerCost[index] = (estimate.Score(order, stretch) - untouched) / (spent + 1e-3);
+            changePerCost[index] = (judge() - untouched) / (spent + 1e-3);
             Undo();
         }
 
@@ -129,7 +177,7 @@ internal sealed class OutsourcingPicker(Instance instance, int[] heads)
             chosen.Add(intervention);
         else
             chosen.Remove(intervention);
-        estimate.Count(intervention, -sign);
+        estimate.Count(intervention, -sign, worth[intervention]);
         spent += sign * instance.Cost[intervention];
     }
 }

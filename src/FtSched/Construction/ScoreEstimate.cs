@@ -11,6 +11,10 @@ internal sealed class ScoreEstimate
     // Resource 0 is the whole staff; the others are the holders of the cells in most demand.
     private const int MostResources = 8;
 
+    // The price of work doubles with each 3.5% by which it passes its deadline. A chain that passes it is dearer still.
+    private const double Steepness = 20;
+    private const double ChainMarkup = 10;
+
     private readonly Instance instance;
     private readonly int resources;
     private readonly double[] demand;
@@ -47,12 +51,12 @@ internal sealed class ScoreEstimate
         }
     }
 
-    /// <summary>Counts an intervention in, with 1, or out, with -1.</summary>
-    public void Count(int intervention, int sign)
+    /// <summary>Counts an intervention in, with 1, or out, with -1, as so many times its work.</summary>
+    public void Count(int intervention, int sign, double worth = 1)
     {
         int priority = instance.Priority[intervention];
         for (int resource = 0; resource < resources; resource++)
-            load[priority * resources + resource] += sign * demand[intervention * resources + resource];
+            load[priority * resources + resource] += sign * worth * demand[intervention * resources + resource];
         chains[priority].Count(intervention, sign);
     }
 
@@ -64,24 +68,61 @@ internal sealed class ScoreEstimate
         double score = 0, latest = 0;
         foreach (int priority in order)
         {
-            // The 8-norm is near the busiest resource's time, and a little more where several are nearly as busy.
-            double powers = 0;
-            for (int resource = 0; resource < resources; resource++)
-            {
-                double time = total[resource] += load[priority * resources + resource];
-                time *= time;
-                time *= time;
-                powers += time * time;
-            }
-
             double chain = chains[priority].Longest();
-            double work = stretch[priority] * Math.Sqrt(Math.Sqrt(Math.Sqrt(powers)));
+            double work = stretch[priority] * TimeWith(priority, total);
             double end = chain == 0 ? 0 : Math.Max(chain, work) + 0.05 * Math.Min(chain, work);
             latest = Math.Max(latest, end);
             score += instance.Weights[priority] * (priority == Instance.WholeSchedule ? latest : end);
         }
 
         return score;
+    }
+
+    /// <summary>By priority: how long the work up to it takes, chains apart.</summary>
+    public double[] WorkTimes(int[] order)
+    {
+        Span<double> total = stackalloc double[MostResources];
+        double[] times = new double[Instance.PriorityCount];
+        foreach (int priority in order)
+            times[priority] = TimeWith(priority, total);
+        return times;
+    }
+
+    /// <summary>The score of the priorities without a deadline, and a steep price for nearing the others'.</summary>
+    /// <param name="order">The priorities, the first to end first.</param>
+    /// <param name="stretch">For each priority, how much longer than its workload it is expected to take.</param>
+    /// <param name="deadlines">One per priority.</param>
+    /// <param name="price">For each time unit of work, where that just fills the time to its deadline.</param>
+    public double Strain(int[] order, double[] stretch, int[] deadlines, double price)
+    {
+        Span<double> total = stackalloc double[MostResources];
+        double strain = 0;
+        foreach (int priority in order)
+        {
+            double work = stretch[priority] * TimeWith(priority, total), chain = chains[priority].Longest();
+            double time = Math.Max(1, deadlines[priority]);
+            strain += deadlines[priority] == Deadlines.None
+                ? instance.Weights[priority] * Math.Max(work, chain)
+                : price * (time * Math.Pow(work / time, Steepness) / Steepness + ChainMarkup * Math.Max(0, chain - time));
+        }
+
+        return strain;
+    }
+
+    /// <summary>Adds a priority's work to each resource's total, and returns when all of it is done.</summary>
+    private double TimeWith(int priority, Span<double> total)
+    {
+        // The 8-norm is near the busiest resource's time, and a little more where several are nearly as busy.
+        double powers = 0;
+        for (int resource = 0; resource < resources; resource++)
+        {
+            double time = total[resource] += load[priority * resources + resource];
+            time *= time;
+            time *= time;
+            powers += time * time;
+        }
+
+        return Math.Sqrt(Math.Sqrt(Math.Sqrt(powers)));
     }
 
     private static int[] BusiestCells(Instance instance)

@@ -10,6 +10,8 @@ internal sealed class Pace(SolveRun run, Turnstile turnstile, int thread, Cancel
         ? total / run.Options.Threads + (thread < total % run.Options.Threads ? 1 : 0)
         : long.MaxValue;
 
+    private readonly double begunAt = run.TimeShare ?? 0;
+
     public long Moves { get; private set; }
 
     public long MovesLeft => limit - Moves;
@@ -24,6 +26,11 @@ internal sealed class Pace(SolveRun run, Turnstile turnstile, int thread, Cancel
 
     /// <summary>A progress below 1 at which to stop, for a thread that has something else to do afterwards.</summary>
     public double PhaseEnd { get; set; } = 1;
+
+    /// <summary>About how many moves it will make before this phase ends; infinite without a limit.</summary>
+    public double MovesAhead => run.Options.MoveLimit is not null ? PhaseEnd * limit - Moves
+        : run.TimeShare is { } share ? Moves * (PhaseEnd - share) / Math.Max(1e-9, share - begunAt)
+        : double.PositiveInfinity;
 
     public bool ShouldStop => MovesLeft <= 0 || IsInterrupted || (PhaseEnd < 1 && Progress >= PhaseEnd);
 

@@ -24,7 +24,8 @@ public class AdvisorTests
         int named = Enumerable.Range(1, 20).Count(seed =>
         {
             var (problem, planted, unneeded) = Planted(seed);
-            var changes = Advisor.Advise(problem, Quick, Token).Suggestions.Select(each => each.Changes[0]).ToList();
+            var advice = Advisor.Advise(problem, new() { Limits = Moves(150_000, threads: 2) }, Token);
+            var changes = advice.Suggestions.Select(each => each.Changes[0]).ToList();
             Assert.DoesNotContain(
                 changes, each => each.Domain == unneeded || each.Levels.ElementAtOrDefault(unneeded - 1) > 0);
             return changes.Find(each => each.Kind == ChangeKind.Train)?.Domain == planted;

@@ -53,6 +53,15 @@ internal static class DraftProjection
         return draft.With(instance, start);
     }
 
+    /// <summary>With another outsourced set. The work that comes back waits.</summary>
+    public static Draft Outsourcing(this Draft draft, Instance instance, ReadOnlySpan<int> outsourced)
+    {
+        int[] start = Array.ConvertAll(draft.Start, time => time == Draft.Outsourced ? Draft.Waiting : time);
+        foreach (int intervention in outsourced)
+            start[intervention] = Draft.Outsourced;
+        return draft.With(instance, start);
+    }
+
     /// <summary>The same teams, less the work that is no longer scheduled.</summary>
     public static Draft With(this Draft draft, Instance instance, int[] start)
     {

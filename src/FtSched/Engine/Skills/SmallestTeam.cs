@@ -45,9 +45,26 @@ internal sealed class SmallestTeam
         var needs = skills.Needs[intervention];
         if (needs.Length == 1)
             return (needs[0].Count, true);
+        if (HasAllRounders(skills, needs, skills.LargestNeed(intervention)))
+            return (skills.LargestNeed(intervention), true);
         var search = new SmallestTeam(skills, needs, effort);
         search.Extend(0);
         return (Math.Max(search.smallest, skills.LargestNeed(intervention)), search.effortLeft >= 0);
+    }
+
+    /// <summary>Whether so many each hold all that is needed. In a large staff, that is usual and soon seen.</summary>
+    private static bool HasAllRounders(SkillCells skills, Need[] needs, int wanted)
+    {
+        foreach (int holder in skills.Holders[needs[0].Cell])
+        {
+            int held = 1;
+            while (held < needs.Length && skills.Holds[holder][needs[held].Cell])
+                held++;
+            if (held == needs.Length && --wanted == 0)
+                return true;
+        }
+
+        return false;
     }
 
     private void Extend(int size)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FtSched.Engine;
 using FtSched.Search.State;
 
@@ -10,6 +11,7 @@ internal sealed class ExchangeMove(WorkingSchedule schedule, Retiming retiming, 
     private readonly RunPicker runs = new(schedule, rng);
     private readonly RunExchange exchange = new(schedule, retiming);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Try(int intervention, Team source, long threshold)
     {
         var target = targets.PickTeam(intervention, targets.PickDay(intervention));

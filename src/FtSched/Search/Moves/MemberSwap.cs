@@ -11,7 +11,7 @@ internal sealed class MemberSwap(WorkingSchedule schedule)
     private readonly Vector256<byte>[] skills = schedule.Vectors.NewRow();
 
     /// <summary>The team's skill cost afterwards; past the limit, any figure above it. Either may be nobody.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
     public long CostAfter(Team team, int joining, int leaving, long limit)
     {
         if (team.IsIdle)

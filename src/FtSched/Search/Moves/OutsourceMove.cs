@@ -7,6 +7,15 @@ namespace FtSched.Search.Moves;
 internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming, Rng rng)
 {
     private const int None = -1;
+
+    // Much work for the money makes room that no violation asks for yet, so a share of the work counts as a gain.
+    private const double ReliefShare = 0.14;
+
+    // Not where the choice has a price of its own.
+    private readonly long reliefPrice = schedule.Terms.IsEmpty && schedule.Instance.Sums.AreZero
+        ? (long)(ReliefShare * Penalties.Unit * Penalties.BaseWeight)
+        : 0;
+
     private readonly Placement[] placements = schedule.Placements;
     private readonly OutsourcingLedger ledger = schedule.Outsourcing;
     private readonly TargetPicker targets = new(schedule, rng);
@@ -33,6 +42,7 @@ internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming,
         if (kind == Kind.SwapInPlace && !placements[returning].MayBeOn(source.Day))
             return false;
 
+        threshold += reliefPrice * (WorkOf(leaving) - WorkOf(returning));
         long change = -schedule.OverspendingCost;
         bool isAllowed = ledger.TryChange(leaving, returning);
         change += schedule.OverspendingCost;
@@ -70,7 +80,7 @@ internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming,
             change += Rewrite(target, targetAgenda, rng.Below(target.Work.Length + 1), 0, [returning]);
         change += retiming.RepriceShifted() + (leaving == None ? 0 : retiming.Reprice(leaving));
         if (target is not null && change - target.SkillCost <= threshold)
-            change += restaffing.Staff(target);
+            change += restaffing.Staff(target, threshold - change + target.SkillCost);
         if (change > threshold)
         {
             restaffing.Undo();
@@ -94,6 +104,9 @@ internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming,
             load += placements[intervention].Load;
         return retiming.Lay(team, agenda.Work, load) + restaffing.TakeOn(team, agenda);
     }
+
+    private long WorkOf(int intervention) =>
+        intervention == None ? 0 : (long)placements[intervention].Heads * placements[intervention].Load;
 
     private long PriceOfMoving(int intervention, int from, int to) =>
         intervention == None ? 0 : schedule.Terms.PriceOfMoving([intervention], from, to);

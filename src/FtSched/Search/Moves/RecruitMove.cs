@@ -10,7 +10,7 @@ internal sealed class RecruitMove(WorkingSchedule schedule, Rng rng)
 
     public bool Try(Team team)
     {
-        long change = recruiter.Staff(team);
+        long change = recruiter.Staff(team, mostHarm: team.SkillCost);
         recruiter.Commit();
         schedule.Cost += change;
         return change < 0;

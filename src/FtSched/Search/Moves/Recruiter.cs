@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FtSched.Engine;
 using FtSched.Search.State;
 
@@ -10,7 +11,7 @@ namespace FtSched.Search.Moves;
 internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
 {
     // A sample of the holders keeps the time per move apart from the size of the staff.
-    private const int MostCandidates = 8;
+    private const int MostCandidates = 5;
     private const int MostTransfers = 32;
 
     private readonly MemberSwap swap = new(schedule);
@@ -22,11 +23,15 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
     private int madeCount;
 
     /// <summary>Recruits for as long as it pays. Returns the change in cost.</summary>
-    public long Staff(Team team)
+    /// <param name="team">Who lacks skills.</param>
+    /// <param name="mostHarm">What it may cost the other teams, before the move is lost whatever this one gains.</param>
+    /// <param name="next">A team that recruits afterwards, so that harm to it may not last.</param>
+    public long Staff(Team team, long mostHarm, Team? next = null)
     {
         long change = 0;
-        while (team.SkillCost > 0 && madeCount < MostTransfers && FindBest(team, out var best))
+        while (team.SkillCost > 0 && madeCount < MostTransfers && FindBest(team, mostHarm, next, out var best))
         {
+            mostHarm -= best.Other == next ? 0 : best.OtherCost - best.Other.SkillCost;
             change += best.TeamCost + best.OtherCost - team.SkillCost - best.Other.SkillCost;
             made[madeCount++] = Make(best);
         }
@@ -62,7 +67,8 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
     }
 
     /// <summary>Tries some holders of one missing cell, each alone and in exchange for each member.</summary>
-    private bool FindBest(Team team, out Transfer best)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool FindBest(Team team, long mostHarm, Team? next, out Transfer best)
     {
         best = default;
         long bestChange = 0;
@@ -82,14 +88,15 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
 
             // Letting a member go can only cost more, unless rules limit the members.
             long leastTeamCost = breaches is null ? joinedCost : 0;
+            long mostOtherCost = other == next ? long.MaxValue : other.SkillCost + mostHarm;
             for (int place = -1; place < team.Size && leastTeamCost < before + bestChange; place++)
             {
                 int leaving = place < 0 ? nobody : team.Members[place];
                 if (place >= 0 && !roster.MayLeave(leaving, team))
                     continue;
-                long allowed = before + bestChange - 1;
-                long otherCost = swap.CostAfter(other, leaving, joining, allowed - leastTeamCost);
-                if (otherCost > allowed - leastTeamCost)
+                long allowed = before + bestChange - 1, otherAllowed = Math.Min(allowed - leastTeamCost, mostOtherCost);
+                long otherCost = swap.CostAfter(other, leaving, joining, otherAllowed);
+                if (otherCost > otherAllowed)
                     continue;
                 long teamCost = place < 0 ? joinedCost : swap.CostAfter(team, joining, leaving, allowed - otherCost);
                 if (teamCost + otherCost > allowed)
@@ -108,6 +115,7 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
     /// The cell with the fewest holders for what is missing, in one of the interventions that lack any; else a
     /// missing partner's, or -1.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int PickMissingCell(Team team)
     {
         var work = team.Work;

@@ -10,7 +10,7 @@ namespace FtSched.Search.Moves;
 internal sealed class RestaffMove(WorkingSchedule schedule, Retiming retiming, Rng rng)
 {
     // With nobody idle, this is the only way for a large team to split.
-    private const double NewTeamShare = 0.15;
+    private const double NewTeamShare = 0.18;
 
     private readonly TargetPicker targets = new(schedule, rng);
     private readonly RunPicker runs = new(schedule, rng);
@@ -49,9 +49,9 @@ internal sealed class RestaffMove(WorkingSchedule schedule, Retiming retiming, R
         }
 
         change += restaffing.TakeOn(source, exchange.Source) + restaffing.TakeOn(target, exchange.Target);
-        change += restaffing.Staff(target);
+        change += restaffing.Staff(target, threshold - change + source.SkillCost + target.SkillCost, next: source);
         if (change - source.SkillCost <= threshold)
-            change += restaffing.Staff(source);
+            change += restaffing.Staff(source, threshold - change + source.SkillCost);
         if (change > threshold)
         {
             restaffing.Undo();

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FtSched.Engine;
 using FtSched.Search.State;
 
@@ -12,6 +13,7 @@ internal sealed class Restaffing(WorkingSchedule schedule, Retiming retiming, Rn
     private int changedCount;
 
     /// <summary>Returns the change in the team's skill cost.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long TakeOn(Team team, Agenda agenda)
     {
         long before = team.SkillCost;
@@ -23,7 +25,7 @@ internal sealed class Restaffing(WorkingSchedule schedule, Retiming retiming, Rn
     }
 
     /// <inheritdoc cref="Recruiter.Staff"/>
-    public long Staff(Team team) => recruiter.Staff(team);
+    public long Staff(Team team, long mostHarm, Team? next = null) => recruiter.Staff(team, mostHarm, next);
 
     public void Undo()
     {

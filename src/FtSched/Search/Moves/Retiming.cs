@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FtSched.Engine;
 using FtSched.Search.State;
 
@@ -21,6 +22,7 @@ internal sealed class Retiming(WorkingSchedule schedule)
     private int repricedCount;
 
     /// <summary>Returns the change in the team's lateness cost.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Lay(Team team, ReadOnlySpan<int> work, int load)
     {
         var clock = timing.Begin(team.Day);
@@ -65,6 +67,7 @@ internal sealed class Retiming(WorkingSchedule schedule)
     }
 
     /// <summary>Returns the change in the cost of one intervention's precedences.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Reprice(int intervention)
     {
         long change = 0;

@@ -55,6 +55,7 @@ internal sealed class RunExchange(WorkingSchedule schedule, Retiming retiming)
     /// <summary>
     /// Builds and times both agendas. Returns the change in cost; past the limit, any figure above it.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Retime(Team source, Run given, Team target, Run taken, long limit)
     {
         int shift = given.Duration - taken.Duration;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FtSched.Engine;
 using FtSched.Search.State;
 
@@ -14,12 +15,13 @@ internal sealed class RunPicker(WorkingSchedule schedule, Rng rng)
 {
     // The shapes of an exchange, in percent. The rest swap several for several.
     private const int WholeDays = 6;
-    private const int Insertions = 25;
+    private const int Insertions = 27;
     private const int SingleSwaps = 25;
     private const int OneForSeveral = 25;
 
     private readonly Placement[] placements = schedule.Placements;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (Run Given, Run Taken) Pick(int intervention, Team source, Team target)
     {
         ReadOnlySpan<int> ours = source.Work, theirs = target.Work;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FtSched.Engine;
 using FtSched.Search.State;
 
@@ -21,6 +22,7 @@ internal sealed class TargetPicker(WorkingSchedule schedule, Rng rng)
     private readonly int technicianCount = schedule.Instance.TechnicianCount;
 
     /// <summary>A day that the deadlines allow, mostly between the days of its predecessors and successors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int PickDay(int intervention)
     {
         int first = placements[intervention].FirstDay, last = placements[intervention].LastDay;
@@ -43,6 +45,7 @@ internal sealed class TargetPicker(WorkingSchedule schedule, Rng rng)
     /// <summary>
     /// The team of a random technician, often one with a skill that is needed. Null if they are absent.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Team? PickTeam(int intervention, int day)
     {
         if (!rng.Chance(HolderShare))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FtSched.Engine;
 using FtSched.Search.State;
 
@@ -15,6 +16,7 @@ internal sealed class TechnicianMove(WorkingSchedule schedule, Rng rng)
     private readonly MemberSwap swap = new(schedule);
     private readonly int nobody = schedule.Vectors.Nobody;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Try(Team team, long threshold)
     {
         int joining = rng.Below(schedule.Instance.TechnicianCount), leaving = nobody;

@@ -16,13 +16,16 @@ internal sealed class Penalties
     /// <summary>A weight of one.</summary>
     public const int BaseWeight = 256;
 
-    // A shortfall, per time unit. The three add up to about one technician when a whole technician is missing.
-    private const int MissingHeadPrice = 77;
-    private const int WorstCellPrice = 38;
-    private const double AllCellsPrice = 19;
+    // A shortfall, per time unit. The three add up to most of a technician when a whole technician is missing.
+    private const int MissingHeadPrice = 70;
+    private const int WorstCellPrice = 18;
+    private const double AllCellsPrice = 12;
+
+    // For each member of the smallest team and each time unit too late.
+    private const int LatenessPrice = 154;
 
     // A broken precedence: a fixed part in technician-days, and a part per time unit. Cheap, so that chains can move.
-    private const double PrecedenceDays = 0.042;
+    private const double PrecedenceDays = 0.035;
     private const int OverlapPrice = 19;
 
     // Overspending, against the best buys among the interventions.
@@ -85,12 +88,12 @@ internal sealed class Penalties
         int overrun = placement.End - Math.Min(placement.Due, days.Start(day) + placement.Closes);
         if (placement.WithChoices >= 0)
             overrun = Math.Max(overrun, visits[placement.WithChoices].Miss(day, placement.Start - days.Start(day)));
-        return overrun <= 0 ? 0 : (long)Unit * placement.Heads * Math.Min(overrun, placement.Load);
+        return overrun <= 0 ? 0 : (long)LatenessPrice * placement.Heads * Math.Min(overrun, placement.Load);
     }
 
     /// <summary>The least that a team's lateness costs with this much work.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long LeastOverloadCost(int load) => (long)Math.Max(0, load - mostLoad) * (Unit * BaseWeight);
+    public long LeastOverloadCost(int load) => (long)Math.Max(0, load - mostLoad) * (LatenessPrice * BaseWeight);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Precedence(in Placement before, in Placement after)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FtSched.Engine;
 
 namespace FtSched.Search.State;
@@ -76,6 +77,7 @@ internal sealed class Roster(Instance instance, SkillVectors vectors)
     public bool MayLeave(int member, Team team) => !team.IsFixed || TeamOf(member, team.Day) is not null;
 
     /// <summary>Moves a technician, or <see cref="SkillVectors.Nobody"/>, between two teams of one day.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Transfer(int technician, Team from, Team to)
     {
         if (technician == vectors.Nobody)

@@ -4,12 +4,12 @@ namespace FtSched.Search.State;
 internal sealed class Weighting(WorkingSchedule schedule)
 {
     // What a violation gains per update, in base weights. More when few are left, since those are the hard ones.
-    private const double Growth = 0.06;
-    private const double FewViolationsBoost = 30;
+    private const double Growth = 0.07;
+    private const double FewViolationsBoost = 40;
     private const double LinkGrowth = 2;
 
     // The share of its excess that a weight loses per batch of updates, while its rule holds.
-    private const double Decay = 0.064;
+    private const double Decay = 0.025;
 
     // Decay visits everything, so it is done in batches.
     private const int RaisesPerDecay = 16;
@@ -27,6 +27,25 @@ internal sealed class Weighting(WorkingSchedule schedule)
         foreach (ref var link in schedule.Links.AsSpan())
             link.Weight = Penalties.BaseWeight;
         schedule.OverspendingWeight = Penalties.BaseWeight;
+    }
+
+    /// <summary>Those of the interventions, of the precedences, and of overspending.</summary>
+    public int[] Save() =>
+    [
+        .. schedule.Placements.Select(placement => placement.Weight),
+        .. schedule.Links.Select(link => link.Weight),
+        schedule.OverspendingWeight,
+    ];
+
+    /// <summary>Call before loading a draft.</summary>
+    public void Restore(int[] saved)
+    {
+        int next = 0;
+        foreach (ref var placement in schedule.Placements.AsSpan())
+            placement.Weight = saved[next++];
+        foreach (ref var link in schedule.Links.AsSpan())
+            link.Weight = saved[next++];
+        schedule.OverspendingWeight = saved[next];
     }
 
     public void Update()

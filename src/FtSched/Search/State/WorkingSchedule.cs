@@ -123,6 +123,7 @@ internal sealed class WorkingSchedule
     /// <summary>
     /// Brings the records of a team's work in line with the team, whose skill cost must be right already.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Settle(Team team)
     {
         long lateness = 0, precedence = 0;

@@ -2,16 +2,6 @@ using FtSched.Engine;
 
 namespace FtSched.Search.Steering;
 
-/// <summary>What has been spent on a goal, from whichever schedule it was tried.</summary>
-internal sealed class Tally
-{
-    /// <summary>The moves used, and those promised to attempts that still run.</summary>
-    public long Moves { get; set; }
-
-    /// <summary>How far the last attempt stayed from a valid schedule, in typical interventions.</summary>
-    public double Distance { get; set; }
-}
-
 /// <summary>
 /// A way to a better schedule. The priorities that have no deadline here are rebuilt after it is reached.
 /// </summary>
@@ -28,5 +18,5 @@ internal sealed record Goal(int[] Order, Draft? Parent, int[] Deadlines, int Low
     /// <summary>Whether each attempt draws its own trade; the deadlines are then the parent's ending times.</summary>
     public bool IsGamble { get; init; }
 
-    public Tally Tally { get; init; } = new();
+    public Tally Tally { get; init; } = new(Share);
 }

@@ -7,13 +7,13 @@ namespace FtSched.Search.Steering;
 internal sealed class Goals(Instance instance, QuickBound bound)
 {
     // Effort follows the weight of an ending time, a little flattened because the light ones fall further.
-    private const double WeightPower = 0.7;
+    private const double WeightPower = 0.9;
 
     // Shares beside the plain lowering of the last deadline kept.
-    private const double FreedBudgetShare = 0.3;
-    private const double TradeShare = 0.15;
-    private const double InPlaceShare = 0.15;
-    private const double GambleShare = 0.3;
+    private const double FreedBudgetShare = 0.2;
+    private const double TradeShare = 0.3;
+    private const double InPlaceShare = 0.2;
+    private const double GambleShare = 0.2;
 
     // A gamble raises each other deadline with this chance, and short raises are the more likely.
     private const double RaiseShare = 0.6;
@@ -53,6 +53,9 @@ internal sealed class Goals(Instance instance, QuickBound bound)
         return null;
     }
 
+    /// <summary>How many times the heaviest ending time outweighs one.</summary>
+    public double LightnessOf(int priority) => heaviest / instance.Weights[priority];
+
     private bool IsPossible(Goal goal) => goal.Deadlines[goal.Lowered] >= 0 && bound.MayMeet(goal.Deadlines);
 
     private long CutThatPays(long paid, int priority) =>
@@ -86,7 +89,7 @@ internal sealed class Goals(Instance instance, QuickBound bound)
             draft,
             With(deadlines, priority, deadlines[priority] - cut),
             priority,
-            share * Math.Pow(instance.Weights[priority] / heaviest, WeightPower));
+            share * Math.Pow(LightnessOf(priority), -WeightPower));
     }
 
     /// <summary>

@@ -18,12 +18,16 @@ internal sealed class Pool
     // An estimate or one bad start can be far off, so no order is given up.
     private const double LeastOrderShare = 0.03;
 
-    // How strongly a near miss attracts effort, and the distance at which a goal that was reached is tried again.
-    private const double DistancePower = 1;
-    private const double ReachedDistance = 3;
+    // Near the end of a run.
+    private const double LateHalvingGap = HalvingGap / 3;
+    private const double LateShare = 0.1;
+    private const double LateLightnessPower = 0.45;
+
+    // How often an attempt goes on where a near one gave up.
+    private const double ResumeShare = 0.5;
 
     // The share of a start from nothing, beside the goals of a schedule.
-    private const double FreshShare = 0.3;
+    private const double FreshShare = 0.15;
 
     // A goal's first patience in moves per intervention, and later ones as a share of all that it has had.
     private const double LeastPatience = 200;
@@ -38,7 +42,7 @@ internal sealed class Pool
     private readonly long lowerBound;
     private readonly List<(Draft Draft, int[] Order, Goal[] Goals)> elite = [];
     private readonly List<FreshStart> freshStarts;
-    private readonly Dictionary<(int, int, int, int, bool, bool), Tally> tallies = [];
+    private readonly Tallies tallies = new();
     private volatile Draft best;
 
     /// <param name="instance">The problem.</param>
@@ -72,41 +76,33 @@ internal sealed class Pool
 
     private long LeastMoves => (long)(LeastPatience * instance.Count);
 
-    /// <summary>Returns a goal and the moves that it is promised.</summary>
-    public (Goal Goal, long Patience) Next(Rng rng, int emptyDraws = 0)
+    /// <param name="rng">Its random choices.</param>
+    /// <param name="isNearEnd">Whether there is only time left to polish the best schedule.</param>
+    public Attempt Next(Rng rng, bool isNearEnd = false)
     {
-        var chosen = freshStarts[0].Goal;
-        double highest = -1;
-        foreach (var start in freshStarts)
-            Consider(start.Goal, Math.Max(LeastOrderShare, Discount(start.Gap(best), OrderGap)));
-        foreach (var (draft, _, ownGoals) in elite)
+        for (int emptyDraws = 0; ; emptyDraws++)
         {
-            foreach (var goal in ownGoals)
-                Consider(goal, Discount(GapOf(draft), HalvingGap));
-        }
-
-        long patience = Math.Clamp((long)(chosen.Tally.Moves * PatienceGrowth), LeastMoves, MostPatience);
-        if (chosen.IsGamble)
-            patience = (long)Math.Sqrt((double)patience * LeastMoves);
-        chosen.Tally.Moves += patience;
-        return (chosen.IsGamble ? goals.Draw(chosen, rng, IsRefuted) : chosen) is { } next
-            ? (next, patience)
-            : Next(rng, emptyDraws + 1);
-
-        void Consider(Goal goal, double discount)
-        {
-            double urgency = goal.Share * discount / (goal.Tally.Moves + LeastMoves)
-                / Math.Pow(1 + goal.Tally.Distance, DistancePower);
-            if (urgency > highest && !(goal.IsGamble && emptyDraws > MostEmptyDraws) && !IsRefuted(goal.Deadlines))
-                (chosen, highest) = (goal, urgency);
+            var chosen = MostUrgent(isNearEnd, mayGamble: emptyDraws <= MostEmptyDraws);
+            var tally = chosen.Tally;
+            long patience = Math.Clamp((long)(tally.Moves * PatienceGrowth), LeastMoves, MostPatience);
+            if (chosen.IsGamble)
+                patience = (long)Math.Sqrt((double)patience * LeastMoves);
+            bool isFirst = tally.Moves == 0;
+            tally.Moves += patience;
+            if ((chosen.IsGamble ? goals.Draw(chosen, rng, IsRefuted) : chosen) is not { } goal)
+                continue;
+            var from = rng.Chance(ResumeShare) ? tally.Standstill : null;
+            tally.Standstill = from is null ? tally.Standstill : null;
+            return new(goal, patience, isFirst, from);
         }
     }
 
-    /// <summary>Settles an attempt's account. The distance is null if the goal was reached.</summary>
-    public static void Close(Goal goal, long movesBeyondPromise, double? distance)
+    /// <summary>Takes what an attempt found, and the moves that it used.</summary>
+    public void Close(Attempt attempt, Outcome outcome, long moves)
     {
-        goal.Tally.Moves += Math.Max(0, movesBeyondPromise);
-        goal.Tally.Distance = (goal.IsGamble ? null : distance) ?? ReachedDistance;
+        tallies.Close(attempt, outcome, moves);
+        if (outcome.Whole is { } whole)
+            Add(whole, attempt.Goal.Order);
     }
 
     /// <summary>Keeps a whole schedule if it is the best, without working on it.</summary>
@@ -122,30 +118,56 @@ internal sealed class Pool
     public void Add(Draft draft, int[] order)
     {
         Note(draft);
+        tallies.Note(draft);
         freshStarts.Find(start => start.Goal.Order.SequenceEqual(order))?.Note(draft);
-        elite.RemoveAll(entry => entry.Order.SequenceEqual(order) && Dominates(draft, entry.Draft));
+        elite.RemoveAll(entry => entry.Order.SequenceEqual(order) && Tallies.Meets(draft.Ends, entry.Draft.Ends));
         int place = elite.Count(entry => entry.Draft.Score < draft.Score);
         if (place >= MostSchedules)
             return;
-        elite.Insert(
-            place, (draft, order, [.. goals.Of(draft, order).Select(goal => goal with { Tally = TallyOf(goal) })]));
+        var own = goals.Of(draft, order).Select(goal => goal with { Tally = tallies.Of(goal, best.Score) });
+        elite.Insert(place, (draft, order, [.. own]));
         if (elite.Count > MostSchedules)
             elite.RemoveAt(MostSchedules);
+        tallies.KeepStandstillsOf(elite.SelectMany(entry => entry.Goals));
     }
 
-    private static bool Dominates(Draft draft, Draft other) =>
-        draft.Ends.Zip(other.Ends).All(ends => ends.First <= ends.Second);
+    private Goal MostUrgent(bool isNearEnd, bool mayGamble)
+    {
+        var chosen = freshStarts[0].Goal;
+        double highest = -1;
+        foreach (var start in freshStarts)
+        {
+            double discount = Math.Max(LeastOrderShare, Discount(start.Gap(best), OrderGap));
+            Consider(start.Goal, isNearEnd ? LateShare * LateShare * discount : discount);
+        }
+
+        foreach (var (draft, _, ownGoals) in elite)
+        {
+            double discount = Discount(GapOf(draft), isNearEnd ? LateHalvingGap : HalvingGap);
+            foreach (var goal in ownGoals)
+                Consider(goal, isNearEnd ? discount * LateFactor(goal) : discount);
+        }
+
+        return chosen;
+
+        void Consider(Goal goal, double discount)
+        {
+            var tally = goal.Tally;
+            double urgency = goal.Share * discount / (tally.Moves + tally.Inherited + LeastMoves) / (1 + tally.Distance);
+            if (urgency > highest && (mayGamble || !goal.IsGamble) && !IsRefuted(goal.Deadlines))
+                (chosen, highest) = (goal, urgency);
+        }
+    }
+
+    /// <summary>Near the end, there is no time to rebuild much, and light ending times get their turn.</summary>
+    private double LateFactor(Goal goal) => goal.IsGamble
+        ? LateShare
+        : Math.Pow(goals.LightnessOf(goal.Lowered), LateLightnessPower)
+            * (goal.Deadlines.AsSpan().Count(Deadlines.None) > 1 ? LateShare : 1);
 
     private static double Discount(double gap, double halvingGap) => 1 / (1 + gap * gap / (halvingGap * halvingGap));
 
     private double GapOf(Draft draft) => (double)(draft.Score - elite[0].Draft.Score) / Math.Max(1, best.Score);
-
-    private Tally TallyOf(Goal goal)
-    {
-        int[] deadlines = goal.Deadlines;
-        var key = (deadlines[0], deadlines[1], deadlines[2], deadlines[3], goal.FreesBudget, goal.IsGamble);
-        return tallies.TryGetValue(key, out var tally) ? tally : tallies[key] = new Tally();
-    }
 
     /// <summary>An order is judged by its estimate until it has given a schedule.</summary>
     private sealed class FreshStart(Goal goal, double estimatedGap)

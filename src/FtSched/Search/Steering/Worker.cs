@@ -10,13 +10,27 @@ namespace FtSched.Search.Steering;
 internal sealed class Worker
 {
     // The patience of a descent: so many moves per intervention, and for its last step a share of the run so far.
-    private const double QuickPatience = 100;
+    private const double QuickPatience = 150;
     private const double BuildShare = 0.002;
 
-    // Each fresh start guesses anew how tightly the work will pack, so each outsources a different set.
-    private const double StretchLow = 0.95;
-    private const double StretchRange = 0.3;
-    private const int PickerTries = 20000;
+    // In a short run, a descent must leave time for the later priorities.
+    private const double LeastQuickPatience = 30;
+    private const double MostShareAhead = 0.025;
+
+    // The end is near with this share of the moves so far still ahead.
+    private const double LateShareAhead = 0.22;
+
+    // How often the budget is spent anew: at a goal's first attempt and at a later one; and where a descent stalls.
+    // The first priority would only take the later ones' share.
+    private const double FirstBudgetShare = 0.25;
+    private const double LaterBudgetShare = 0.75;
+    private const double FirstStallShare = 0.1;
+
+    private const double LaterStallShare = 0.5;
+
+    // How often a goal that was reached is lowered further, though heavier priorities may pay for it.
+    private const double OvershootShare = 0.3;
+
     private const int SetUpMoves = 1000;
     private const int MovesBetweenCheckpoints = 1_500_000;
 
@@ -25,7 +39,7 @@ internal sealed class Worker
     private readonly Pace pace;
     private readonly Rng rng;
     private readonly DeadlineSearch search;
-    private readonly OutsourcingPicker picker;
+    private readonly Budgeting budgeting;
     private readonly double typicalWork;
     private long lastReport;
 
@@ -36,14 +50,15 @@ internal sealed class Worker
         this.pace = pace;
         this.rng = rng;
         search = new DeadlineSearch(model, pace, rng, verify);
-        picker = new OutsourcingPicker(instance, model.Heads);
+        budgeting = new Budgeting(model, pace, rng);
         typicalWork = model.TypicalWork;
     }
 
     /// <summary>With sums in the score, a small problem is seldom proven, and an attempt is mostly set-up.</summary>
     private int MovesPerAttempt => instance.Problem.Features == Model.FieldFeatures.None ? 1 : SetUpMoves;
 
-    private long Quick => (long)(QuickPatience * instance.Count);
+    private long Quick => (long)Math.Clamp(
+        MostShareAhead * pace.MovesAhead, LeastQuickPatience * instance.Count, QuickPatience * instance.Count);
 
     private long Patience => Math.Max(Quick, (long)(pace.Moves * BuildShare));
 
@@ -51,65 +66,65 @@ internal sealed class Worker
     {
         while (!pace.ShouldStop)
         {
-            Goal goal;
-            long patience, before = pace.Moves;
+            Attempt attempt;
+            long before = pace.Moves;
             using (pace.TakeTurn())
             {
                 if (pool.IsProvenOptimal)
                     return;
-                (goal, patience) = pool.Next(rng);
+                attempt = pool.Next(rng, isNearEnd: pace.MovesAhead < LateShareAhead * pace.Moves);
             }
 
             // An attempt counts even if it needs no move, so that a move limit always ends the run.
             pace.Count((int)Math.Min(pace.MovesLeft, MovesPerAttempt));
-            var draft = Pursue(goal, patience, out double? distance);
+            var outcome = Pursue(attempt);
             using (pace.TakeTurn())
-            {
-                Pool.Close(goal, pace.Moves - before - patience, distance);
-                if (draft is not null && HoldsWithTravel(draft))
-                    pool.Add(draft, goal.Order);
-            }
-
+                pool.Close(attempt, outcome, pace.Moves - before);
             lastReport = pace.Moves;
         }
     }
 
-    private Draft? Pursue(Goal goal, long patience, out double? distance)
+    private Outcome Pursue(Attempt attempt)
     {
-        distance = null;
+        var goal = attempt.Goal;
         int[] deadlines = [.. goal.Deadlines];
-        Draft? draft;
         if (goal.Parent is null)
-        {
-            double[] stretch = [.. goal.Order.Select(_ => StretchLow + StretchRange * rng.NextFraction())];
-            draft = pool.First.Restart(instance, picker.Pick(goal.Order, stretch, PickerTries, rng).Outsourced);
-        }
-        else
-        {
-            draft = search.Meet(
-                goal.Parent.Project(instance, deadlines, goal.FreesBudget), deadlines, patience, isContinued: false);
-            if (draft is null)
-            {
-                distance = search.LeastViolation / typicalWork;
-                return null;
-            }
+            return new(Rebuild(budgeting.Fresh(pool.First, goal.Order), deadlines, goal));
+        if (Reach(attempt, goal.Parent, deadlines) is not { } draft)
+            return new(null, search.LeastViolation / typicalWork, goal.IsGamble ? null : search.Save());
 
+        bool heavierWaits = goal.Order.Any(priority =>
+            deadlines[priority] == Deadlines.None && instance.Weights[priority] > instance.Weights[goal.Lowered]);
+        if (!heavierWaits || rng.Chance(OvershootShare))
             draft = Descend(draft, deadlines, goal, goal.Lowered, draft.Ends[goal.Lowered]);
-        }
+        return new(Rebuild(draft, deadlines, goal));
+    }
 
+    private Draft? Reach(Attempt attempt, Draft parent, int[] deadlines)
+    {
+        if (attempt.From is { } standstill)
+            return search.Resume(standstill, deadlines, attempt.Patience);
+        bool spendsAnew = rng.Chance(attempt.IsFirst ? FirstBudgetShare : LaterBudgetShare);
+        var start = (spendsAnew ? budgeting.TryFor(attempt.Goal, parent, deadlines) : null)
+            ?? parent.Project(instance, deadlines, attempt.Goal.FreesBudget);
+        return search.Meet(start, deadlines, attempt.Patience, isContinued: false);
+    }
+
+    /// <summary>Adds each priority that has no deadline, and lowers its ending time.</summary>
+    private Draft? Rebuild(Draft draft, int[] deadlines, Goal goal)
+    {
         foreach (int priority in goal.Order.Where(priority => deadlines[priority] == Deadlines.None))
         {
             var builder = new GreedyBuilder(instance, draft);
             if (!builder.TryAdd(priority, () => pace.IsInterrupted))
                 return null;
-            draft = builder.BreaksRules ? Mend(builder.ToDraft(), deadlines, priority) : builder.ToDraft();
-            if (draft is null)
+            if ((builder.BreaksRules ? Mend(builder.ToDraft(), deadlines, priority) : builder.ToDraft()) is not { } more)
                 return null;
-            draft =
-                Descend(draft, deadlines, goal, priority, goal.Parent?.Ends[priority] ?? draft.Ends[priority] * 7 / 8);
+            int expected = goal.Parent?.Ends[priority] ?? more.Ends[priority] * 7 / 8;
+            draft = Descend(more, deadlines, goal, priority, expected);
         }
 
-        return draft;
+        return HoldsWithTravel(draft) ? draft : null;
     }
 
     private Draft? Mend(Draft greedy, int[] deadlines, int priority)
@@ -130,6 +145,12 @@ internal sealed class Worker
             long before = pace.Moves;
             deadlines[priority] = Math.Max(0, (draft.Ends[priority] + step - 1) / step - stride) * step;
             var lower = search.Meet(draft, deadlines, stride > 1 ? quick : patience, isContinued);
+            if (lower is null && stride == 1 && rng.Chance(priority == goal.Order[0] ? FirstStallShare : LaterStallShare)
+                && budgeting.TryFor(goal, draft, deadlines) is { } other)
+            {
+                lower = search.Meet(other, deadlines, patience, isContinued: false);
+            }
+
             isContinued = lower is not null;
             if (lower is null && stride == 1)
                 break;

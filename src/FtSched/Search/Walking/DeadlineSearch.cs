@@ -79,6 +79,16 @@ internal sealed class DeadlineSearch
         return schedule.ToDraft();
     }
 
+    /// <summary>Where the last attempt gave up; null if its deadlines were refused at once.</summary>
+    public Standstill? Save() => Current is var (draft, _) ? new(draft, weighting.Save()) : null;
+
+    /// <summary>Goes on with an attempt at the same deadlines, which may have been another thread's.</summary>
+    public Draft? Resume(Standstill standstill, int[] deadlines, long patience)
+    {
+        weighting.Restore(standstill.Weights);
+        return Meet(standstill.Draft, deadlines, patience, isContinued: true);
+    }
+
     /// <summary>Most local walks ask for the impossible, so the effort goes to those that come near.</summary>
     private long PatienceHere(long patience) =>
         LocalFocus is null ? patience : patience / Math.Max(1, schedule.Violated.Count);

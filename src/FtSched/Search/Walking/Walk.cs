@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FtSched.Engine;
 using FtSched.Search.Moves;
 using FtSched.Search.State;
@@ -5,6 +6,7 @@ using FtSched.Search.State;
 namespace FtSched.Search.Walking;
 
 /// <summary>The innermost loop: draws an intervention, a threshold and a kind of move, and tries the move.</summary>
+/// <remarks>Its busiest methods are optimised at their first call, which spares a run half a second.</remarks>
 internal sealed class Walk
 {
     // Each draw takes 10 bits of one random number.
@@ -12,7 +14,7 @@ internal sealed class Walk
     private const int Draws = 1 << DrawBits;
 
     // In technician-days. Close to zero: the weights do the escaping, and heat only adds small violations everywhere.
-    private const double Temperature = 0.0007;
+    private const double Temperature = 0.0003;
 
     // The share of moves that start from a violated intervention.
     private const double Focus = 0.6;
@@ -53,6 +55,7 @@ internal sealed class Walk
     /// <summary>Tries so many moves, or fewer if the schedule becomes valid. Returns how many.</summary>
     /// <param name="moves">The most to try.</param>
     /// <param name="localFocus">See <see cref="DeadlineSearch.LocalFocus"/>.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Take(int moves, double? localFocus = null)
     {
         int tried = 0, focus = (int)((localFocus ?? Focus) * Draws);
@@ -96,6 +99,7 @@ internal sealed class Walk
         return (kind, team is { Work.IsEmpty: false } ? rng.Pick(team.Work) : violated);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Try(MoveKind kind, int intervention, long threshold)
     {
         var team = schedule.Placements[intervention].Team!;
