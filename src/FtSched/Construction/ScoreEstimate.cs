@@ -100,10 +100,10 @@ internal sealed class ScoreEstimate
         foreach (int priority in order)
         {
             double work = stretch[priority] * TimeWith(priority, total), chain = chains[priority].Longest();
-            double time = Math.Max(1, deadlines[priority]);
+            double time = Math.Max(1, deadlines[priority]), chainOverrun = Math.Max(0, chain - time);
             strain += deadlines[priority] == Deadlines.None
                 ? instance.Weights[priority] * Math.Max(work, chain)
-                : price * (time * Math.Pow(work / time, Steepness) / Steepness + ChainMarkup * Math.Max(0, chain - time));
+                : price * (time * Math.Pow(work / time, Steepness) / Steepness + ChainMarkup * chainOverrun);
         }
 
         return strain;

@@ -24,7 +24,7 @@ internal sealed class Recruiter(WorkingSchedule schedule, Rng rng)
 
     /// <summary>Recruits for as long as it pays. Returns the change in cost.</summary>
     /// <param name="team">Who lacks skills.</param>
-    /// <param name="mostHarm">What it may cost the other teams, before the move is lost whatever this one gains.</param>
+    /// <param name="mostHarm">What it may cost other teams before the move is lost, whatever this one gains.</param>
     /// <param name="next">A team that recruits afterwards, so that harm to it may not last.</param>
     public long Staff(Team team, long mostHarm, Team? next = null)
     {

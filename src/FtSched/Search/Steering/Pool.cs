@@ -153,7 +153,8 @@ internal sealed class Pool
         void Consider(Goal goal, double discount)
         {
             var tally = goal.Tally;
-            double urgency = goal.Share * discount / (tally.Moves + tally.Inherited + LeastMoves) / (1 + tally.Distance);
+            long effort = tally.Moves + tally.Inherited + LeastMoves;
+            double urgency = goal.Share * discount / effort / (1 + tally.Distance);
             if (urgency > highest && (mayGamble || !goal.IsGamble) && !IsRefuted(goal.Deadlines))
                 (chosen, highest) = (goal, urgency);
         }

@@ -2,7 +2,7 @@ using FtSched.Engine;
 
 namespace FtSched.Search.Steering;
 
-/// <summary>The accounts of all goals. They go by deadlines, so a new schedule does not begin every goal anew.</summary>
+/// <summary>The accounts of all goals. They go by deadlines, so they outlast the schedules.</summary>
 internal sealed class Tallies
 {
     // The distance at which a goal that was reached is tried again, and more for each percent that it lost.
@@ -12,7 +12,7 @@ internal sealed class Tallies
     // One attempt that ends far away may have had a bad start, so it raises the distance by no more than this.
     private const double MostDistanceGrowth = 1.5;
 
-    // What a new goal takes over from an easier one that failed: effort for up to so many times its share, and distance.
+    // What a new goal takes over from an easier one that failed: effort for so many times its share, and distance.
     private const double InheritedShares = 2;
     private const double MostInheritedDistance = 2;
 

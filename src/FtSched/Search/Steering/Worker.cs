@@ -118,7 +118,8 @@ internal sealed class Worker
             var builder = new GreedyBuilder(instance, draft);
             if (!builder.TryAdd(priority, () => pace.IsInterrupted))
                 return null;
-            if ((builder.BreaksRules ? Mend(builder.ToDraft(), deadlines, priority) : builder.ToDraft()) is not { } more)
+            var more = builder.BreaksRules ? Mend(builder.ToDraft(), deadlines, priority) : builder.ToDraft();
+            if (more is null)
                 return null;
             int expected = goal.Parent?.Ends[priority] ?? more.Ends[priority] * 7 / 8;
             draft = Descend(more, deadlines, goal, priority, expected);
@@ -145,12 +146,8 @@ internal sealed class Worker
             long before = pace.Moves;
             deadlines[priority] = Math.Max(0, (draft.Ends[priority] + step - 1) / step - stride) * step;
             var lower = search.Meet(draft, deadlines, stride > 1 ? quick : patience, isContinued);
-            if (lower is null && stride == 1 && rng.Chance(priority == goal.Order[0] ? FirstStallShare : LaterStallShare)
-                && budgeting.TryFor(goal, draft, deadlines) is { } other)
-            {
-                lower = search.Meet(other, deadlines, patience, isContinued: false);
-            }
-
+            if (lower is null && stride == 1)
+                lower = MeetByBudget(draft, deadlines, goal, priority, patience);
             isContinued = lower is not null;
             if (lower is null && stride == 1)
                 break;
@@ -166,6 +163,12 @@ internal sealed class Worker
         deadlines[priority] = draft.Ends[priority];
         return draft;
     }
+
+    private Draft? MeetByBudget(Draft stalled, int[] deadlines, Goal goal, int priority, long patience) =>
+        rng.Chance(priority == goal.Order[0] ? FirstStallShare : LaterStallShare)
+        && budgeting.TryFor(goal, stalled, deadlines) is { } other
+            ? search.Meet(other, deadlines, patience, isContinued: false)
+            : null;
 
     /// <summary>
     /// On a large problem one attempt can outlast the run, so its progress is completed greedily now and then.
