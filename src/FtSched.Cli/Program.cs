@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using FtSched.Cli.Commands;
 using FtSched.Formats;
 using FtSched.Model;
+using FtSched.Office;
 using FtSched.Solving;
 
 namespace FtSched.Cli;
@@ -13,7 +14,7 @@ internal static class Program
     private static int Main(string[] args)
     {
         if (args is ["solve", ..] && Environment.ProcessorCount > 1)
-            Task.Run(Timing.Rehearsal.Solve);
+            Task.Run(Rehearsal.Solve);
         Output.BufferedOutput.Widen();
         return Run(args);
     }
