@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using System.Text;
 
 // Several tests mostly wait, for a server or for their turn.
 [assembly: Xunit.v3.Parallelization(MaxThreads = 4)]
@@ -22,15 +23,16 @@ internal static class Hosted
             .GetMethod(nameof(Program.Run), BindingFlags.Static | BindingFlags.NonPublic)
             .CreateDelegate<Func<string[], int>>();
         using StringWriter output = new(), error = new();
+        using OwnWriter ownOutput = new(output), ownError = new(error);
         lock (Turn)
         {
             var (oldOutput, oldError) = (Console.Out, Console.Error);
             try
             {
-                Console.SetOut(output);
-                Console.SetError(error);
+                Console.SetOut(ownOutput);
+                Console.SetError(ownError);
                 Directory.SetCurrentDirectory(folder);
-                var running = Task.Factory.StartNew(() => run(arguments), TaskCreationOptions.LongRunning);
+                var running = Task.Factory.StartNew(RunAsOwner, TaskCreationOptions.LongRunning);
                 Assert.True(Task.WaitAny([running], TimeSpan.FromMinutes(2)) == 0, "The program hangs.");
                 return new(running.GetAwaiter().GetResult(), output.ToString(), error.ToString());
             }
@@ -40,6 +42,29 @@ internal static class Hosted
                 Console.SetOut(oldOutput);
                 Console.SetError(oldError);
             }
+        }
+
+        int RunAsOwner()
+        {
+            ownOutput.Own();
+            ownError.Own();
+            return run(arguments);
+        }
+    }
+
+    /// <summary>Takes only what one run and its threads write. Tests that call the code directly write too.</summary>
+    private sealed class OwnWriter(TextWriter kept) : TextWriter
+    {
+        private readonly AsyncLocal<bool> isOwner = new();
+
+        public override Encoding Encoding => kept.Encoding;
+
+        public void Own() => isOwner.Value = true;
+
+        public override void Write(char value)
+        {
+            if (isOwner.Value)
+                kept.Write(value);
         }
     }
 }
