@@ -13,13 +13,15 @@ from pathlib import Path
 from statistics import mean
 
 SEEDS, DAY = range(1, 7), 3
+MOST_MOVED, MOST_WORSE = 0.05, 0.03
 
 
 def main(program, instances):
     def run(*arguments):
         return subprocess.run([program, *map(str, arguments)], check=True, capture_output=True, text=True).stdout
 
-    print("| Instance | Change | Changed day: mean | Most | Score: mean | Worst |\n|---|---|--:|--:|--:|--:|")
+    print("| Instance | Change | Changed day: mean | Most | Score: mean | Worst | Runs within both |")
+    print("|---|---|--:|--:|--:|--:|--:|")
     for instance in instances:
         with tempfile.TemporaryDirectory() as folder:
             given, old, changed, new = (Path(folder, f"{name}.json") for name in ("given", "old", "changed", "new"))
@@ -35,8 +37,9 @@ def main(program, instances):
                     found.append((len(calm["moved"]) / len(variant["interventions"]), calm["score"] / fresh["score"] - 1))
             for change, found in results.items():
                 moved, score = zip(*found)
+                within = sum(share <= MOST_MOVED and worse <= MOST_WORSE for share, worse in found)
                 print(f"| {Path(instance).name} | {change} | {mean(moved):.1%} | {max(moved):.1%} "
-                      f"| {mean(score):+.1%} | {max(score):+.1%} |", flush=True)
+                      f"| {mean(score):+.1%} | {max(score):+.1%} | {within} of {len(found)} |", flush=True)
 
 
 def with_absence(problem, schedule, day=DAY):

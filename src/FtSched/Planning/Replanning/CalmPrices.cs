@@ -7,7 +7,7 @@ namespace FtSched.Planning;
 internal sealed record CalmPrices(double Move, double Person, int Staff)
 {
     // Sparing one percent of the technicians is worth this much of keeping one percent of the work on its day.
-    private const double PeopleShare = 0.35;
+    private const double PeopleShare = 0.5;
 
     // Past this size a staff mends more cheaply, so the worth of sparing all of it falls by this power.
     private const double SmallStaff = 25;

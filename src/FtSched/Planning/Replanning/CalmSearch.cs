@@ -7,7 +7,7 @@ namespace FtSched.Planning;
 
 /// <summary>
 /// One thread of replanning. Each attempt draws deadlines and whom to spare, and lets a calm walk move only as much
-/// work as would still beat the best repair so far.
+/// work as would still beat the repairs so far.
 /// </summary>
 internal sealed class CalmSearch
 {
@@ -30,19 +30,12 @@ internal sealed class CalmSearch
     private const double SetbackPatience = 900;
     private const double PatienceRange = 30;
 
-    private const double SparingPatience = 2000;
+    // With technicians held there are few ways out, so leaving the old day costs less and the walk goes on longer.
+    private const double HeldHomeShare = 0.1;
+    private const double HeldPatience = 1.5;
 
     // How far past the old end a cascade may push work.
     private const int SpareDays = 2;
-
-    // Whom a walk spares: this share of the staff or up to that much more, or else the best repair's but for a few.
-    private const double LeastSparedShare = 0.3;
-    private const double SparedShareRange = 0.6;
-    private const double NearBestShare = 0.5;
-    private const double TypicalChanged = 2;
-
-    // How often all who are spared stay so while one more is tried.
-    private const double HoldAllShare = 0.7;
 
     private readonly Instance instance;
     private readonly CalmGoal goal;
@@ -53,10 +46,10 @@ internal sealed class CalmSearch
     private readonly Restoration restoration;
     private readonly Setbacks setbacks;
     private readonly DeadlineDraws draws;
-    private Repair best;
+    private readonly Frontier frontier;
+    private readonly Sparing sparing;
     private Rival steadiest;
     private Rival boldest;
-    private int[] spared;
 
     public CalmSearch(SearchModel model, CalmGoal goal, Draft first, Pace pace, Rng rng, bool verifyMoves)
     {
@@ -69,16 +62,16 @@ internal sealed class CalmSearch
         restoration = new Restoration(instance, goal.Old);
         draws = new DeadlineDraws(instance, goal.Old.Draft.Ends, rng);
         setbacks = new Setbacks(instance, goal.Old, rng);
-        best = goal.Judge(first);
+        frontier = new Frontier(goal.Prices, goal.Judge(first));
+        sparing = new Sparing(goal, frontier, setbacks, draws, rng);
         steadiest = new Rival(first, double.PositiveInfinity, goal.Prices.Move);
         boldest = steadiest with { PricePerMove = BoldShare * goal.Prices.Move };
-        spared = goal.Old.Spared(first);
         Consider(first);
     }
 
     public Action<Draft>? Improved { get; init; }
 
-    public Draft Best => best.Draft;
+    public Draft Best => frontier.Best.Draft;
 
     /// <summary>The best if it cost nothing to disturb people.</summary>
     public Draft Steadiest => steadiest.Draft;
@@ -86,33 +79,32 @@ internal sealed class CalmSearch
     /// <summary>The best if moving work cost little, too.</summary>
     public Draft Boldest => boldest.Draft;
 
-    /// <summary>The kinds of attempt share the moves evenly, though some are far quicker than others.</summary>
+    /// <summary>Each kind of attempt gets its share of the moves, though some are far quicker than others.</summary>
     public void Run()
     {
         var old = goal.Old.Draft;
-        Action[] attempts =
+        (double Share, Action Try)[] kinds =
         [
-            () => Cascade([]),
-            () => Beat(steadiest, old, draws.Raised(old.Ends), FreshPatience),
-            () => Beat(steadiest, steadiest.Draft, draws.Lowered(steadiest.Draft.Ends), UsualPatience),
-            () => Beat(steadiest, steadiest.Draft, draws.Traded(steadiest.Draft.Ends), UsualPatience),
-            () => Beat(steadiest, setbacks.WithDayAsBefore(steadiest.Draft), steadiest.Draft.Ends, SetbackPatience),
-            () => Beat(boldest, boldest.Draft, draws.Lowered(boldest.Draft.Ends), BoldPatience),
-            () => Beat(boldest, boldest.Draft, boldest.Draft.Ends, UsualPatience),
-            () => Cascade(DrawSpared()),
-            () => Spare(DrawSpared(), old, draws.Raised(old.Ends), FreshPatience),
-            () => Spare(SparedButAFew(), best.Draft, draws.Lowered(best.Draft.Ends), UsualPatience),
-            () => Spare(spared, setbacks.WithDayAsBefore(best.Draft), best.Draft.Ends, SetbackPatience),
-            SpareOneMore,
+            (5, () => Cascade([])),
+            (3, () => Beat(steadiest, old, draws.Raised(old.Ends), FreshPatience)),
+            (3, () => Beat(steadiest, steadiest.Draft, draws.Lowered(steadiest.Draft.Ends), UsualPatience)),
+            (5, () => Beat(steadiest, steadiest.Draft, draws.Traded(steadiest.Draft.Ends), UsualPatience)),
+            (5, () => Beat(steadiest, setbacks.WithDayAsBefore(Steadiest), Steadiest.Ends, SetbackPatience)),
+            (3, () => Beat(boldest, boldest.Draft, draws.Lowered(boldest.Draft.Ends), BoldPatience)),
+            (5, () => Beat(boldest, boldest.Draft, boldest.Draft.Ends, UsualPatience)),
+            (10, () => Cascade(sparing.DrawHeld())),
+            (15, () => Meet(sparing.EndSooner())),
+            (30, () => Meet(sparing.SetBackADay())),
+            (40, () => Meet(sparing.SpareOneMore())),
         ];
-        long[] spent = new long[attempts.Length];
+        double[] spent = new double[kinds.Length];
         while (!pace.ShouldStop)
         {
             int kind = Array.IndexOf(spent, spent.Min());
             long before = pace.Moves;
             pace.Count(1);
-            attempts[kind]();
-            spent[kind] += pace.Moves - before + instance.Count;
+            kinds[kind].Try();
+            spent[kind] += (pace.Moves - before + instance.Count) / kinds[kind].Share;
         }
     }
 
@@ -123,7 +115,7 @@ internal sealed class CalmSearch
     private void Cascade(int[] held)
     {
         var draft = goal.Old.Draft;
-        int[] ends = draft.Ends;
+        int[] ends = draft.Ends, hoped = [.. ends];
         int loose = ends[Instance.WholeSchedule] + SpareDays * instance.DayLength;
         int[] deadlines = [loose, loose, loose, loose];
         foreach (int priority in Enumerable.Range(0, ends.Length).OrderBy(priority => ends[priority]))
@@ -132,7 +124,10 @@ internal sealed class CalmSearch
             for (int delay = 0; met is null; delay = Math.Max(instance.TimeStep, 2 * delay))
             {
                 deadlines[priority] = Math.Min(loose, ends[priority] + delay);
-                met = Meet(draft, deadlines, held, int.MaxValue, CascadePatience);
+                hoped[priority] = ends[priority] + delay / 2;
+                if (held.Length > 0 && goal.ScoreOf(hoped) > frontier.MostWith(instance.TechnicianCount - held.Length))
+                    return;
+                met = Meet(new(draft, deadlines, held, int.MaxValue, CascadePatience));
                 if (pace.ShouldStop || (met is null && deadlines[priority] == loose))
                     return;
             }
@@ -141,57 +136,22 @@ internal sealed class CalmSearch
         }
     }
 
-    /// <summary>Any share of the staff, or those whom the best repair spares, give or take a few.</summary>
-    private int[] DrawSpared()
-    {
-        double share = LeastSparedShare + SparedShareRange * rng.NextFraction();
-        double change = TypicalChanged / instance.TechnicianCount;
-        bool isNearBest = rng.Chance(NearBestShare);
-        return [.. Enumerable.Range(0, instance.TechnicianCount)
-            .Where(each => isNearBest ? spared.Contains(each) != rng.Chance(change) : rng.Chance(share))];
-    }
-
-    private int[] SparedButAFew()
-    {
-        double freed = rng.Below(3) * rng.Spread(1, 1 + instance.TechnicianCount / 10.0) / Math.Max(1, spared.Length);
-        return Array.FindAll(spared, _ => !rng.Chance(freed));
-    }
-
-    private void SpareOneMore()
-    {
-        int[] disturbed = [.. Enumerable.Range(0, instance.TechnicianCount).Except(spared)];
-        if (disturbed.Length == 0)
-            return;
-        int technician = rng.Pick(disturbed);
-        int[] held = [technician, .. rng.Chance(HoldAllShare) ? spared : SparedButAFew()];
-        var from = setbacks.WithTechnicianAsBefore(best.Draft, technician);
-        Spare(held, from, draws.Traded([.. best.Draft.Ends.Zip(from.Ends, Math.Max)]), SparingPatience);
-    }
-
-    /// <summary>Not all who may be disturbed will be, so it counts on no more than the best repair has.</summary>
-    private void Spare(int[] held, Draft from, int[] deadlines, double leastPatience)
-    {
-        int people = Math.Min(best.People, instance.TechnicianCount - held.Length);
-        double left = best.Value - goal.ScoreOf(deadlines) - goal.Prices.OfPeople(people);
-        if (left > 0)
-        {
-            int mostMoved = (int)Math.Min(Math.Ceiling(left / goal.Prices.Move) - 1, instance.Count);
-            Meet(from, deadlines, held, mostMoved, leastPatience);
-        }
-    }
-
     private void Beat(Rival rival, Draft from, int[] deadlines, double leastPatience)
     {
         double mostAway = Math.Ceiling((rival.Value - goal.ScoreOf(deadlines)) / rival.PricePerMove - 1e-6) - 1;
         if (mostAway >= 0)
-            Meet(from, deadlines, [], (int)Math.Min(mostAway, instance.Count), leastPatience);
+            Meet(new(from, deadlines, [], (int)Math.Min(mostAway, instance.Count), leastPatience));
     }
 
-    private Draft? Meet(Draft from, int[] deadlines, int[] held, int mostAway, double leastPatience)
+    private Draft? Meet(Attempt? attempt)
     {
-        (search.Held, search.LocalFocus) = (held, Math.Min(1, rng.Spread(LeastFocus, FocusRange)));
-        homes.Reset(rng.Spread(LeastHomePrice, HomePriceRange), mostAway);
-        var met = search.Meet(from, deadlines, (long)rng.Spread(leastPatience, PatienceRange), isContinued: false);
+        if (attempt is null)
+            return null;
+        var (homeShare, patienceShare) = attempt.Held.Length > 0 ? (HeldHomeShare, HeldPatience) : (1, 1);
+        (search.Held, search.LocalFocus) = (attempt.Held, Math.Min(1, rng.Spread(LeastFocus, FocusRange)));
+        homes.Reset(rng.Spread(homeShare * LeastHomePrice, HomePriceRange), attempt.MostAway);
+        long patience = (long)rng.Spread(patienceShare * attempt.LeastPatience, PatienceRange);
+        var met = search.Meet(attempt.From, attempt.Deadlines, patience, isContinued: false);
         if (met is not null)
             Consider(met);
         return met;
@@ -204,14 +164,13 @@ internal sealed class CalmSearch
         (steadiest, boldest) = (steadiest.Or(plain, moves), boldest.Or(plain, moves));
 
         // Restoring may spare some people, but takes long; so it is tried only where it could matter.
-        int hoped = Math.Min(plain.People * 2 / 3, best.People);
-        if (plain.Value - goal.Prices.OfPeople(plain.People) + goal.Prices.OfPeople(hoped) >= best.Value)
+        if (frontier.WithoutPeople(plain) >= frontier.MostWith(Math.Min(plain.People * 2 / 3, frontier.Best.People)))
             return;
         var restored = goal.Judge(restoration.Apply(repaired).ToDraft());
-        if ((restored.Value <= plain.Value ? restored : plain) is var repair && repair.Value > best.Value)
-            return;
-        (best, spared) = (repair, goal.Old.Spared(repair.Draft));
-        Improved?.Invoke(best.Draft);
+        var repair = restored.Value <= plain.Value ? restored : plain;
+        frontier.Offer(repair);
+        if (frontier.Best == repair)
+            Improved?.Invoke(repair.Draft);
     }
 
     /// <summary>The best repair at a price for moves alone. The best of all often grows out of one of these.</summary>

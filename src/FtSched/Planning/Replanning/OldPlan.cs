@@ -59,17 +59,17 @@ internal sealed class OldPlan
         int[] kept = new int[instance.TechnicianCount];
         foreach (var team in draft.Teams)
         {
-            bool keepsTimes = Array.TrueForAll(team.Work, work => draft.Start[work] == Draft.Start[work]);
             foreach (int member in team.Members)
-            {
-                bool isKept = keepsTimes && team.Work.SequenceEqual(TeamOf(member, team.Day)?.Work ?? []);
-                kept[member] += isKept ? 1 : -DayCount - 1;
-            }
+                kept[member] += IsAsBefore(draft, team, member) ? 1 : -DayCount - 1;
         }
 
         int DaysWorked(int technician) => seats.Count(day => day?[technician] is not null);
         return [.. Enumerable.Range(0, kept.Length).Where(each => kept[each] == DaysWorked(each))];
     }
+
+    /// <summary>On how many days a technician is in a team with other work or times than before.</summary>
+    public int ChangedDays(Draft draft, int technician) =>
+        draft.Teams.Count(team => team.Members.Contains(technician) && !IsAsBefore(draft, team, technician));
 
     /// <summary>The interventions that have left their old day, or are no longer outsourced.</summary>
     public IEnumerable<int> Away(Draft draft) =>
@@ -109,4 +109,8 @@ internal sealed class OldPlan
         start[intervention] = instance.Timing.FirstStart(intervention, ready);
         return new DraftTeam(instance.Days.Of(start[intervention]), [], [intervention]);
     }
+
+    private bool IsAsBefore(Draft draft, DraftTeam team, int member) =>
+        team.Work.SequenceEqual(TeamOf(member, team.Day)?.Work ?? [])
+        && Array.TrueForAll(team.Work, work => draft.Start[work] == Draft.Start[work]);
 }

@@ -15,7 +15,7 @@ namespace FtSched.Planning;
 /// </summary>
 internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
 {
-    private const double WalkShare = 0.78;
+    private const double WalkShare = 0.9;
 
     // The last shares of the run look for the alternatives, at these multiples of the prices.
     private const double AlternativeShare = 0.1;
