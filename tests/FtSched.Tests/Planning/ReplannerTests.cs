@@ -115,6 +115,17 @@ public class ReplannerTests
         Assert.Equal([(1, 3), (2, 4)], result.Changes.Select(change => (change.InterventionId, change.After?.Day)));
     }
 
+    [Theory]
+    [InlineData(1, 300)]
+    [InlineData(10, 300)]
+    [InlineData(20, 150)]
+    public void Sparing_everyone_is_paid_for_the_next_ten_days_only(int daysAhead, double points)
+    {
+        var prices = CalmPrices.Of(calm: 0.6, score: 1000, Week, daysAhead);
+
+        Assert.Equal(points, prices.OfPeople(Week.Technicians.Length), 1e-6);
+    }
+
     [Fact]
     public void Calm_decides_whether_a_better_score_is_worth_a_move()
     {

@@ -13,17 +13,21 @@ internal sealed record CalmPrices(double Move, double Person, int Staff)
     private const double SmallStaff = 25;
     private const double LargeStaffPower = 1.5;
 
+    // A change past two working weeks is no reason to ring anyone today, so only this much of a longer plan counts.
+    private const double NearDays = 10;
+
     // Another time or team on the same day, against another day. Low, since these are mostly taken back later.
     private const double InPlaceShare = 0.02;
 
     public double InPlace => InPlaceShare * Move;
 
     /// <summary>With one percent of the score for one percent of the work, a move is worth their ratio.</summary>
-    public static CalmPrices Of(double calm, long score, Model.Problem problem)
+    public static CalmPrices Of(double calm, long score, Model.Problem problem, int daysAhead)
     {
         double worth = calm * Math.Max(1, score);
         int staff = Math.Max(1, problem.Technicians.Length);
-        double everyone = worth * PeopleShare * Math.Pow(Math.Min(1, SmallStaff / staff), LargeStaffPower);
+        double nearShare = Math.Min(1, NearDays / Math.Max(1, daysAhead));
+        double everyone = worth * PeopleShare * nearShare * Math.Pow(Math.Min(1, SmallStaff / staff), LargeStaffPower);
         return new(worth / Math.Max(1, problem.Interventions.Length), everyone / staff, staff);
     }
 

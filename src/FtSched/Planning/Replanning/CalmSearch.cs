@@ -30,9 +30,17 @@ internal sealed class CalmSearch
     private const double SetbackPatience = 900;
     private const double PatienceRange = 30;
 
+    // With less work than this, a walk has seen its few ways out that much sooner.
+    private const double LittleWork = 100;
+
     // With technicians held there are few ways out, so leaving the old day costs less and the walk goes on longer.
     private const double HeldHomeShare = 0.1;
     private const double HeldPatience = 1.5;
+
+    // Sparing people is wasted on a repair that is about to be beaten. So the other attempts get this many times their
+    // share, until the run is that much older than the steadiest repair.
+    private const double UnsettledBoost = 5;
+    private const double SettledAfter = 1.5;
 
     // How far past the old end a cascade may push work.
     private const int SpareDays = 2;
@@ -79,33 +87,46 @@ internal sealed class CalmSearch
     /// <summary>The best if moving work cost little, too.</summary>
     public Draft Boldest => boldest.Draft;
 
-    /// <summary>Each kind of attempt gets its share of the moves, though some are far quicker than others.</summary>
+    /// <summary>
+    /// Each kind of attempt gets its share of the moves, though some are far quicker than others. One that improves a
+    /// rival is not charged, since the next step often follows at once.
+    /// </summary>
     public void Run()
     {
-        var old = goal.Old.Draft;
-        (double Share, Action Try)[] kinds =
-        [
-            (5, () => Cascade([])),
-            (3, () => Beat(steadiest, old, draws.Raised(old.Ends), FreshPatience)),
-            (3, () => Beat(steadiest, steadiest.Draft, draws.Lowered(steadiest.Draft.Ends), UsualPatience)),
-            (5, () => Beat(steadiest, steadiest.Draft, draws.Traded(steadiest.Draft.Ends), UsualPatience)),
-            (5, () => Beat(steadiest, setbacks.WithDayAsBefore(Steadiest), Steadiest.Ends, SetbackPatience)),
-            (3, () => Beat(boldest, boldest.Draft, draws.Lowered(boldest.Draft.Ends), BoldPatience)),
-            (5, () => Beat(boldest, boldest.Draft, boldest.Draft.Ends, UsualPatience)),
-            (10, () => Cascade(sparing.DrawHeld())),
-            (15, () => Meet(sparing.EndSooner())),
-            (30, () => Meet(sparing.SetBackADay())),
-            (40, () => Meet(sparing.SpareOneMore())),
-        ];
+        var kinds = Kinds();
         double[] spent = new double[kinds.Length];
+        long lastGainAt = 0;
         while (!pace.ShouldStop)
         {
-            int kind = Array.IndexOf(spent, spent.Min());
-            long before = pace.Moves;
+            int next = Array.IndexOf(spent, spent.Min());
+            var (kind, before, steady, bold) = (kinds[next], pace.Moves, steadiest.Value, boldest.Value);
             pace.Count(1);
-            kinds[kind].Try();
-            spent[kind] += (pace.Moves - before + instance.Count) / kinds[kind].Share;
+            kind.Try();
+            lastGainAt = steadiest.Value < steady ? pace.Moves : lastGainAt;
+            if (!kind.Spares && (steadiest.Value < steady || boldest.Value < bold))
+                continue;
+            double share = !kind.Spares && pace.Moves < SettledAfter * lastGainAt ? UnsettledBoost : 1;
+            spent[next] += (pace.Moves - before + instance.Count) / (share * kind.Share);
         }
+    }
+
+    private Kind[] Kinds()
+    {
+        var old = goal.Old.Draft;
+        return
+        [
+            new(3, () => Cascade([])),
+            new(2, () => Beat(steadiest, old, draws.Raised(old.Ends), FreshPatience)),
+            new(3, () => Beat(steadiest, Steadiest, draws.Lowered(Steadiest.Ends), UsualPatience)),
+            new(3, () => Beat(steadiest, Steadiest, draws.Traded(Steadiest.Ends), UsualPatience)),
+            new(4, () => Beat(steadiest, setbacks.WithDayAsBefore(Steadiest), Steadiest.Ends, SetbackPatience)),
+            new(3, () => Beat(boldest, Boldest, draws.Lowered(Boldest.Ends), BoldPatience)),
+            new(4, () => Beat(boldest, Boldest, Boldest.Ends, UsualPatience)),
+            new(10, () => Cascade(sparing.DrawHeld()), Spares: true),
+            new(15, () => Meet(sparing.EndSooner()), Spares: true),
+            new(30, () => Meet(sparing.SetBackADay()), Spares: true),
+            new(40, () => Meet(sparing.SpareOneMore()), Spares: true),
+        ];
     }
 
     /// <summary>
@@ -150,6 +171,7 @@ internal sealed class CalmSearch
         var (homeShare, patienceShare) = attempt.Held.Length > 0 ? (HeldHomeShare, HeldPatience) : (1, 1);
         (search.Held, search.LocalFocus) = (attempt.Held, Math.Min(1, rng.Spread(LeastFocus, FocusRange)));
         homes.Reset(rng.Spread(homeShare * LeastHomePrice, HomePriceRange), attempt.MostAway);
+        patienceShare *= Math.Min(1, instance.Count / LittleWork);
         long patience = (long)rng.Spread(patienceShare * attempt.LeastPatience, PatienceRange);
         var met = search.Meet(attempt.From, attempt.Deadlines, patience, isContinued: false);
         if (met is not null)
@@ -172,6 +194,8 @@ internal sealed class CalmSearch
         if (frontier.Best == repair)
             Improved?.Invoke(repair.Draft);
     }
+
+    private sealed record Kind(double Share, Action Try, bool Spares = false);
 
     /// <summary>The best repair at a price for moves alone. The best of all often grows out of one of these.</summary>
     private sealed record Rival(Draft Draft, double Value, double PricePerMove)

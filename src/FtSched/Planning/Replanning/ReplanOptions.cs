@@ -17,7 +17,7 @@ public sealed record ReplanOptions
 
     /// <summary>
     /// The percent of the score to give up to keep one percent of the interventions on their day, or to spare about
-    /// three percent of the technicians any change; 0.6 by default. With 0, the rest is solved afresh.
+    /// two percent of the technicians any change; 0.6 by default. With 0, the rest is solved afresh.
     /// </summary>
     public double Calm { get; init; } = 0.6;
 

@@ -82,8 +82,10 @@ public static class Replanner
         }
 
         var run = new SolveRun(rest, limits, null, cancellationToken) { CutAs = ahead };
-        var prices = CalmPrices.Of(options.Calm, report.Score.Total, problem);
-        var goal = new CalmGoal(run.Instance, new OldPlan(run.Instance, ahead, options), past.Ends, prices);
+        var oldPlan = new OldPlan(run.Instance, ahead, options);
+        int daysAhead = oldPlan.DayCount - (options.FromDay - 1);
+        var prices = CalmPrices.Of(options.Calm, report.Score.Total, problem, daysAhead);
+        var goal = new CalmGoal(run.Instance, oldPlan, past.Ends, prices);
         var repairs = new RepairSearch(run, goal)
         {
             WantsAlternatives = options.WithAlternatives,
