@@ -39,7 +39,8 @@ internal static partial class SourceMap
             from path in code.Keys
             let space = $"{SpaceOf(path)}."
             let usings = Using().Matches(code[path]).Select(each => each.Groups[1].Value).ToHashSet()
-            let members = Property().Matches(code[path]).Select(each => each.Groups["name"].Value).ToHashSet()
+            let members = Property().Matches(code[path]).Concat(MethodOrConstant().Matches(code[path]))
+                .Select(each => each.Groups["name"].Value).ToHashSet()
             from chain in Chain().Matches(code[path]).Select(each => each.Value).Distinct()
             let parts = chain.Split('.')
             from part in parts.Index()
@@ -95,7 +96,10 @@ internal static partial class SourceMap
         RegexOptions.Multiline)]
     private static partial Regex Declaration();
 
-    // A property that only happens to be called like a type.
+    // Members that only happen to be called like a type.
+    [GeneratedRegex(@"\b(?:void|const \w+) (?<name>\w+)")]
+    private static partial Regex MethodOrConstant();
+
     [GeneratedRegex(@"\b(?<type>\w+)[?>\]]* (?!\k<type> )(?<name>\w+) \{ get")]
     private static partial Regex Property();
 
