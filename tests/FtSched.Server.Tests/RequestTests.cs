@@ -56,6 +56,29 @@ public abstract class RequestTests(SharedServer shared) : IClassFixture<SharedSe
         Assert.Equal(status == 200 ? 204 : status, await Status("DELETE"));
     }
 
+    [Theory]
+    [InlineData("POST record", "", "$", "The body is empty; send a JSON object.")]
+    [InlineData("POST record", "{\n\"status\":", "$.status", "The body is not valid JSON, in line 2.")]
+    [InlineData("POST record", "{}", "$", "The body lacks 'intervention', 'status'.")]
+    [InlineData("POST record", """{ "stat": 1 }""", "$.stat", "$.stat is not a known key;")]
+    [InlineData("POST record", """{ "status": "over" }""", "$.status", "$.status has a value that it cannot take;")]
+    [InlineData("POST close", """{ "exceptions": [{}] }""", "$.exceptions[0]", "$.exceptions[0] lacks 'interv")]
+    [InlineData("GET offers", "", "intervention", "The parameter intervention is missing.")]
+    [InlineData("GET outlook?now=soon", "", "now", "The parameter now cannot be 'soon'; give a time such as 2027-")]
+    [InlineData("GET history?take=all", "", "take", "The parameter take cannot be 'all'; give a whole number.")]
+    public async Task A_request_that_cannot_be_read_says_where_and_why(
+        string request, string body, string place, string message)
+    {
+        var answer = await server.Send(
+            request.Replace(" ", $" problems/{await server.Add(Chain)}/"),
+            new StringContent(body, null, "application/json"));
+
+        Assert.Equal(HttpStatusCode.BadRequest, answer.StatusCode);
+        var error = Assert.Single((await LocalServer.Json(answer)).GetProperty("errors").EnumerateArray());
+        Assert.Equal(place, error.GetProperty("place").GetString());
+        Assert.StartsWith(message, error.GetProperty("message").GetString());
+    }
+
     [Fact]
     public async Task Roadef_files_upload_as_a_form_and_an_error_names_its_line()
     {

@@ -30,8 +30,8 @@ internal sealed class Refusal(int status, string message) : Exception(message)
         InputException input => Listing(error, input.Errors.Select(each =>
             (Path.GetFileName(each.Path) + (each.Line is null ? "" : $", line {each.Line}"), each.Message))),
         BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => TooLarge(),
-        BadHttpRequestException { InnerException: System.Text.Json.JsonException json } => BadRequest(
-            $"The body is wrong at {json.Path}. /openapi/v1.json lists the keys it needs, such as a run's problemId."),
+        BadHttpRequestException bad when RequestFault.Of(bad) is { } fault =>
+            new(StatusCodes.Status400BadRequest, fault.Message) { Errors = [fault] },
         BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
         InvalidProblemException or InvalidDataException => BadRequest(error.Message),
         ArgumentException wrong when wrong.GetType() == typeof(ArgumentException) =>
