@@ -21,6 +21,16 @@ public class PastedRowsTests
     }
 
     [Fact]
+    public void A_known_id_is_updated_whatever_its_case_or_accents_and_keeps_its_spelling()
+    {
+        PastedRows.AddTo(sheet, "Id\tTitle\nCafé-1\tOld", isKeyed: true);
+
+        PastedRows.AddTo(sheet, "Title\tId\nNew\tCAFE-1", isKeyed: true);
+
+        Assert.Equal(["Café-1", "New"], Assert.Single(sheet.Rows)[..2]);
+    }
+
+    [Fact]
     public void A_full_row_above_the_headings_is_not_dropped_as_a_title()
     {
         var refusal = Assert.Throws<Refusal>(

@@ -1,3 +1,4 @@
+using FtSched.Office.Cells;
 using FtSched.Office.Problems;
 using FtSched.Office.Tables;
 using Microsoft.VisualBasic.FileIO;
@@ -38,16 +39,20 @@ internal static class PastedRows
             throw Refusal.BadRequest($"Nothing was pasted: two columns mean '{sheet.Columns[twice.Key].Name}'.");
 
         sheet.Rows.RemoveAll(DraftSheet.IsBlank);
-        var known = sheet.Rows.Where(row => isKeyed && row[0] != "").DistinctBy(row => row[0]).ToDictionary(row => row[0]);
+        var known = sheet.Rows.Where(row => isKeyed && row[0] != "")
+            .GroupBy(row => Words.Fold(row[0])).ToDictionary(same => same.Key, same => same.First());
         foreach (string[] cells in rows)
         {
-            if (!known.Remove(cells.ElementAtOrDefault(Array.IndexOf(places, 0)) ?? "", out string[]? row))
+            string key = Words.Fold(cells.ElementAtOrDefault(Array.IndexOf(places, 0)) ?? "");
+            bool isKnown = known.Remove(key, out string[]? row);
+            if (row is null)
             {
                 sheet.AddRow();
                 row = sheet.Rows[^1];
             }
 
-            foreach (var (cell, place) in cells.Zip(places).Where(each => each.Second >= 0))
+            // A known row keeps its spelling, since records and links go by it.
+            foreach (var (cell, place) in cells.Zip(places).Where(each => each.Second >= (isKnown ? 1 : 0)))
                 row[place] = cell;
         }
     }
