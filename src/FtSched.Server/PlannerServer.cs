@@ -68,7 +68,8 @@ internal static class PlannerServer
         MapAsset(app, "/_framework/blazor.web.js", "text/javascript", Asset("blazor.web.js"));
         foreach (string schema in Description.Schemas)
             MapAsset(app, $"/openapi/{schema}", "application/schema+json", Asset(schema));
-        string script = PageAssets.MapScript + Asset("place-picker.js") + Asset("planner.js") + Asset("desk.js");
+        string script = PageAssets.TimelineScript + PageAssets.MapScript + Asset("place-picker.js")
+            + Asset("planner.js") + Asset("desk.js");
         MapAsset(app, "/planner.js", "text/javascript", script);
         string styles = PageAssets.Styles + PageAssets.MapStyles + Asset("planner.css") + Asset("access.css")
             + Asset("week.css") + Asset("dark.css");

@@ -1,3 +1,4 @@
+using FtSched.Planning;
 using FtSched.Web;
 using FtSched.Web.Tests;
 using Microsoft.Playwright;
@@ -46,12 +47,37 @@ public sealed class ReportMapTests(Chromium chromium) : IDisposable
         Assert.Empty(faults);
     }
 
+    [Fact]
+    public async Task A_long_name_leaves_the_days_under_their_dates()
+    {
+        var page = await Open(" de la Tour-Maubourg Saint-Exupéry");
+
+        await page.ClickAsync("[data-rows=technician]");
+
+        Assert.Equal(
+            (await page.Locator(".by-technician .date").First.BoundingBoxAsync()).X,
+            (await page.Locator(".by-technician .day").First.BoundingBoxAsync()).X);
+    }
+
+    [Fact]
+    public async Task It_opens_on_today_and_stays_there_without_the_map()
+    {
+        var page = await Open("", now: new(2027, 3, 9, 7, 0, 0));
+        await Expect(page.GetByLabel("Day on the map")).ToHaveValueAsync("Tue 9 Mar");
+
+        await page.UncheckAsync(".map-switch input");
+
+        await Expect(page.Locator(".by-team .date").Last).ToBeInViewportAsync(new() { Ratio = 0.99f });
+        Assert.Empty(faults);
+    }
+
     public void Dispose() => folder.Dispose();
 
-    private async Task<IPage> Open(string suffix)
+    private async Task<IPage> Open(string suffix, DateTime? now = null)
     {
+        var plan = new WorkPlan(FieldSample.Problem(suffix), FieldSample.Schedule(suffix));
         using (var output = new StreamWriter(folder["report.html"]))
-            HtmlReport.Write(FieldSample.Problem(suffix), FieldSample.Schedule(suffix), output);
+            HtmlReport.Write(plan.Problem, (now is null ? plan : plan.At(now.Value)).Schedule, output);
         var page = await chromium.NewPage();
         page.PageError += (_, error) => faults.Add(error);
         page.Console += (_, message) => faults.Add(message.Text);

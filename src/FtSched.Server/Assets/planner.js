@@ -89,6 +89,7 @@ window.planner = (() => {
     await page.invokeMethodAsync("Select", id);
     requestAnimationFrame(() => {
       const bar = document.querySelector(`.bar[data-intervention="${id}"]`);
+      window.keepDay(bar?.closest(".timeline"));
       bar?.scrollIntoView({ block: "nearest", inline: "nearest" });
       if (innerWidth <= 1000) document.getElementById("details")?.scrollIntoView({ block: "nearest" });
     });

@@ -11,6 +11,7 @@ function choose(button) {
   const { rows, zoom } = button.dataset;
   if (zoom) section.dataset.zoom = zoom;
   if (rows) for (const timeline of all(".timeline")) timeline.hidden = !timeline.classList.contains(`by-${rows}`);
+  window.keepDay(shownTimeline());
   shownTimeline().scrollLeft = Math.round(day) * dayWidth(shownTimeline());
   updateSteps();
 }
@@ -33,6 +34,7 @@ for (const button of all("[data-step]")) {
 }
 section?.addEventListener("scroll", updateSteps, { capture: true });
 addEventListener("resize", updateSteps);
+if (section?.dataset.daysPast > 0) shownTimeline().scrollLeft = section.dataset.daysPast * dayWidth(shownTimeline());
 updateSteps();
 
 /** Scrolls no more than it takes to show an element clear of the headings and the details. */

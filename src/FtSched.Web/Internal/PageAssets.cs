@@ -9,7 +9,11 @@ internal static class PageAssets
     public static string Styles { get; } =
         Read("page.css", "timeline.css", "field.css", "sections.css", "advice.css", "print.css");
 
-    public static string Script { get; } = Read("timeline.js", "selection.js", "keyboard.js", "sheets.js");
+    /// <summary>What every page with a timeline needs.</summary>
+    public static string TimelineScript { get; } = Read("keep-day.js");
+
+    public static string Script { get; } =
+        TimelineScript + Read("timeline.js", "selection.js", "keyboard.js", "sheets.js");
 
     /// <summary>Only a page with a map carries Leaflet.</summary>
     public static string MapStyles => field ??= Read("leaflet/leaflet.css", "map.css");

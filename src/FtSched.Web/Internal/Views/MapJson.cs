@@ -25,14 +25,20 @@ internal static class MapJson
     private static JsonObject Team(ScheduleView view, TeamView team)
     {
         var (words, geography) = (view.Words, view.Problem.Geography);
+        var past = team.PastDrives(geography).ToList();
+        var legs = past
+            .Select(drive => (drive.From, To: geography.IndexOf(drive.To.Work.Source.Place), IsAlone: false))
+            .Concat(
+                from leg in team.Legs
+                let isAlone = leg.TechnicianId is not null
+                select (From: geography.IndexOf(leg.From), To: geography.IndexOf(leg.To), IsAlone: isAlone));
         return new()
         {
             ["number"] = team.Number,
             ["members"] = words.Team(team.Members),
-            ["distance"] = Labels.Distance(team.Route?.Metres ?? 0),
+            ["distance"] = team.Route is { } route ? Labels.Distance(route.Metres) + (past is [] ? "" : " ahead") : "",
             ["meeting"] = geography.IndexOf(team.Route?.MeetingPlace),
-            ["legs"] = List(team.Legs, leg =>
-                new JsonArray(geography.IndexOf(leg.From), geography.IndexOf(leg.To), leg.TechnicianId is not null)),
+            ["legs"] = List(legs, leg => new JsonArray(leg.From, leg.To, leg.IsAlone)),
             ["stops"] = List(team.Work, part => new JsonObject
             {
                 ["id"] = part.Work.Id,

@@ -45,6 +45,16 @@ public sealed class ScheduleView
     /// <summary>In order, up to the last day with work.</summary>
     internal IReadOnlyList<DayView> Days { get; }
 
+    /// <summary>The days before the one that a report opens on: the first with work that is not past.</summary>
+    internal int DaysPast
+    {
+        get
+        {
+            int today = TimeAxis.Locate(Problem, Schedule.Now)?.Day ?? 1;
+            return Days.SkipLast(1).TakeWhile(day => day.Number < today || day.Teams.Count == 0).Count();
+        }
+    }
+
     /// <summary>t1 to t4; none for an invalid schedule.</summary>
     internal IReadOnlyList<Ending> Endings { get; }
 

@@ -16,7 +16,8 @@ internal static class Stretches
             return [];
         var drives = (member is { } id ? team.LegsOf(id) : team.Legs).Select(leg => Drive(view.Words, leg));
         var off = member is null ? team.Members.SelectMany(each => TimeOff(view, each, team.Day)) : [];
-        return [.. Waits(view.Words, team), .. off, .. drives];
+        var reached = team.PastDrives(view.Problem.Geography).Select(drive => drive.To.Start).ToHashSet();
+        return [.. Waits(view.Words, team).Where(wait => !reached.Contains(wait.End)), .. off, .. drives];
     }
 
     /// <summary>What lies outside a technician's own hours, and their absences of some hours.</summary>

@@ -1,4 +1,5 @@
 using FtSched.Checking;
+using FtSched.Model;
 
 namespace FtSched.Web.Internal.Views;
 
@@ -13,7 +14,7 @@ internal sealed class TeamView(int day, int number, IReadOnlyList<int> members, 
 
     public List<PartView> Work { get; } = [];
 
-    /// <summary>Null if nobody drives in this problem.</summary>
+    /// <summary>The drives that lie ahead. Null if nobody drives in this problem, or its day is over.</summary>
     public TeamRoute? Route => route;
 
     public IEnumerable<Leg> Legs => route?.Legs ?? [];
@@ -23,4 +24,18 @@ internal sealed class TeamView(int day, int number, IReadOnlyList<int> members, 
 
     /// <summary>The team's drives, and a member's own.</summary>
     public IEnumerable<Leg> LegsOf(int member) => Legs.Where(leg => (leg.TechnicianId ?? member) == member);
+
+    /// <summary>The drives that lie behind it. The record has no times for them, and may not say from where.</summary>
+    public IEnumerable<(int? From, PartView To)> PastDrives(Geography geography)
+    {
+        int? at = geography.IndexOf(route?.MeetingPlace);
+        foreach (var part in geography.HasTravel ? Work : [])
+        {
+            if (geography.IndexOf(part.Work.Source.Place) is not { } place)
+                continue;
+            if (part.Drive is null && (at is not { } from || geography.Between(from, place) != default))
+                yield return (at, part);
+            at = place;
+        }
+    }
 }
