@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Net.Http.Json;
 using FtSched.Office;
 using FtSched.Server;
 using FtSched.Web.Tests;
@@ -32,6 +33,34 @@ public sealed class PlannerMapTests(Chromium chromium) : PageTests(chromium)
         await Expect(Page.Locator(".stop")).ToHaveTextAsync(["1+", "2", "1"]);
         await Expect(Page.Locator(".bar small")).ToHaveTextAsync(["1/2", "2/2"]);
         Assert.All(requests, url => Assert.StartsWith(Server.Url, url));
+    }
+
+    [Fact]
+    public async Task The_day_in_view_stays_while_the_details_open_and_close()
+    {
+        await OpenSample();
+        var tuesday = Page.Locator(".timeline .date").Nth(1);
+        await Page.GetByLabel("Next day").ClickAsync();
+
+        await Bar("C").ClickAsync();
+        await Expect(Page.Locator("#details")).ToBeVisibleAsync();
+        await Click("Close");
+
+        await Expect(Page.Locator("#details")).ToBeHiddenAsync();
+        await Expect(tuesday).ToBeInViewportAsync(new() { Ratio = 0.99f });
+    }
+
+    [Fact]
+    public async Task A_report_from_elsewhere_shows_its_reason_and_versions_say_what_became_of_the_work()
+    {
+        await OpenSample();
+        var report = new { intervention = "C", status = "cancelled", reason = "Moved house" };
+
+        await Server.Send("POST problems/1/record", JsonContent.Create(report));
+
+        await Expect(Message).ToHaveTextAsync("Just in: C cancelled: “Moved house” (the local user).");
+        await Tab("Versions");
+        await Expect(Page.Locator(".changes td:last-child")).ToHaveTextAsync("Cancelled: Moved house");
     }
 
     [Fact]

@@ -61,6 +61,16 @@ public sealed class SupervisorTests(Chromium chromium) : PageTests(chromium)
         await Server.Services.GetRequiredService<IServer>().StopAsync(new CancellationToken(canceled: true));
         await Expect(Page.GetByText("The connection is lost.")).ToBeVisibleAsync();
         await Shot("week-lost");
+
+        // The framework's own patience ends at 30 tries.
+        await Page.Clock.InstallAsync();
+        for (int tries = 0; tries < 35; tries++)
+        {
+            var retry = Page.WaitForRequestAsync("**/negotiate*");
+            while (!retry.IsCompleted)
+                await Page.Clock.RunForAsync(5000);
+            await retry;
+        }
     }
 
     [Fact]
@@ -101,6 +111,19 @@ public sealed class SupervisorTests(Chromium chromium) : PageTests(chromium)
         await Expect(Page.GetByLabel("Outcome of J-2")).ToContainTextAsync("Cannot have been done");
         await Click("Close Mon 8 Mar");
         await Expect(Message).ToContainTextAsync("Replan to find a new date for J-1, J-2.");
+    }
+
+    [Fact]
+    public async Task The_overview_finds_a_plan_without_its_accents_and_averages_only_plans_with_work()
+    {
+        await OpenSolved(new(Depot.Definition with { Name = "Drôme", Interventions = [Job(1)] }));
+        await OpenSolved(new(Depot.Definition with { Interventions = [] }));
+        await Open("/overview");
+
+        await Expect(Page.Locator("#plans tbody tr")).ToContainTextAsync(["0%", "11%"]);
+        await Expect(Page.Locator("#load p")).ToHaveTextAsync("11% on average");
+        await Page.GetByLabel("Find a plan").FillAsync("drome");
+        await Expect(Page.Locator("#plans tbody a")).ToHaveTextAsync(["Drôme"]);
     }
 
     private static Intervention Job(int id) =>

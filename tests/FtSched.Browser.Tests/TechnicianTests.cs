@@ -67,7 +67,7 @@ public sealed class TechnicianTests(Chromium chromium)
         await Expect(page.Locator(".when .status").First).ToHaveTextAsync("Not done");
         await Expect(page.Locator("#connection")).ToBeHiddenAsync();
         string[] notes = await office.Column("problems/1/versions", "note");
-        Assert.Equal(["A not done", "A started", "Published"], notes[..3]);
+        Assert.Equal(["A not done: “Parts missing”", "A started", "Published"], notes[..3]);
         JsonElement record = (await office.Json("GET problems/1/record"))[0].GetProperty("record");
         Assert.Equal("Parts missing", $"{record.GetProperty("reason")}");
 

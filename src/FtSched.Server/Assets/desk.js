@@ -4,6 +4,7 @@
     showToday() {
       const timeline = document.querySelector(".timeline");
       const day = timeline?.querySelector(".day.today");
+      window.keepDay(timeline);
       if (day) timeline.scrollLeft = day.offsetLeft - timeline.querySelector(".labels").offsetWidth;
     },
 
@@ -25,6 +26,10 @@
     box.value = text;
     box.focus();
   });
+
+  // Left to itself, Blazor gives up after six minutes, which an upgrade or a train ride may outlast.
+  const reconnectionOptions = { maxRetries: Infinity, retryIntervalMilliseconds: tries => Math.min(tries * 500, 5000) };
+  addEventListener("DOMContentLoaded", () => window.Blazor.start({ circuit: { reconnectionOptions } }));
 
   // A server that was restarted no longer knows this tab.
   document.getElementById("components-reconnect-modal")?.addEventListener("components-reconnect-state-changed", event => {

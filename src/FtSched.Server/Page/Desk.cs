@@ -298,7 +298,7 @@ internal sealed partial class Desk(
         undo.Clear();
         Show(plans.Get(Plan.Info.Id));
         Message = isReport
-            ? ($"Just in: {Plan.Info.Note}.", false)
+            ? ($"Just in: {Plan.Info.Note}{(Plan.Info.SavedBy is { } who ? $" ({who})" : "")}.", false)
             : ($"Version {Plan.Info.Version} was saved elsewhere, and is shown now: {Plan.Info.Note}.", false);
     }
 

@@ -46,7 +46,7 @@ internal sealed class WeekService(
 
         // A run that takes it in later may have given the work to others.
         timed = timed with { Crew = [.. record?.Stints.LastOrDefault()?.Crew ?? []] };
-        return Save(old, after, $"{old.Problem.Labels.Reference(work)} {Words(change.Status)}", saved =>
+        return Save(old, after, $"{old.Problem.Labels.Reference(work)} {Words(change)}", saved =>
         {
             journal.Add(saved, new([timed]));
             journal.Remember(id, change.Key);
@@ -222,8 +222,9 @@ internal sealed class WeekService(
         links.ForEach(link => store.RevokeLink(id, link.Technician));
     }
 
-    private static string Words(WorkStatus status) =>
-        status == WorkStatus.NotDone ? "not done" : status.ToString().ToLowerInvariant();
+    private static string Words(StatusChange change) =>
+        (change.Status == WorkStatus.NotDone ? "not done" : change.Status.ToString().ToLowerInvariant())
+        + (string.IsNullOrWhiteSpace(change.Reason) ? "" : $": “{change.Reason.ReplaceLineEndings(" ").Trim()}”");
 
     private StatusChange Timed(Problem problem, StatusChange? change, DateTime now) =>
         change is null || change.Crew?.Any(string.IsNullOrWhiteSpace) is true
