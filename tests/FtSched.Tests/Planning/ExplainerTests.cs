@@ -28,6 +28,18 @@ public class ExplainerTests
         });
 
     [Fact]
+    public void Long_work_is_one_link_of_a_chain()
+    {
+        var problem = Week.Plan.With(old => old with
+        {
+            Interventions = [Week.Job(1, 120), Week.Job(2, 1000) with { Predecessors = [1] }],
+        }).Problem;
+
+        Assert.Contains(Explain(problem).EndingTime(2),
+            reason => reason.Text.EndsWith("chain 1 → 2.", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_chain_is_named_and_proven()
     {
         var reasons = Explain(Of(5, 0, Work(1, 120), Work(2, 120, after: 1), Work(3, 60, after: 2))).EndingTime(1);

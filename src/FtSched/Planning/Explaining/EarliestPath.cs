@@ -21,11 +21,15 @@ internal static class EarliestPath
         return chain;
     }
 
+    /// <summary>Why the chain's last ends when it does. The parts of long work are one link.</summary>
     public static string Describe(Instance instance, List<int> chain)
     {
-        var names = chain.ConvertAll(each => instance.Problem.Labels.Reference(instance.Interventions[each].Id));
-        return string.Join(
-            " → ", names.Count <= MostNamed ? names : [names[0], $"{names.Count - 2} others", names[^1]]);
+        var labels = instance.Problem.Labels;
+        var names = chain.Select(each => instance.Interventions[each].Id).Distinct().Select(labels.Reference).ToList();
+        return names.Count == 1
+            ? $"it takes {labels.Duration(instance.PartsFrom(chain[0]).Sum(part => instance.Duration[part]))}"
+            : "it is the last of the chain " + string.Join(
+                " → ", names.Count <= MostNamed ? names : [names[0], $"{names.Count - 2} others", names[^1]]);
     }
 
     public static IEnumerable<Reason> Delays(Instance instance, List<int> chain)

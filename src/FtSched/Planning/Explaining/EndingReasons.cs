@@ -36,9 +36,7 @@ internal sealed class EndingReasons(Sketch sketch, int priority, QuickBound boun
         var chain = EarliestPath.To(instance, last);
         string name =
             labels.Intervention(instance.Interventions[last].Id), when = labels.Ending(instance.EarliestEnd(last));
-        string cause = chain.Count == 1
-            ? $"it takes {labels.Duration(instance.Duration[last])}"
-            : $"it is the last of the chain {EarliestPath.Describe(instance, chain)}";
+        string cause = EarliestPath.Describe(instance, chain);
         var reason =
             Reason.Proven(ReasonKind.Chain, $"Unless it is outsourced, {name} cannot end before {when}: {cause}.");
         return new((double)instance.EarliestEnd(last) / end, [reason, .. EarliestPath.Delays(instance, chain)]);

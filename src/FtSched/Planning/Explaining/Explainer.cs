@@ -54,7 +54,7 @@ public sealed class Explainer
     /// <summary>Why an intervention is on its day and with its team, or outsourced.</summary>
     /// <exception cref="ArgumentException">The problem has no such intervention.</exception>
     public ImmutableArray<Reason> Intervention(int id) =>
-        IndexOf(id) is { } index ? [.. interventions.Of(index), .. Lateness(id)]
+        IndexOf(id) is { } index ? [.. interventions.Of(index).Concat(Lateness(id)).DistinctBy(each => each.Text)]
             : [Settled(id) ?? interventions.OfUndoable(id)];
 
     /// <summary>Why an intervention ends after it is due; none if it does not.</summary>

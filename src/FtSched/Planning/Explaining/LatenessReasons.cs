@@ -20,9 +20,7 @@ internal static class LatenessReasons
             return [WhyNotSooner(sketch, first, (int)due)];
 
         var chain = EarliestPath.To(instance, first);
-        string cause = chain.Count > 1
-            ? $"it is the last of the chain {EarliestPath.Describe(instance, chain)}"
-            : $"it takes {labels.Duration(instance.PartsFrom(first).Sum(part => instance.Duration[part]))}";
+        string cause = EarliestPath.Describe(instance, chain);
         return
         [
             Reason.Proven(
