@@ -22,7 +22,8 @@ internal sealed record ExportFile(Problem Work, ImmutableArray<Notice> Notices, 
         if (LoadLone(path, () => Disk.Read(path), plan, isInHistory, options) is { } lone)
             return lone;
         var whole = PlanFiles.LoadProblem(path, options);
-        return new(whole.Problem, whole.Notices, null);
+        var ids = new ExportIds(plan.Problem, whole.Problem);
+        return new(whole.Problem, [.. whole.Notices, .. ids.Notices(path)], null);
     }
 
     /// <summary>
@@ -39,10 +40,12 @@ internal sealed record ExportFile(Problem Work, ImmutableArray<Notice> Notices, 
 
         var naming = new Naming(plan.Problem);
         int? IdOf(string name) => naming.Interventions.TryFind(name) ?? naming.Interventions.TryRestore(name);
-        var sheets = WithPlan(path, content, book, plan.Problem, options);
+        options = options with { Headings = [.. options.Headings, .. plan.WorkHeadings] };
+        var sheets = WithPlan(path, content, book, plan.Problem, isInHistory, options);
         sheets.IsDayFirst = plan.IsDayFirst;
         sheets.FindOuterWork = name => IdOf(name) is not null || isInHistory(name) ? name : null;
-        var reading = Read(sheets, options with { Headings = [.. options.Headings, .. plan.WorkHeadings] });
+        var reading = Read(sheets, options);
+        var ids = new ExportIds(plan.Problem, reading.Problem);
 
         var table = sheets.Tables.First(each => each.Kind == Interventions);
         var known = plan.Problem.Interventions.ToDictionary(work => work.Id);
@@ -50,7 +53,7 @@ internal sealed record ExportFile(Problem Work, ImmutableArray<Notice> Notices, 
             .Select(link => (link.Id, Before: IdOf(link.Reference)!.Value)).ToList();
         var rows = reading.Problem.Interventions.Select(row =>
         {
-            if (IdOf(row.Reference ?? $"{row.Id}") is not { } id)
+            if (ids.InPlan(row) is not { } id)
                 return row;
             if (!table.Columns.Has(Predecessors))
                 links.AddRange(known[id].Predecessors.Select(before => (row.Id, before)));
@@ -58,7 +61,7 @@ internal sealed record ExportFile(Problem Work, ImmutableArray<Notice> Notices, 
         });
         return new(
             new(reading.Problem.Definition with { Interventions = [.. rows] }),
-            [.. reading.Notices.Where(notice => notice.File != "")],
+            [.. reading.Notices.Where(notice => notice.File != ""), .. ids.Notices(path)],
             links.ToLookup(link => link.Id, link => link.Before))
         {
             Sheets = [.. reading.Sheets.Where(IsExported)],
@@ -80,14 +83,17 @@ internal sealed record ExportFile(Problem Work, ImmutableArray<Notice> Notices, 
         }
     }
 
-    private static SheetSet WithPlan(string path, Func<byte[]> content, SheetSet? book, Problem plan, ReadOptions options)
+    private static SheetSet WithPlan(string path, Func<byte[]> content, SheetSet? book, Problem plan,
+        Predicate<string> isInHistory, ReadOptions options)
     {
         var sheets = new SheetSet(path);
         if (book is not null)
             book.Options = options;
-        sheets.Add(Interventions.Name, () => book is null
+        sheets.Add(Interventions.Name, () => (book is null
             ? CsvFormat.Read(content(), path, sheets)
-            : book.Lone ?? book.Find(Interventions) ?? throw book.Errors.ToException());
+            : book.Lone ?? book.Find(Interventions) ?? throw book.Errors.ToException()) is { } sheet
+                ? PartialExport.Completed(sheet, plan, isInHistory, sheets.Glossary)
+                : null);
         foreach (var table in new ProblemTables(plan).WithoutTravel
             .Where(table => table.Name != Interventions.Name && table.Name != Rules.Name))
         {

@@ -52,6 +52,32 @@ public sealed class OwnFileTests : IDisposable
     }
 
     [Fact]
+    public void An_export_of_known_work_needs_only_its_ids()
+    {
+        Write("status.csv", "Id,Status\nP,done\nQ,cancelled\nR,\n");
+        Write("more.csv", "Id,Status\nQ,cancelled\nT,\n");
+
+        Assert.Contains("0 new, 1 changed, 0 gone", shell.Do("merge p status.csv -o n").Output);
+        Assert.Contains("Q;2,5;Normal;gas 1;P;\"Hund; bissig\";cancelled", Read("n/jobs.csv"));
+        Assert.Contains("the column 'Duration' is missing", shell.Run("merge p more.csv").Error);
+    }
+
+    [Fact]
+    public void An_export_whose_ids_have_lost_their_zeros_is_the_same_work()
+    {
+        Write("p/jobs.csv", Work.Replace("\nP;", "\n001;").Replace(";P;", ";001;").Replace("\nR;", "\n003;"));
+        Write("p/schedule.csv", Rows.Replace(",P,", ",001,").Replace(",R,", ",003,"));
+        Write("new.csv", "Id,Duration,Priority,Needs\n1,4:00,1,gas 2\nQ,2:30,3,gas 1\n3,5:00,4,gas 2\n");
+
+        var merged = shell.Do("merge p new.csv");
+        shell.Do("roll p --to 2027-05-04");
+
+        Assert.Contains("0 new, 1 changed, 0 gone", merged.Output);
+        Assert.Contains("'1' as '001', '3' as '003'", merged.Error);
+        Assert.Contains("0 new, 1 changed, 0 gone, and 1 in", shell.Do("merge p-2027-05-04 new.csv").Output);
+    }
+
+    [Fact]
     public void An_export_may_wait_for_the_history_but_not_for_work_that_nobody_knows()
     {
         shell.Do("roll p --to 2027-05-04");

@@ -24,6 +24,9 @@ internal static partial class ClockText
         int Part(string name) => NumberText.TryWhole(parts[name].Value, 0, 59) ?? 0;
     }
 
+    /// <summary>Whether a text is a time and could be no plain number.</summary>
+    public static bool IsClock(string text) => text.AsSpan().ContainsAny(":hmM") && TryRead(text) is not null;
+
     public static TimeOnly Read(string text) => ToTime(TryRead(text) ?? throw new CellException(
         $"the time is {Words.Shown(text)}; write it as 08:30."));
 
@@ -53,6 +56,17 @@ internal static partial class ClockText
             $"{Words.Quote(text)} could be {WriteSpan(start, end)} or {WriteSpan(later, end)}; write one of those.");
     }
 
+    /// <summary>One span, or a morning and an afternoon with the gap between them.</summary>
+    public static (int Start, int End, (int, int) Gap) ReadDay(string text)
+    {
+        if (Halves().Split(text) is not [var morning, var afternoon])
+            return (ReadSpan(text).Start, ReadSpan(text).End, (0, 0));
+        var (first, second) = (ReadSpan(morning), ReadSpan(afternoon));
+        return second.Start > first.End && (second.Start - first.End) % 60 == 0
+            ? (first.Start, second.End, (first.End, second.Start))
+            : throw new CellException($"{Words.Quote(text)} has no break between its parts; write it as 08:00-17:00.");
+    }
+
     public static string WriteSpan(int start, int end) => $"{Write(start)}-{Write(end)}";
 
     public static string Write(TimeOnly time) => Write(ToSeconds(time));
@@ -68,6 +82,9 @@ internal static partial class ClockText
     [GeneratedRegex(@"^(?<h>[0-9]{1,2})( ?[:hu.] ?(?<m>[0-5][0-9])(:(?<s>[0-5][0-9]))?)?"
         + @"( ?(?<half>[ap])\.?m\.?| ?uhr| ?uur| ?[hu])?$")]
     private static partial Regex Clock();
+
+    [GeneratedRegex(@"\s*[,;/&]\s*| (?:and|et|und|y|e|en) ", RegexOptions.IgnoreCase)]
+    private static partial Regex Halves();
 
     [GeneratedRegex(@"[-–—]|\b(?:to|bis|tot|alle)\b|(?<= )a(?= )|\.\.", RegexOptions.IgnoreCase)]
     private static partial Regex Dash();

@@ -36,6 +36,9 @@ internal sealed partial class DateReader
     /// <summary>A date without a year is the first such from three months before this one.</summary>
     public DateOnly? Near { get; set; }
 
+    /// <summary>The problem's time zone, for moments that state their own.</summary>
+    public string? Zone { get; set; }
+
     public bool HasOrder => isDayFirst is not null;
 
     public bool? IsDayFirst => isDayFirst;
@@ -74,7 +77,11 @@ internal sealed partial class DateReader
             bool staysOpen = OpeningWords.Contains(gap) && (index + 1 == tokens.Count
                 || !ClosingWords.Contains(Gap(text[position..tokens[index + 1].Source.Index])));
             if (staysOpen)
-                throw new CellException($"{Words.Quote(item)} has no end; add 'to' and the last date.");
+            {
+                throw new CellException($"{Words.Quote(item)} has no end; add 'to' and the last date, "
+                    + "or 'to 9999-12-31' for good.");
+            }
+
             if (!isRange && !ListWords.Contains(gap) && !OpeningWords.Contains(gap))
                 throw NotADate(item);
             if (index > 0 && lead == " " && Hours().IsMatch(token.Source.Value))

@@ -22,6 +22,13 @@ internal sealed partial class DriveText
 
     public static bool NamesDistance(string heading) => DistanceUnit(heading) is not null;
 
+    /// <summary>The unit in a title such as "Times in hours" or "Distances (km)"; null if it has none.</summary>
+    public static string? UnitInTitle(string title) => Stated().Matches(Words.Fold(title))
+        .Select(match => match.Groups[1].Value).FirstOrDefault(NamesUnit);
+
+    public static bool NamesUnit(string heading) => Words.Fold(heading) is var words
+        && (Unit().IsMatch(words) || Seconds().IsMatch(words) || Hours().IsMatch(words) || Minutes().IsMatch(words));
+
     public int Read(string text)
     {
         decimal? value = NumberText.TryDecimal(text) is { } bare ? Math.Clamp(bare, -1, int.MaxValue) * scale
@@ -46,6 +53,12 @@ internal sealed partial class DriveText
 
     [GeneratedRegex($@"\b{DurationUnit.HourWords}\b")]
     private static partial Regex Hours();
+
+    [GeneratedRegex($@"\b{DurationUnit.MinuteWords}\b")]
+    private static partial Regex Minutes();
+
+    [GeneratedRegex(@"(?:\b(?:in|en) |[(\[])([a-z]+)(?![a-z/])")]
+    private static partial Regex Stated();
 
     [GeneratedRegex(@"^([0-9.,]{1,15}) ?(\p{L}+)$")]
     private static partial Regex WithUnit();

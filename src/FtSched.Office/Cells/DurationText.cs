@@ -75,6 +75,7 @@ internal sealed partial class DurationText(int unitSeconds, int dayLength, int? 
     private static decimal Part(Match match, string name) => NumberText.TryDecimal(match.Groups[name].Value) ?? 0;
 
     [GeneratedRegex("^((?<h>[0-9]{1,12}):(?<m>[0-5][0-9])(:(?<s>[0-5][0-9]))?( ?h)?"
+        + $"|pt(?=[0-9])((?<h>{Number})h)?((?<m>{Number})m)?((?<s>{Number})s)?"
         + $"|(?<h>{Number}) ?{Hours}\\.?( ?(?<m>[0-5]?[0-9])( ?{Minutes}\\.?)?)?|(?<m>{Number}) ?{Minutes}\\.?)$")]
     private static partial Regex Spelt();
 

@@ -13,6 +13,8 @@ internal sealed partial class NameIndex(string thing, string fix)
     /// <summary>The names that were found only as a number, and what each was taken for.</summary>
     public Dictionary<string, string> Restored { get; } = [];
 
+    public IEnumerable<int> Ids => idOf.Values;
+
     /// <summary>False if the name is taken.</summary>
     public bool Add(string name, int id)
     {

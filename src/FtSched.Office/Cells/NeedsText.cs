@@ -11,7 +11,7 @@ namespace FtSched.Office.Cells;
 /// </summary>
 internal sealed partial class NeedsText(NameIndex domains, int levels)
 {
-    private const string LevelWords = "level|lvl|niveau|niv\\.?|stufe|nivel|livello|l";
+    public const string LevelWords = "level|lvl|niveau|niv\\.?|stufe|nivel|livello|l";
 
     private readonly Dictionary<string, Requirement[]> known = [];
 
@@ -47,6 +47,9 @@ internal sealed partial class NeedsText(NameIndex domains, int levels)
     /// <summary>Every name that an item of a list of needs could be asking for.</summary>
     public static IEnumerable<string> PossibleDomains(string item) => Joiner().Split(item).Append(item).Distinct()
         .SelectMany(term => Readings(term).Select(each => each.Domain).Append(Counts().Match(term).Groups[1].Value));
+
+    /// <summary>The number in "L2" or "level 2"; any other text as it is.</summary>
+    public static string BareLevel(string text) => NamedLevel().Replace(text, "");
 
     public ImmutableArray<Requirement> Read(string text)
     {
@@ -125,6 +128,8 @@ internal sealed partial class NeedsText(NameIndex domains, int levels)
             if (Levelled().Match(rest) is { Success: true } match)
                 yield return (count, match.Groups[1].Value, match.Groups[2].Value);
             yield return (count, rest, "1");
+            if (Marked().Match(rest) is { Success: true } marked)
+                yield return (count, marked.Groups[1].Value, marked.Groups[2].Value);
         }
     }
 
@@ -142,6 +147,13 @@ internal sealed partial class NeedsText(NameIndex domains, int levels)
 
     [GeneratedRegex($@"^(.{{1,200}}?)(?:\s+(?:at\s+)?(?:{LevelWords}))?\s*([0-9]+)\+?$", RegexOptions.IgnoreCase)]
     private static partial Regex Levelled();
+
+    [GeneratedRegex($@"^(.{{1,200}}?)\s*(?:[:(≥]|>=)\s*(?:(?:{LevelWords})\s*)?([0-9]+)\+?\)?$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Marked();
+
+    [GeneratedRegex($"^(?:{LevelWords}|n) ?(?=[0-9]+$)", RegexOptions.IgnoreCase)]
+    private static partial Regex NamedLevel();
 
     [GeneratedRegex(@"^(.{1,200}?)\s*\[([0-9 ,]+)\]$")]
     private static partial Regex Counts();

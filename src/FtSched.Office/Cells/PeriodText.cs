@@ -25,6 +25,9 @@ internal sealed partial class PeriodText(bool isAbsence)
     private const string Afternoon =
         @"afternoons?|p\.?m\.?|apres[- ]midi|nachmittags?|tardes?|pomeriggio|(na)?middags?";
 
+    // 12:00-10:00 is sooner a slip than a window that ends at night.
+    private const int LatestEvening = 20 * 3600;
+
     private static readonly TimeOnly Noon = new(12, 0);
 
     public static PeriodText Windows { get; } = new(false);
@@ -71,6 +74,7 @@ internal sealed partial class PeriodText(bool isAbsence)
     public List<Period> Read(string text, DateReader dates)
     {
         var periods = new List<Period>();
+        text = ZonedText.Local(text, dates.Zone);
         if (!Words.IsNothing(text))
             CellException.ForEach(Items(text), item => periods.AddRange(ReadItem(item, dates)));
         return periods;
@@ -83,10 +87,13 @@ internal sealed partial class PeriodText(bool isAbsence)
             : throw new CellException(
                 $"the due date is {Words.Quote(text)}; give one date, such as 2027-03-09 or 2027-03-09 14:00.");
 
-    private IEnumerable<string> Items(string text) => Words.Split(text, ';', '\n')
+    private IEnumerable<string> Items(string text) => Words.Split(text, ';', '\n').Select(Plain)
         .SelectMany(item => Or().Split(item)).SelectMany(item => item.Contains(',') || And().IsMatch(item)
             ? SplitAfterHours(item)
             : [item]);
+
+    private static string Plain(string item) => item is [.., >= '0' and <= '9'] && item.Contains(':') ? item
+        : Unpunctuated().Replace(AtNoon().Replace(WholeDay().Replace(item, ""), "12:00"), "$1:$2-$3:$4");
 
     // In "9 March 8:00-10:00, 14:00-16:00" the date stands for both.
     private IEnumerable<string> SplitAfterHours(string item)
@@ -123,6 +130,13 @@ internal sealed partial class PeriodText(bool isAbsence)
                 ? open.Groups["after"].Success ? 1 : -1
                 : 0);
             return [open.Groups["after"].Success ? hours with { FirstDate = date } : hours with { LastDate = date }];
+        }
+
+        // A sick note gives only its end.
+        if (isAbsence && given is null && dates.Near is { } near && OnlyAnEnd().Match(Words.Fold(days)) is
+            { Success: true, Groups: var parts } && dates.Read(parts["date"].Value) is var end)
+        {
+            return [new() { FirstDate = end < near ? end : near, LastDate = end }];
         }
 
         if (!isAbsence && !DateToken.FindAll(Words.Fold(days)).Any())
@@ -226,7 +240,7 @@ internal sealed partial class PeriodText(bool isAbsence)
             start = later;
         }
         else if (end < start && !last.StartsWith('0') && ClockText.TryRead($"{last} pm") is { } evening
-            && start <= 12 * 3600)
+            && start <= 12 * 3600 && evening <= LatestEvening)
         {
             end = evening;
         }
@@ -251,6 +265,19 @@ internal sealed partial class PeriodText(bool isAbsence)
     [GeneratedRegex($"^((?<after>(?<strictly>after|apres( le)?|nach( dem)?|dopo il|na)|{After})"
         + $"|(?<strictly>before|avant( le)?|vor( dem)?|antes del|prima del|voor)|{Before}) (?<date>.+)$")]
     private static partial Regex OpenDates();
+
+    [GeneratedRegex(@"(?<=[0-9].*?)[ ,]+\(?((all|whole|full) day|any ?time|eod|end of day|toute la journ[eé]e"
+        + @"|ganzt[aä]gig|todo el d[ií]a|tutto il giorno|hele dag)\)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex WholeDay();
+
+    [GeneratedRegex(@"\b(?<!after[ -]?)(12 ?)?(noon|midday)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex AtNoon();
+
+    [GeneratedRegex("(?<=^| )([01][0-9])(00|15|30|45) ?[-–] ?([01][0-9]|2[0-3])(00|15|30|45)$")]
+    private static partial Regex Unpunctuated();
+
+    [GeneratedRegex("^(until|till|through|jusqu'au|bis( zum)?|hasta( el)?|fino al|tot en met|t/m) (?<date>.+)$")]
+    private static partial Regex OnlyAnEnd();
 
     [GeneratedRegex($"^({Morning}|{Afternoon})$")]
     private static partial Regex PartOfDay();

@@ -57,6 +57,8 @@ internal sealed class WorkReviser(TableEditor editor, ProblemFacts before, Probl
             SetDuration(row, work, facts, like);
         else if (column == TimeLayout.Windows)
             SetWindows(row, work, value);
+        else if (column == TimeLayout.Due)
+            SetFirst(row, column, value, table.Columns.IndexesOf(TimeLayout.DueTime));
         else if (column == Id && sample.Row is { } other && table.Text(other, Id) != other[table.IndexOf(Id)])
             editor.Set(row, Id, work.Reference);
         else if (column == Priority)
@@ -92,7 +94,7 @@ internal sealed class WorkReviser(TableEditor editor, ProblemFacts before, Probl
     private void SetWindows(int row, WorkFacts work, object? value)
     {
         var (opens, closes) = (table.IndexOf(WindowColumns.Opens), table.IndexOf(WindowColumns.Closes));
-        int[] all = [.. table.Columns.IndexesOf(TimeLayout.Windows), .. new[] { opens, closes }.Where(at => at >= 0)];
+        int[] all = new WindowColumns(table).All;
         if (opens < 0 || closes < 0 || table.Columns.Has(TimeLayout.Windows)
             || work.Work.Windows is not [{ FirstDate: { } date, From: { } from, Until: { } until } only]
             || only.LastDate != date)
@@ -101,6 +103,8 @@ internal sealed class WorkReviser(TableEditor editor, ProblemFacts before, Probl
             return;
         }
 
+        foreach (int index in all)
+            editor.Edit.Set(row, index, null);
         editor.Edit.Set(row, opens, $"{OutputTable.Text(date)} {OutputTable.Text(from)}");
         editor.Edit.Set(row, closes, OutputTable.Text(until));
     }

@@ -136,6 +136,7 @@ internal sealed class TravelReader
     {
         var time = DriveText.Time(table.Header[table.IndexOf(Minutes)]);
         var distance = DriveText.Distance(table.Header[table.IndexOf(Kilometres)]);
+        TellOddMinutes(table, table.Header[table.IndexOf(Minutes)], [table.IndexOf(Minutes)]);
         foreach (var row in table.Rows)
         {
             if ((PlaceIn(table, row, From), PlaceIn(table, row, To)) is not ({ } from, { } to))
@@ -145,13 +146,44 @@ internal sealed class TravelReader
         }
     }
 
+    private static string? UnitInTitle(Table table)
+    {
+        foreach (var row in table.Unused.Where(row => row.Number < table.Header.Number))
+        {
+            if (DriveText.UnitInTitle(string.Join(' ', row.Cells)) is not { } unit)
+                continue;
+            table.Unused.Remove(row);
+            table.Tell(NoticeKind.Assumed, $"the unit {Words.Quote(unit)} is taken from row {row.Number}.");
+            return unit;
+        }
+
+        return null;
+    }
+
+    // Seconds and hours under a heading that names no unit would pass for minutes.
+    private static void TellOddMinutes(Table table, string heading, int[] columns)
+    {
+        const int Sampled = 200, MostMinutes = 240, LeastMinutes = 2;
+        decimal[] times = [.. columns.SelectMany(table.Filled).Take(Sampled).Select(text => NumberText.TryDecimal(text))
+            .OfType<decimal>().Where(time => time > 0).Order()];
+        if (times is not [] && times[times.Length / 2] is (> MostMinutes or < LeastMinutes) and var middle
+            && !DriveText.NamesUnit(heading))
+        {
+            table.Tell(NoticeKind.Assumed, FormattableString.Invariant($"times such as {middle} are ")
+                + "taken for minutes; if they are not, head them 'Time (s)' or 'Time (h)'.");
+        }
+    }
+
     private void ReadGrid(Table table)
     {
-        string unit = $"{table.Header[0]} {table.Source}";
-        bool isDistance = table.Kind == DistanceSheet || DriveText.NamesDistance(table.Header[0]);
+        string corner = DriveText.NamesUnit(table.Header[0]) ? table.Header[0] : UnitInTitle(table) ?? table.Header[0];
+        string unit = $"{corner} {table.Source}";
+        bool isDistance = table.Kind == DistanceSheet || DriveText.NamesDistance(corner);
         var (values, text) = isDistance ? (metres, DriveText.Distance(unit)) : (seconds, DriveText.Time(unit));
         int[] columns = table.Columns.IndexesOf(Across);
         int[] across = Array.ConvertAll(columns, index => asTyped[table.Header.Shown(index)]);
+        if (!isDistance)
+            TellOddMinutes(table, unit, columns);
         var down = new HashSet<int>();
         string size = $"the matrix has {table.Rows.Count} rows and {columns.Length} columns, and";
         foreach (var row in table.Rows)

@@ -12,6 +12,7 @@ internal sealed class AbsenceSheets
 {
     private readonly List<(Table Table, DateColumns Dates)> personal = [];
     private readonly List<(Table Table, DateColumns Dates)> common = [];
+    private readonly List<Table> charts;
 
     /// <param name="sheets">The file's sheets.</param>
     /// <param name="staff">The technicians' names.</param>
@@ -21,12 +22,14 @@ internal sealed class AbsenceSheets
         bool IsStaff(string name) => name != "" && names.Value.Contains(Words.Fold(name));
         void Prepare(Table table)
         {
+            PersonNames.Join(table, NameColumn(table), whole => whole.Any(IsStaff));
             DateColumns.Claim(table);
             foreach (int index in table.Columns.Others.Where(index => DateToken.IsDate(table.Header[index])))
                 table.Columns.Claim(index, Mark);
             table.Tidy(row => NameIn(table, row) is var name && (IsStaff(name)
                 || (name == "" || table.Kind == HolidaySheet ? row.Cells.Any(DateToken.IsDate)
                     : !Remarks.IsSentence(name) && DateColumns.HasDates(table, row))));
+            AbsenceRequests.DropRefused(table);
         }
 
         foreach (var table in sheets.OpenAll(AbsenceSheet, Prepare).Concat(sheets.OpenAll(HolidaySheet, Prepare)))
@@ -39,14 +42,21 @@ internal sealed class AbsenceSheets
             else
                 (isPersonal ? personal : common).Add((table, new DateColumns(table)));
         }
+
+        charts = sheets.OpenAll(AbsenceGrid.DatesDown, table => AbsenceGrid.Prepare(table, IsStaff),
+            isWanted: table => table.Header.Cells.Any(IsStaff));
     }
 
     /// <summary>Every cell with dates, for the order of day and month.</summary>
     public IEnumerable<string> Texts => personal.Concat(common).SelectMany(each => each.Dates.Texts
-        .Concat(each.Table.Columns.IndexesOf(Mark).Select(index => each.Table.Header[index])));
+        .Concat(each.Table.Columns.IndexesOf(Mark).Select(index => each.Table.Header[index])))
+        .Concat(charts.SelectMany(table => table.Texts(Dates)));
 
     /// <summary>A column of a grid, headed by its date.</summary>
     private static Column Mark { get; } = new(Dates.Name);
+
+    private static Column Everyone { get; } =
+        new("All", "Everyone", "Everybody", "All staff", "Tous", "Alle", "Todos", "Tutti", "Iedereen");
 
     private static Column NameOfADay { get; } = new("Name", "Nom", "Nombre", "Nome", "Naam");
 
@@ -97,30 +107,30 @@ internal sealed class AbsenceSheets
                 table.Drop(table.Rows.FindAll(row => !DateColumns.HasDates(table, row)));
             foreach (var row in table.Rows)
             {
-                int? id = table.Read<int?>(row, NameColumn(table), name => name == ""
+                var ids = table.Read(row, NameColumn(table), name => name == ""
                     ? throw new CellException("the name is missing; give one, or clear the row.")
-                    : technicians.Find(name), null);
-                var ranges = columns.Read(row, dates, HasEffect)
-                    .Concat(marked.Where((_, at) => IsMarked(row[grid[at]])).SelectMany(each => each)
-                        .Select(each => new Period { FirstDate = each.First, LastDate = each.Last }));
-                absences.AddRange(ranges.Where(_ => id is not null).Select(range => (id!.Value, range)));
+                    : technicians.IsKnown(name) ? [technicians.Find(name)]
+                    : Everyone.Matches(name) ? [.. technicians.Ids]
+                    : name.Contains(';') ? technicians.FindAll(name)
+                    : throw technicians.Unknown(name), []);
+                var ranges = columns.Read(row, dates, HasEffect).Concat(grid.Zip(marked)
+                    .Where(each => AbsenceGrid.IsMarked(row[each.First]))
+                    .SelectMany(each => each.Second.SelectMany(day => AbsenceGrid.Read(row[each.First], day, dates))));
+                absences.AddRange(ranges.SelectMany(range => ids.Select(id => (id, range))));
             }
 
-            string[] marks = [.. grid.SelectMany(table.Filled).Where(IsMarked).Distinct().Select(Words.Quote)];
-            if (marks.Length > 0)
-                table.Tell(NoticeKind.Assumed, $"every mark is taken for a day's absence: {TableAccount.Some(marks)}.");
+            AbsenceGrid.TellMarks(table, grid, dates);
             foreach (int index in grid.Where((_, at) => marked[at].Count == 0))
                 table.Columns.Claim(index, Meanings.Ignore);
             columns.Tell();
             technicians.TellRestored(table);
         }
 
+        absences.AddRange(charts.SelectMany(table => AbsenceGrid.Read(table, technicians, dates, HasEffect)));
         return absences.ToLookup(each => each.Id, each => each.Range);
     }
 
     private static Column NameColumn(Table table) => table.Kind == AbsenceSheet ? Name : Holder;
 
     private static string NameIn(Table table, SheetRow row) => table.Text(row, NameColumn(table));
-
-    private static bool IsMarked(string cell) => !Words.IsNothing(cell) && Words.Fold(cell) is not ("0" or "false");
 }

@@ -14,6 +14,7 @@ internal sealed partial class DateColumns
     private readonly List<string> withoutEnd = [];
     private readonly List<string> withoutEffect = [];
     private readonly List<string> widened = [];
+    private readonly List<string> remarked = [];
 
     /// <summary>
     /// Pairs the columns that <see cref="Claim"/> has sorted, and reports an end or a start too many.
@@ -103,6 +104,8 @@ internal sealed partial class DateColumns
                 table.Report(row, last, $"{Words.Quote(row[last])} has no start; give the first date too.");
             if (Words.IsNothing(row[first]) || table.Read(row, last, text => text, null) is null)
                 continue;
+            if (Remark().Matches(row[first]).Any(IsReason))
+                remarked.Add($"{table.Address(row, first)} {Words.Quote(row[first])}");
             all.AddRange(table.Read(row, first, _ =>
             {
                 var ranges = PeriodText.Absences.Read(Text(row, span), dates);
@@ -135,6 +138,8 @@ internal sealed partial class DateColumns
             table.Tell(NoticeKind.Assumed, $"the whole day counts, not the time: {TableAccount.Some(widened)}.");
         if (withoutEffect.Count > 0)
             table.Tell(NoticeKind.Unused, $"dates that are past or without work: {TableAccount.Some(withoutEffect)}");
+        if (remarked.Count > 0)
+            table.Tell(NoticeKind.Unused, $"the words in brackets in {TableAccount.Some(remarked)}");
         if (withoutEnd.Count > 0)
             table.Tell(NoticeKind.Assumed, $"a start alone is taken for one day: {TableAccount.Some(withoutEnd)}.");
     }
@@ -143,16 +148,20 @@ internal sealed partial class DateColumns
 
     private static Column ToHour { get; } = new(TimeLayout.HoursAway.Name);
 
+    // "(dentist)" changes nothing, while "(half day)" or "(cancelled)" must not be passed over.
+    private static bool IsReason(Match remark) => remark.Groups[1].Value is var words && !PeriodText.MentionsTime(words)
+        && WeekdayText.Named(words).Length == 0 && !Doubt().IsMatch(Words.Fold(words))
+        && !AbsenceRequests.IsRefused(words);
+
     // A time with no end says nothing of how long.
     private static bool IsMoment(Period period) => period.From is not null && period.From == period.Until;
 
     // On a sheet of absences, a From and a To may hold the hours of a date.
     private static void ClaimHours(Table table)
     {
-        static bool IsClock(string text) => text.AsSpan().ContainsAny(":hm") && ClockText.TryRead(text) is not null;
         for (int index = 0; table.Kind == AbsenceSheet && index < table.Columns.Count; index++)
         {
-            if (table.Filled(index).Any() && table.Filled(index).All(IsClock)
+            if (table.Filled(index).Any() && table.Filled(index).All(ClockText.IsClock)
                 && RangeWords.EdgeOf(table.Header[index]) is { } edge)
             {
                 table.Columns.Claim(index, edge.IsEnd ? ToHour : FromHour);
@@ -192,7 +201,8 @@ internal sealed partial class DateColumns
 
     private string Text(SheetRow row, (int First, int Last) span)
     {
-        string Cell(int index) => Words.IsNothing(row[index]) ? "" : row[index];
+        string Cell(int index) => Words.IsNothing(row[index]) ? ""
+            : Remark().Replace(row[index], match => IsReason(match) ? "" : match.Value);
         var (first, last) = (Cell(span.First), Cell(span.Last));
         var (from, to) = (Cell(table.IndexOf(FromHour)), Cell(table.IndexOf(ToHour)));
         if (first == "")
@@ -215,6 +225,13 @@ internal sealed partial class DateColumns
         if (table.Filled(index).Any())
             table.Report(table.Header, index, $"{Words.Quote(table.Header[index])} {fault}.");
     }
+
+    [GeneratedRegex(@"(?<=[^;\s]) ?\(([\p{L} .'’-]{2,60})\)(?= ?(;|,|\n|$))")]
+    private static partial Regex Remark();
+
+    [GeneratedRegex(@"\b(half|demi\w*|hal[bv]\w*|medi[oa]|mezz[oa]|part\w*|midi|noon|early|late|even\w+|soir\w*"
+        + @"|abend\w*|hours?|heures?|until|from|onwards?|back|every|weekly|except|not?|pas|nicht|niet|non)\b")]
+    private static partial Regex Doubt();
 
     // "Leave approved on" is a date about an absence, and not one of it.
     [GeneratedRegex(@"\b(on|since|le|depuis|by|year|back|return|from|to|until|starts?|ends?|expir\w+|request\w*"

@@ -36,6 +36,7 @@ internal sealed class DetailColumns
     public IEnumerable<Column> For(Column sheet, ImmutableArray<string> domains = default) => labels.Select(label =>
     {
         bool isTaken = Meanings.IsMarked(label) || RangeWords.EdgeOf(label) is not null
+            || (StatusText.TryRead(label) > WorkStatus.Planned && textsOf[label].Any(RecordColumns.IsTicked))
             || sheet.Columns.Any(column => column != Places.PlaceLayout.Address && (column.Matches(label)
                 || (!column.IsFreeText
                 && (column.IsMentionedIn(label, Column.AliasRank) || column.IsMisspeltAs(label)))))

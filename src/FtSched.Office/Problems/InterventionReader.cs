@@ -57,6 +57,7 @@ internal sealed class InterventionReader
         RecordColumns.Prepare(table);
         RowPlaces.Prepare(table);
         WindowColumns.Claim(table);
+        JoinDueTime(table);
         DetailReader.ClaimOthers(table);
     }
 
@@ -97,6 +98,15 @@ internal sealed class InterventionReader
         ReportCycles(interventions);
         References.TellRestored(table);
         return interventions;
+    }
+
+    private static void JoinDueTime(Table table)
+    {
+        var (date, time) = (table.IndexOf(TimeLayout.Due), table.IndexOf(TimeLayout.DueTime));
+        if (time >= 0 && date < 0)
+            table.Columns.Claim(time, null);
+        else if (time >= 0)
+            table.Rewrite(date, row => Words.IsNothing(row[time]) ? row[date] : $"{row[date]} {row[time]}".Trim());
     }
 
     // Only the ids tell a further column of predecessors from one of the user's.

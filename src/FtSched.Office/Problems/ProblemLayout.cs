@@ -25,6 +25,8 @@ internal static class ProblemLayout
             "Nombre, Nombre completo, Técnico, Empleado, Trabajador",
             "Nome, Nominativo, Tecnico, Dipendente",
             "Naam, Technicus, Medewerker",
+            PersonNames.FamilyWords,
+            PersonNames.GivenWords,
         ],
     };
 
@@ -215,7 +217,11 @@ internal static class ProblemLayout
     public static readonly Column Technicians = new("Technicians", "Techs", "Staff", "Techniciens")
     {
         IsRequired = true,
-        Columns = [.. TechnicianColumns, AbsentFrom, AbsentTo, .. PlaceLayout.OwnColumns],
+        Columns =
+        [
+            .. TechnicianColumns, AbsentFrom, AbsentTo, .. PlaceLayout.OwnColumns, TimeLayout.AvailableFrom,
+            TimeLayout.AvailableUntil, SkillLists.Skills,
+        ],
         OtherMeanings = [Meanings.Domain, Meanings.Detail],
         Help = "A row for each technician, and a column of levels for each domain. Add or rename columns freely.",
         Also = ["Employees, Engineers, People", "Personnel, Effectif, Intervenants", "Techniker, Mitarbeiter, Monteure",
@@ -226,7 +232,11 @@ internal static class ProblemLayout
     public static readonly Column Interventions = new("Interventions", "Jobs", "Tasks")
     {
         IsRequired = true,
-        Columns = [.. InterventionColumns, Unit, .. PlaceLayout.OwnColumns, .. RecordLayout.OfWork],
+        Columns =
+        [
+            .. InterventionColumns, Unit, .. PlaceLayout.OwnColumns, .. RecordLayout.OfWork, TimeLayout.EarliestStart,
+            TimeLayout.LatestStart, TimeLayout.DueTime,
+        ],
         OtherMeanings = [Meanings.Detail],
         Help = "A row for each piece of work. '2 x fibre 3' is two people with level 3 or more in fibre. "
             + "Select a cell for help.",

@@ -53,12 +53,13 @@ internal static class ProblemSheetReader
         var technicians = staff is null ? null : new TechnicianReader(staff, levels, places);
         var interventions = work is null ? null : new InterventionReader(work, places, sheets);
         var dates = settings.MakeDateReader(
-            [.. technicians?.DateTexts ?? [], .. away.Texts, .. RuleReader.Dates(rules)], interventions?.DateTexts
-                ?? []);
+            [.. technicians?.DateTexts ?? [], .. away.Texts, .. RuleReader.Dates(rules)],
+            [.. interventions?.DateTexts ?? [], .. technicians?.NewerDateTexts ?? []]);
         dates = !dates.HasOrder && sheets.IsDayFirst is { } isDayFirst ? new([], isDayFirst) : dates;
         sheets.IsDayFirst = dates.IsDayFirst;
         var definition = settings.ReadDefinition(sheets.Title, dates, away);
-        var timetable = new Timetable(definition.Calendar!, definition.DayLength);
+        dates.Zone = definition.Calendar!.TimeZone;
+        var timetable = new Timetable(definition.Calendar, definition.DayLength);
         var needs = technicians is { DomainNames.IsEmpty: false } ? new NeedsText(technicians.Domains, levels) : null;
         definition = definition with
         {
@@ -77,6 +78,7 @@ internal static class ProblemSheetReader
             Base = settings.ReadBase(places),
         };
         sheets.Errors.ThrowIfAny();
+        technicians!.TellUnneeded(definition.Interventions);
         definition = places.Complete(definition);
         var blame = new Blame(sheets, settings, places, staff!, interventions!);
         try

@@ -13,12 +13,16 @@ internal sealed class RecordColumns(Table table, DateReader dates, FreeText rema
     /// <summary>Without a status, a Crew or a Reason is the user's own column.</summary>
     public static void Prepare(Table table)
     {
+        ClaimTicks(table);
         foreach (var column in OfWork.Where(column => !table.Columns.Has(Status) && table.Columns.Has(column)))
             table.Columns.Claim(table.IndexOf(column), null);
     }
 
+    public static bool IsTicked(string text) => text == "1" || TickText.IsYes(text);
+
     public static IEnumerable<string> DateTexts(Table table) =>
-        table.Filled(table.IndexOf(RealStart)).Concat(table.Filled(table.IndexOf(RealEnd))).Select(RecordText.DateIn);
+        table.Filled(table.IndexOf(RealStart)).Concat(table.Filled(table.IndexOf(RealEnd)))
+            .Select(RecordText.DateIn);
 
     /// <summary>The cells under <see cref="OfWork"/>.</summary>
     public static object?[] Write(WorkRecord? record)
@@ -77,6 +81,24 @@ internal sealed class RecordColumns(Table table, DateReader dates, FreeText rema
         }
 
         return record with { Stints = [.. earlier.Concat(reported).OrderBy(stint => stint.Date)] };
+    }
+
+    private static Column MoreTicks { get; } = new(Status.Name);
+
+    // Columns such as Done and Cancelled, with a tick, stand in for a status. The last stage that is ticked counts.
+    private static void ClaimTicks(Table table)
+    {
+        WorkStatus? Headed(int index) => StatusText.TryRead(table.Header[index]);
+        int[] ticked = [.. table.Columns.Others.Where(index => Headed(index) > WorkStatus.Planned
+            && table.Filled(index).Any(text => !TickText.IsNo(text)) && table.Filled(index)
+                .All(text => IsTicked(text) || TickText.IsNo(text) || StatusText.TryRead(text) is not null))];
+        if (ticked is not [var first, ..] || table.Columns.Has(Status) || table.Sheet.Keys is not null)
+            return;
+        table.Rewrite(first, row => ticked.Select(index => row[index]).FirstOrDefault(
+                text => StatusText.TryRead(text) is not null)
+            ?? (ticked.Where(index => IsTicked(row[index])).Max(Headed) is { } status ? StatusText.Write(status) : ""));
+        foreach (int index in ticked)
+            table.Columns.Claim(index, index == first ? Status : MoreTicks);
     }
 
     private ImmutableArray<Stint> Reported(SheetRow row, WorkRecord record)

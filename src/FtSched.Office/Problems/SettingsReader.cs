@@ -180,8 +180,10 @@ internal sealed class SettingsReader
 
     private (WorkCalendar Calendar, int DayLength) ReadHours(WorkCalendar calendar)
     {
-        var (start, end) = Read(Setting.Hours, ClockText.ReadSpan, (8 * 3600, 16 * 3600));
-        var (pause, resume) = Read(Setting.Break, ReadBreak, (0, 0));
+        var (start, end, gap) = Read(Setting.Hours, ClockText.ReadDay, (8 * 3600, 16 * 3600, (0, 0)));
+        var (pause, resume) = Read(Setting.Break, ReadBreak, gap);
+        if (gap != (0, 0) && (pause, resume) != gap)
+            table!.Report(rowOf[Setting.Break], Setting.Value, "the working hours have another break; keep one.");
         int working = end - start - (resume - pause), minutes = Read(Setting.Unit, text => ReadUnit(text, 60), 1);
         int? seconds = Read<int?>(Setting.Seconds, text => ReadUnit(text, 1), null);
         if (minutes > 1 && seconds is not null && seconds != 60 * minutes)

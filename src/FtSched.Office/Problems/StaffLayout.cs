@@ -43,16 +43,27 @@ internal sealed class StaffLayout(IEnumerable<string> needs, PlaceReader places)
             columns.Claim(start, null);
         }
 
+        PersonNames.JoinStaff(table, Name);
+        JoinHours(table);
         RowPlaces.Prepare(table);
         DateColumns.Claim(table);
         int[] levels = [.. columns.Others, .. columns.IndexesOf(Meanings.Domain)];
+        bool hasColumns = levels.Any(index => IsNeeded(table.Header[index]));
         table.Tidy(row => Array.Exists(levels, index => IsLevel(row[index])) || IsId(table.Text(row, TechnicianId))
+            || (!hasColumns && table.Text(row, SkillLists.Skills) != "")
             || (table.Text(row, Name) is { Length: > 0 } name && !Remarks.IsSentence(name)
                 && DateColumns.HasDates(table, row)));
         foreach (int index in columns.Others)
         {
             if (table.Sheet.Keys is not null || HoldsLevels(table, index) || IsNeeded(table.Header[index]))
                 columns.Claim(index, Meanings.Domain);
+        }
+
+        // Beside columns of levels, a list of skills is the user's own remark.
+        if (table.IndexOf(SkillLists.Skills) is >= 0 and var list && columns.Said(list) is null
+            && (hasColumns || (columns.Has(Meanings.Domain) && needed.Value.Count == 0)))
+        {
+            columns.Claim(list, null);
         }
 
         // Staff numbers such as T-07 are the user's own; the rows are then counted instead.
@@ -62,6 +73,20 @@ internal sealed class StaffLayout(IEnumerable<string> needs, PlaceReader places)
         if (!columns.Has(AbsentFrom))
             columns.ReportNearMisses(Absences, DateToken.Opens);
         DetailReader.ClaimOthers(table);
+    }
+
+    private static Column EndOfHours { get; } = new(TimeLayout.OwnHours.Name);
+
+    // "Shift start" and "Shift end" are the working hours.
+    private static void JoinHours(Table table)
+    {
+        int[] Edges(bool isEnd) => [.. table.Columns.Others.Where(index => ClockColumns.IsEdge(table, index, isEnd,
+            rest => rest == "" || TimeLayout.OwnHours.Matches(rest)))];
+        if (table.Columns.Has(TimeLayout.OwnHours) || (Edges(false), Edges(true)) is not ([var from], [var to]))
+            return;
+        table.Rewrite(from, row => ClockColumns.Span(row[from], row[to]));
+        table.Columns.Claim(from, TimeLayout.OwnHours);
+        table.Columns.Claim(to, EndOfHours);
     }
 
     private static bool IsLevel(string text) => NumberText.TryWhole(text, 0, Limits.MaxLevels) is not null;

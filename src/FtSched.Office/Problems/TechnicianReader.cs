@@ -14,6 +14,8 @@ internal sealed class TechnicianReader
     private readonly int levels;
     private readonly int[] domainColumns;
     private readonly DateColumns absences;
+    private readonly Availability availability;
+    private readonly SkillLists lists;
     private readonly PlaceReader places;
 
     /// <param name="table">The technicians.</param>
@@ -24,18 +26,21 @@ internal sealed class TechnicianReader
         (this.table, this.levels, this.places) = (table, levels, places);
         domainColumns = table.Columns.IndexesOf(Meanings.Domain);
         absences = new(table);
-        DomainNames = [.. domainColumns.Select(column => table.Header[column])];
+        availability = new(table);
+        lists = new(table, domainColumns.Select(column => table.Header[column]));
+        DomainNames = [.. lists.Domains];
         Domains =
             new("domain", $"add a column for it to the technicians, or use {string.Join(", ", DomainNames.Take(8))}");
-        foreach (var (index, column) in domainColumns.Index())
+        foreach (var (index, name) in DomainNames.Index())
         {
-            if (Naming.Register(Domains, table.Header[column], index + 1) is { } fault)
+            int column = index < domainColumns.Length ? domainColumns[index] : table.IndexOf(SkillLists.Skills);
+            if (Naming.Register(Domains, name, index + 1) is { } fault)
                 table.Report(table.Header, column, $"the domain {fault}");
             if (index == Limits.MaxDomains)
-                table.Report(table.Header, column, $"there are {domainColumns.Length} domains; the limit is {index}.");
+                table.Report(table.Header, column, $"there are {DomainNames.Length} domains; the limit is {index}.");
         }
 
-        if (domainColumns.Length == 0)
+        if (DomainNames.IsEmpty)
         {
             table.Report(
                 table.Header, table.Header.Cells.Length, "there is no domain; add a column of levels for each.");
@@ -50,6 +55,23 @@ internal sealed class TechnicianReader
 
     public IEnumerable<string> DateTexts => absences.Texts;
 
+    /// <summary>The dates that version 1 did not read.</summary>
+    public IEnumerable<string> NewerDateTexts => availability.DateTexts;
+
+    /// <summary>Names the columns of levels that no work asks for, since any small numbers look like levels.</summary>
+    public void TellUnneeded(ImmutableArray<Intervention> work)
+    {
+        var needed = work.SelectMany(each => each.Requirements, (_, need) => need.Domain).ToHashSet();
+        string[] idle = [.. domainColumns.Where((column, index) => !needed.Contains(index + 1)
+                && table.Columns.Said(column) is null && table.Filled(column).Any())
+            .Select(column => Words.Quote(table.Header[column]))];
+        if (idle.Length > 0 && !work.IsEmpty && table.Sheet.Keys is null)
+        {
+            table.Tell(NoticeKind.Assumed,
+                $"taken for domains that no work needs, so they have no effect: {string.Join(", ", idle)}.");
+        }
+    }
+
     public ImmutableArray<Technician> Read(DateReader dates, Timetable timetable, int dayLength, AbsenceSheets sheets)
     {
         var technicians = ReadRows(dates);
@@ -58,10 +80,12 @@ internal sealed class TechnicianReader
         {
             var ranges = absences.Read(row, dates, range => !AbsenceText.DaysOf(range, timetable).IsEmpty);
             ranges.AddRange(listed[technicians[index].Id].Except(ranges).ToList());
+            ranges.AddRange(availability.Read(row, dates, timetable));
             technicians[index] = AbsenceText.Apply(technicians[index], ranges, timetable, dayLength);
         }
 
         absences.Tell();
+        availability.Tell();
         return [.. technicians];
     }
 
@@ -88,7 +112,8 @@ internal sealed class TechnicianReader
             {
                 Id = id,
                 Name = table.Read(row, Name, text => ReadName(text, id, ids[index] is not null, isRepeated), null),
-                Levels = [.. domainColumns.Select(column => table.Read(row, column, ReadLevel, 0))],
+                Levels = [.. lists.Read(
+                    row, domainColumns.Select(column => table.Read(row, column, ReadLevel, 0)), Domains, levels)],
                 Start = start,
                 WorkingDays = remarks.Read(row, TimeLayout.OwnDays, WeekdayText.Read, []),
                 WorkingHours = remarks.Read<Period?>(row, TimeLayout.OwnHours, text => ReadHours(text, dates), null),
@@ -116,16 +141,24 @@ internal sealed class TechnicianReader
         return text == "" ? null : text;
     }
 
-    private int ReadLevel(string text) => Words.IsNothing(text) ? 0 : NumberText.Whole(text, "the level", 0, levels);
+    private int ReadLevel(string text) => NumberText.TryWhole(text, 0, levels)
+        ?? (TickText.IsNo(text) ? 0
+            : TickText.IsYes(text) ? 1
+            : NumberText.Whole(NeedsText.BareLevel(text), "the level", 0, levels));
 
     private void TellDoubts(int?[] ids)
     {
         string Quoted(SheetRow row, Column column) =>
             $"{table.Address(row, table.IndexOf(column))} {Words.Quote(table.Text(row, column))}";
-        string[] unskilled = [.. table.Rows.Where(row => Array.TrueForAll(domainColumns, column => row[column] == ""))
+        string[] unskilled = [.. table.Rows.Where(row => Array.TrueForAll(domainColumns, column => row[column] == "")
+                && table.Text(row, SkillLists.Skills) == "")
             .Select(row => Quoted(row, Name))];
         if (unskilled.Length > 0 && table.Sheet.Keys is null)
             table.Tell(NoticeKind.Assumed, $"taken for technicians with no skills: {TableAccount.Some(unskilled)}.");
+        string[] ticks =
+            [.. domainColumns.SelectMany(table.Filled).Distinct().Where(TickText.IsYes).Select(Words.Quote)];
+        if (ticks.Length > 0)
+            table.Tell(NoticeKind.Assumed, $"a tick is taken for level 1: {TableAccount.Some(ticks)}.");
         string[] unused = [.. table.Rows
             .Where((row, index) => ids[index] is null && table.Text(row, TechnicianId) != "")
             .Select(row => Quoted(row, TechnicianId))];

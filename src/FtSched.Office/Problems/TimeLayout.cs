@@ -41,6 +41,30 @@ internal static class TimeLayout
         ],
     };
 
+    /// <summary>The time of day beside a due date.</summary>
+    public static readonly Column DueTime = new("Due time")
+    {
+        Since = 2,
+        IsFreeText = true,
+        Fits = texts => texts.Any(ClockText.IsClock),
+        Also = ["Deadline time", "Heure limite, Heure d'échéance", "Fällig um", "Hora límite", "Ora di scadenza"],
+    };
+
+    public static readonly Column EarliestStart = Limit("Earliest start", "Not before, Earliest, Earliest date, "
+        + "Start after, Pas avant, Au plus tôt, Début au plus tôt, Frühestens, Frühester Beginn, Frühester Start, "
+        + "Nicht vor, No antes de, Non prima di, Non prima del, Niet voor, Vroegste start");
+
+    public static readonly Column LatestStart = Limit("Latest start", "Start by, Début au plus tard, Spätester Beginn, "
+        + "Spätester Start, Inicio más tardío, Inizio al più tardi, Laatste start");
+
+    public static readonly Column AvailableFrom = Limit("Available from", "Disponible à partir du, Disponible le, "
+        + "Verfügbar ab, Disponible desde, Disponibile dal, Beschikbaar vanaf", DateToken.IsDate);
+
+    public static readonly Column AvailableUntil = Limit("Available until", "Available to, Leaving date, "
+        + "Last working day, Left on, Date de sortie, Date de départ, Disponible jusqu'au, Austritt, Austrittsdatum, "
+        + "Letzter Arbeitstag, Verfügbar bis, Disponible hasta, Fecha de salida, Data di cessazione, "
+        + "Disponibile fino al, Datum uit dienst, Uit dienst, Beschikbaar tot", DateToken.IsDate);
+
     public static readonly Column OwnDays = new(Setting.WorkingDays.Name, "Workdays")
     {
         Since = 2,
@@ -68,6 +92,14 @@ internal static class TimeLayout
         Since = 2,
         Fits = OwnHours.Fits,
         Also = ["Time, Part of day", "Heures, Horaire", "Uhrzeit, Zeit, Stunden", "Horas, Horario", "Ore, Orario",
-            "Uren, Tijd"],
+            "Uren, Tijd", "Half day, AM/PM, Demi-journée, Halber Tag, Medio día, Mezza giornata, Dagdeel"],
+    };
+
+    private static Column Limit(string name, string also, Func<string, bool>? isData = null) => new(name)
+    {
+        Since = 2,
+        IsFreeText = true,
+        Fits = texts => texts.Any(isData ?? PeriodText.Windows.Opens),
+        Also = [also],
     };
 }

@@ -20,9 +20,12 @@ internal sealed class WindowColumns(Table table)
 
     private readonly int opens = table.IndexOf(Opens), closes = table.IndexOf(Closes);
 
+    /// <summary>Every column that has a part in the windows.</summary>
+    public int[] All { get; } = [.. table.Columns.IndexesOf(Windows),
+        .. new[] { Opens, Closes, EarliestStart, LatestStart }.Where(table.Columns.Has).Select(table.IndexOf)];
+
     /// <summary>Every cell's dates, for the order of day and month.</summary>
-    public IEnumerable<string> DateTexts => groups.SelectMany(group => group).Append(opens).Append(closes)
-        .SelectMany(table.Filled).Distinct().Select(PeriodText.Windows.DatesIn);
+    public IEnumerable<string> DateTexts => All.SelectMany(table.Filled).Distinct().Select(PeriodText.Windows.DatesIn);
 
     /// <summary>Finds further columns of windows, and a pair such as "Window from" and "Window to".</summary>
     public static void Claim(Table table)
@@ -38,15 +41,24 @@ internal sealed class WindowColumns(Table table)
                 table.Columns.Claim(index, edge.IsEnd ? Closes : Opens);
             }
         }
+
+        // Beside an appointment's date, a bare From and To are its hours.
+        int[] Bare(bool isEnd) => [.. table.Columns.Others.Where(
+            index => ClockColumns.IsEdge(table, index, isEnd, rest => rest == ""))];
+        if (table.Columns.Has(Windows) && !table.Columns.Has(Opens) && !table.Columns.Has(Closes)
+            && (Bare(false), Bare(true)) is ([var from], [var to]) && RangeWords.EdgeOf(table.Header[from])!.IsPlain)
+        {
+            table.Columns.Claim(from, Opens);
+            table.Columns.Claim(to, Closes);
+        }
     }
 
     /// <summary>The first column that gives a row a window.</summary>
-    public int ColumnOf(SheetRow row) =>
-        groups.SelectMany(group => group).Append(opens).Append(closes).FirstOrDefault(index => row[index] != "", -1);
+    public int ColumnOf(SheetRow row) => All.FirstOrDefault(index => row[index] != "", -1);
 
     public ImmutableArray<Period> Read(SheetRow row, DateReader dates, FreeText remarks)
     {
-        if (groups.Length == 0 && opens < 0 && closes < 0)
+        if (All.Length == 0)
             return [];
         List<Period> Parse(string text) => PeriodText.Windows.Read(text, dates);
         var all = groups.Select(group => group.SelectMany(index => remarks.Read(row, index, Parse, [])).ToList())
@@ -58,6 +70,8 @@ internal sealed class WindowColumns(Table table)
                 (true, false) => table.Read(row, closes, text => Parse($"until {text}"), []),
                 _ => table.Read(row, opens, text => Parse($"{text} to {row[closes]}"), []),
             })
+            .Append(remarks.Read(row, EarliestStart, text => Onwards(Parse(text), text), []))
+            .Append(remarks.Read(row, LatestStart, text => UpTo(Parse(text), text), []))
             .Where(windows => windows.Count > 0).ToList();
         if (all.Count == 0)
             return [];
@@ -72,6 +86,26 @@ internal sealed class WindowColumns(Table table)
 
         return [.. common];
     }
+
+    // A time holds for its own date, or without one for each.
+    private static List<Period> Onwards(List<Period> given, string text) => Moment(given, text) switch
+    {
+        ({ } date, { } time) when date < DateOnly.MaxValue =>
+            [Period.On(date, time), new() { FirstDate = date.AddDays(1) }],
+        var (date, time) => [new() { FirstDate = date, From = time }],
+    };
+
+    private static List<Period> UpTo(List<Period> given, string text) => Moment(given, text) switch
+    {
+        ({ } date, { } time) => [new() { LastDate = date.AddDays(-1) }, Period.On(date, null, time)],
+        var (date, time) => [new() { LastDate = date, Until = time }],
+    };
+
+    private static (DateOnly? Date, TimeOnly? Time) Moment(List<Period> given, string text) =>
+        given is [var only] && only.FirstDate == only.LastDate && only.From == only.Until
+            ? (only.FirstDate, only.From)
+            : throw new CellException(
+                $"{Words.Quote(text)} is not one moment; write 2027-03-09, 14:00 or 2027-03-09 14:00.");
 
     // Max and Min pass over a limit that is open.
     private static Period Common(Period one, Period other) => new()

@@ -32,6 +32,7 @@ internal static partial class RecordText
     {
         if (Words.IsNothing(text))
             return default;
+        text = ZonedText.Local(text, dates.Zone);
         if (Clock().Match(text) is not { Success: true } clock)
             return (dates.Read(text), null);
         var time = ClockText.Read(clock.Groups["time"].Value);

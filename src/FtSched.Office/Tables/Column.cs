@@ -47,6 +47,9 @@ internal sealed class Column(string name, params string[] aliases)
     /// <summary>Whether any text could be its own, so that a heading like its name is not taken for a slip.</summary>
     public bool IsFreeText { get; init; }
 
+    /// <summary>Whether its cells name domains, so that a row which names some need be no header.</summary>
+    public bool ListsDomains { get; init; }
+
     /// <summary>The units that its heading may be said to have.</summary>
     public string[] Units { get; init; } = [];
 

@@ -28,7 +28,11 @@ internal sealed class HeaderFinder(Sheet sheet, Func<string, Column?> meaningOf,
                 candidates.Add(joined);
         }
 
-        return candidates.MaxBy(Score)!;
+        bool HasAny(FoundHeader header, Predicate<Column> test) =>
+            header.Headings.Cells.Any(cell => meaningOf(cell) is { } column && test(column));
+        var complete = candidates.FindAll(header => HasAny(header, column => column.IsRequired));
+        bool listsDomains = complete.Exists(header => HasAny(header, column => column.ListsDomains));
+        return (listsDomains ? complete : candidates).MaxBy(Score)!;
     }
 
     private static bool IsValue(string cell) => NumberText.TryDecimal(cell) is not null

@@ -79,16 +79,17 @@ internal sealed class SheetSet(string source, string? extension = null)
     public Table? Open(Column kind, Action<Table>? prepare = null, Predicate<string>? isDomain = null) =>
         OpenAll(kind, prepare, isDomain).FirstOrDefault();
 
-    /// <summary>As <see cref="Open"/>, for a kind that repeats.</summary>
-    public List<Table> OpenAll(Column kind, Action<Table>? prepare = null, Predicate<string>? isDomain = null)
+    /// <summary>As <see cref="Open"/>, for a kind that repeats; of those, only the wanted ones.</summary>
+    public List<Table> OpenAll(Column kind, Action<Table>? prepare = null, Predicate<string>? isDomain = null,
+        Predicate<Table>? isWanted = null)
     {
         var opened = new List<Table>();
-        foreach (var entry in Choose(kind))
+        foreach (var entry in Choose(kind, isWanted is null))
         {
             // What version 1 did not know may be a sheet of the user's own, which is then named and left out.
             bool isGuess = !kind.IsRequired && Glossary.OfSheet(entry.Name) is null
                 && (kind.Since > 1 || kind.Rank(entry.Name) > Column.AliasRank);
-            if (isGuess && !CouldBe(entry, kind))
+            if ((isGuess || isWanted is not null) && !CouldBe(entry, kind, isWanted))
                 continue;
             used.Add(entry);
             if (entry.Sheet.Value is not { } sheet || (sheet.Rows.Count == 0 && !kind.IsRequired))
@@ -108,7 +109,7 @@ internal sealed class SheetSet(string source, string? extension = null)
         .Where(entry => !used.Contains(entry) && !isExpected(entry.Name) && HasData(entry))
         .Select(entry => new Notice(NoticeKind.Unused, source, null, $"{Thing} {Words.Quote(entry.Name + extension)}"));
 
-    private List<Entry> Choose(Column kind)
+    private List<Entry> Choose(Column kind, bool reports = true)
     {
         int? Rank(Entry entry) => Glossary.OfSheet(entry.Name) is not { } meaning ? kind.Rank(entry.Name)
             : kind.Matches(meaning) ? -1 : null;
@@ -130,13 +131,15 @@ internal sealed class SheetSet(string source, string? extension = null)
             : misspelt.Count > 0 ? $"there is no {Thing} '{wanted}'; did you mean {Listed(misspelt)}? Rename it."
             : kind.IsRequired ? $"there is no {Thing} '{wanted}'{others}; add it."
             : null;
-        if (fault is not null)
+        if (fault is not null && reports)
             Errors.Add(new CellError(source, fault));
         return [];
     }
 
-    private bool CouldBe(Entry entry, Column kind) => entry.Sheet.Value is { Rows.Count: > 0 } sheet
-        && new Table(sheet, kind, entry.Name, Glossary, new(), null).CheckColumns();
+    private bool CouldBe(Entry entry, Column kind, Predicate<Table>? isWanted = null) =>
+        entry.Sheet.Value is { Rows.Count: > 0 } sheet
+        && new Table(sheet, kind, entry.Name, Glossary, new(), null) is var table && table.CheckColumns()
+        && isWanted?.Invoke(table) != false;
 
     // A CSV file is there on purpose. A workbook often has empty sheets, and one that is unreadable is only named.
     private bool HasData(Entry entry)

@@ -137,6 +137,18 @@ internal sealed class Table
         return Rows.Count <= most;
     }
 
+    /// <summary>Gives a column other text in each row, as when it takes in the column beside it.</summary>
+    public void Rewrite(int column, Func<SheetRow, string> textOf) => Rows = Rows.ConvertAll(row =>
+    {
+        string text = textOf(row);
+        return text == row[column] ? row : row with
+        {
+            Cells = [.. Enumerable.Range(0, Math.Max(row.Cells.Length, column + 1))
+                .Select(index => index == column ? text : row[index])],
+            ShownCells = row.ShownCells?.Select((shown, index) => index == column ? null : shown).ToArray(),
+        };
+    });
+
     public void Drop(List<SheetRow> rows)
     {
         var dropped = new HashSet<SheetRow>(rows, ReferenceEqualityComparer.Instance);

@@ -11,14 +11,12 @@ internal static class TableAccount
     public static void TellRestored(this NameIndex names, Table table)
     {
         if (names.Restored.Count > 0)
-        {
-            table.Tell(NoticeKind.Assumed, "numbers that seem to have lost their zeros were matched: "
-                + Some([.. names.Restored.Select(each => $"{Words.Quote(each.Key)} as {Words.Quote(each.Value)}")])
-                + ".");
-        }
-
+            table.Tell(NoticeKind.Assumed, Restored(names));
         names.Restored.Clear();
     }
+
+    public static string Restored(NameIndex names) => "numbers that seem to have lost their zeros were matched: "
+        + $"{Some([.. names.Restored.Select(each => $"{Words.Quote(each.Key)} as {Words.Quote(each.Value)}")])}.";
 
     public static SheetReading Reading(Table table)
     {

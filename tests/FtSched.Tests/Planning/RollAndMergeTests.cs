@@ -37,6 +37,31 @@ public class RollAndMergeTests
         Assert.Equal((7, 2), (Assert.Single(rolled.History).Record.OutsourcingCost, rolled.Plan.Problem.Budget));
     }
 
+    [Theory]
+    [InlineData("007", "7", 0)]
+    [InlineData("7", "007", 0)]
+    [InlineData("7.10", "7.1", 0)]
+    [InlineData("7.1", "7.10", 1)]
+    public void A_merge_knows_an_id_that_has_lost_its_zeros(string own, string exported, int fresh)
+    {
+        static WorkPlan Named(string reference) => Plan.With(5, work => work with { Reference = reference });
+
+        var merged = Named(own).Merge(Named(exported).Problem, new());
+
+        Assert.Equal((fresh, fresh), (merged.New.Length, merged.Gone.Length));
+        Assert.Equal(own, merged.Plan.Problem.Labels.Reference(5));
+    }
+
+    [Fact]
+    public void A_merge_refuses_a_number_that_could_be_two_ids()
+    {
+        var plan = Plan.With(4, work => work with { Reference = "07" })
+            .With(5, work => work with { Reference = "007" });
+        var export = Plan.With(5, work => work with { Reference = "7" }).Problem;
+
+        Assert.Contains("'07' or '007'", Assert.Throws<ArgumentException>(() => plan.Merge(export, new())).Message);
+    }
+
     [Fact]
     public void A_merge_lists_what_is_new_changed_and_gone_and_keeps_pins_and_statuses()
     {

@@ -79,6 +79,15 @@ internal sealed class Merging(WorkPlan plan, Problem export, MergeOptions option
             {
                 inHistory.Add(reference);
             }
+            else if (WithOtherZeros(names, reference, exact) is { } restored)
+            {
+                idOf[row.Id] = restored;
+            }
+            else if (names.Padded(reference).FirstOrDefault(
+                name => !exact.Contains(name) && options.IsInHistory?.Invoke(name) == true) is { } finished)
+            {
+                inHistory.Add(finished);
+            }
             else
             {
                 for (id = row.Reference is null ? row.Id : next; !taken.Add(id);)
@@ -91,6 +100,16 @@ internal sealed class Merging(WorkPlan plan, Problem export, MergeOptions option
             throw new ArgumentException($"The export has '{names.NameOf(twice.Key)}' twice. Keep one row.");
         return inHistory.ToImmutable();
     }
+
+    // An export that has been through a spreadsheet has 1 for 001.
+    private static int? WithOtherZeros(NameList names, string reference, HashSet<string> exact) =>
+        names.IdsWithOtherZeros(reference).Where(id => !exact.Contains(names.NameOf(id))).ToList() switch
+        {
+            [] => null,
+            [var only] => only,
+            var ids => throw new ArgumentException($"In the export, '{reference}' could be '{names.NameOf(ids[0])}' "
+                + $"or '{names.NameOf(ids[1])}'. Write it with its zeros, in a cell that is formatted as text."),
+        };
 
     private Intervention Translated(Intervention row) => row with
     {
