@@ -52,6 +52,14 @@ public sealed class OwnFileTests : IDisposable
     }
 
     [Fact]
+    public void Work_that_is_done_on_a_date_after_now_is_named()
+    {
+        Write("p/schedule.csv", Rows.Replace(",R,", ",R,done"));
+
+        Assert.Contains("after --now: R.", shell.Do("replan p p --now 2027-05-03T15:00 --moves 500 -o s.json").Error);
+    }
+
+    [Fact]
     public void An_export_of_known_work_needs_only_its_ids()
     {
         Write("status.csv", "Id,Status\nP,done\nQ,cancelled\nR,\n");

@@ -36,6 +36,27 @@ public class ExportedWorkTests
         Assert.Contains("ends before it starts", With("Appointment", "12:00-10:00").Error().Message);
 
     [Fact]
+    public void Hours_that_a_spreadsheet_made_a_date_are_doubted()
+    {
+        Assert.Contains("of hours such as 9-11: E2 '09-Nov'", With("Time slot", "09-Nov").Notices());
+        Assert.DoesNotContain("of hours", With("Time slot", "09-Feb").Notices());
+    }
+
+    [Theory]
+    [InlineData("11.15", 11, 15)]
+    [InlineData("11.3", 11, 30)]
+    [InlineData("3pm", 15, 0)]
+    [InlineData("11h", 11, 0)]
+    [InlineData("11:15 Uhr", 11, 15)]
+    [InlineData("25.1.2027 11.15", 11, 15)]
+    public void A_real_end_is_a_time_however_it_is_typed(string end, int hour, int minute)
+    {
+        var stint = Assert.Single(Work("Status,Real start,Real end", $"done,2027-01-25 08:00,{end}").Record.Stints);
+
+        Assert.Equal((new DateOnly(2027, 1, 25), new TimeOnly(hour, minute)), (stint.Date, stint.End));
+    }
+
+    [Fact]
     public void A_due_time_belongs_to_the_due_date() =>
         Assert.Equal(new DueDate(new(2027, 1, 26), new(11, 0)), Work("Due date,Due time", "26 Jan,11:00").Due);
 

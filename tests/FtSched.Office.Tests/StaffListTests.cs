@@ -20,11 +20,13 @@ public class StaffListTests
         Assert.Equal(names, string.Join('|', plan.Read().Technicians.Select(each => each.Name)));
     }
 
-    [Fact]
-    public void So_may_the_name_of_who_is_absent()
+    [Theory]
+    [InlineData("Nom,Prénom,Du,Au\nRoy,Yann,26 Jan,27 Jan")]
+    [InlineData("Nom;Du;Au\nROY, Yann;26 Jan;27 Jan")]
+    public void Who_is_absent_may_have_the_last_name_first(string absences)
     {
         var plan = (Plan with { Technicians = "Name,fibre,copper\nZoé Roy,3,2\nYann Roy,1,1" })
-            .WithFile("absences.csv", "Nom,Prénom,Du,Au\nRoy,Yann,26 Jan,27 Jan");
+            .WithFile("absences.csv", absences);
 
         Assert.Equal("|2 3", Away(plan));
     }
@@ -81,6 +83,10 @@ public class StaffListTests
     [InlineData("Name,Date,Half day\nZoé,26 Jan,AM\nYann,26 Jan,", "2027-01-26 -12:00|2")]
     [InlineData("Name,2027-01-26,2027-01-27\nZoé,PM,\nYann,,x", "2027-01-26 12:00-|3")]
     [InlineData("Date,Zoé,Yann\n26 Jan,x,\n27 Jan,08:00-10:00,CP", "2 2027-01-27 08:00-10:00|3")]
+    [InlineData("Leave chart,,\n,2027-01-26,2027-01-27\nZoé,x,\nYann,,x", "2|3")]
+    [InlineData(",Zoé,Yann\n2027-01-26,x,\n2027-01-27,,x", "2|3")]
+    [InlineData("Name,2027-01-26,2027-01-27\n,Tue,Wed\nYann,,x", "|3")]
+    [InlineData("Name,From,Back on\nZoé,26 Jan,28 Jan\nYann,26 Jan,26 Jan", "2 3|2")]
     [InlineData("Name,Date\nAll,26 Jan\nZoé; Yann,28 Jan", "2 4|2 4")]
     public void A_sheet_of_absences_counts_for_what_it_says(string text, string away) =>
         Assert.Equal(away, Away(Plan.WithFile("absences.csv", text)));

@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.Globalization;
 using FtSched.Cli.Output;
 using FtSched.Cli.Timing;
+using FtSched.Model;
+using FtSched.Office.Tables;
 using FtSched.Planning;
 using FtSched.Solving;
 
@@ -67,6 +69,8 @@ internal static class ReplanCommand
             }.WithDatelessWork(loaded, before);
             if (options.Now < before.Now)
                 Console.Error.WriteLine("ftsched: warning: the schedule is past --now already, and never goes back.");
+            else if (options.Now is { } moment)
+                WarnOfLaterReports(new(loaded, before), DateOnly.FromDateTime(moment));
             var target = PrepareTarget(path, oldPath, parsed.GetValue(output));
             options = options with
             {
@@ -93,6 +97,20 @@ internal static class ReplanCommand
             return ExitCode.Done;
         });
         return command;
+    }
+
+    // Work that was done early has the date of its row, and a command without --now goes by the latest report.
+    private static void WarnOfLaterReports(WorkPlan plan, DateOnly today)
+    {
+        string[] later = [.. plan.Records.OrderBy(each => each.Key)
+            .Where(each => each.Value is { Status: WorkStatus.Done or WorkStatus.Started, Stints: [.., var last] }
+                && last.Date > today)
+            .Select(each => plan.Problem.Labels.Reference(each.Key))];
+        if (later.Length > 0)
+        {
+            Console.Error.WriteLine("ftsched: warning: work is reported for a date after --now: "
+                + $"{TableAccount.Some(later)}. Give it its Real start with the date, or correct --now.");
+        }
     }
 
     private static Option<string[]> Ids(string name, string description) =>

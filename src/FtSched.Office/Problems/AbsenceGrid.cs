@@ -14,6 +14,7 @@ internal static class AbsenceGrid
         Since = 2,
         Repeats = true,
         Columns = [ProblemLayout.Dates],
+        GridHeader = sheet => ChartCorner.Find(sheet, (_, next) => DateToken.IsDate(next[0])),
         Also = ProblemLayout.AbsenceSheet.Also,
     };
 
@@ -36,6 +37,8 @@ internal static class AbsenceGrid
     /// <summary>Sorts a sheet with the dates down. If it has no technician across, its rows are left out.</summary>
     public static void Prepare(Table table, Predicate<string> isStaff)
     {
+        if (table.IsGrid)
+            table.Columns.Claim(0, ProblemLayout.Dates);
         foreach (int index in table.Columns.Others.Where(index => isStaff(table.Header[index])))
             table.Columns.Claim(index, Person);
         table.Drop(table.Rows.FindAll(

@@ -22,10 +22,16 @@ internal sealed class AbsenceSheets
         bool IsStaff(string name) => name != "" && names.Value.Contains(Words.Fold(name));
         void Prepare(Table table)
         {
+            if (table.IsGrid)
+                table.Columns.Claim(0, Name);
             PersonNames.Join(table, NameColumn(table), whole => whole.Any(IsStaff));
+            PersonNames.Reorder(table, NameColumn(table), staff, IsStaff);
             DateColumns.Claim(table);
             foreach (int index in table.Columns.Others.Where(index => DateToken.IsDate(table.Header[index])))
                 table.Columns.Claim(index, Mark);
+            table.Drop(table.Rows.FindAll(row => table.Columns.Has(Mark) && NameIn(table, row) == ""
+                && Array.TrueForAll(row.Cells, cell => cell.Length < 2 || WeekdayText.Named(Words.Fold(cell)) is not [])
+                && row.Number == table.Header.Number + 1));
             table.Tidy(row => NameIn(table, row) is var name && (IsStaff(name)
                 || (name == "" || table.Kind == HolidaySheet ? row.Cells.Any(DateToken.IsDate)
                     : !Remarks.IsSentence(name) && DateColumns.HasDates(table, row))));

@@ -57,6 +57,12 @@ internal sealed partial class DateColumns
         var columns = table.Columns;
         ClaimHours(table);
         ClaimEnds(table, list, from, to);
+        foreach (int index in columns.Others.Where(index => columns.Has(from) && !columns.Has(to)
+            && Return.Matches(table.Header[index]) && columns.Holds(index, DateToken.IsDate)))
+        {
+            columns.Claim(index, to);
+        }
+
         foreach (int index in columns.Others.Where(index => (list.Matches(table.Header[index])
             || Absences.Matches(table.Header[index])) && columns.Holds(index, DateToken.IsDate)))
         {
@@ -109,6 +115,12 @@ internal sealed partial class DateColumns
             all.AddRange(table.Read(row, first, _ =>
             {
                 var ranges = PeriodText.Absences.Read(Text(row, span), dates);
+                if (Return.Matches(table.Header[last]) && table.Columns.Said(last) is null
+                    && ranges is [.., { Until: null, LastDate: { } back } final] && final.FirstDate < back)
+                {
+                    ranges[^1] = final with { LastDate = back.AddDays(-1) };
+                }
+
                 if (ranges.Exists(IsMoment))
                     widened.Add($"{table.Address(row, first)} {Words.Quote(Text(row, span))}");
                 ranges = ranges.ConvertAll(each => IsMoment(each) ? each with { From = null, Until = null } : each);
@@ -143,6 +155,10 @@ internal sealed partial class DateColumns
         if (withoutEnd.Count > 0)
             table.Tell(NoticeKind.Assumed, $"a start alone is taken for one day: {TableAccount.Some(withoutEnd)}.");
     }
+
+    /// <summary>The first date on which someone works again.</summary>
+    private static Column Return { get; } = new("Back on", "Back", "Return", "Return date", "Returns on", "Retour",
+        "Date de retour", "Reprise", "Date de reprise", "Zurück am", "Rückkehr", "Regreso", "Rientro", "Terug op");
 
     private static Column FromHour { get; } = new(TimeLayout.HoursAway.Name);
 

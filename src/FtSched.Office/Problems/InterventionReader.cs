@@ -94,6 +94,7 @@ internal sealed class InterventionReader
             ? work with { Place = place, Details = rest }
             : work)];
         sites.Tell();
+        windows.TellDoubts(dates);
         remarks.Tell();
         ReportCycles(interventions);
         References.TellRestored(table);

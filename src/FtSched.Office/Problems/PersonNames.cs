@@ -1,8 +1,9 @@
+using FtSched.Office.Cells;
 using FtSched.Office.Tables;
 
 namespace FtSched.Office.Problems;
 
-/// <summary>Makes one name of a first and a last name that stand in two columns.</summary>
+/// <summary>Names whose first and last parts stand in two columns, or in the other order.</summary>
 internal static class PersonNames
 {
     public const string GivenWords = "First name, Given name, Forename, Prénom, Vorname, Voornaam";
@@ -21,6 +22,16 @@ internal static class PersonNames
     public static void JoinStaff(Table table, Column name) => Join(table, name, _ =>
         table.Header[table.IndexOf(name)] is var heading && (Given.Matches(heading) || Family.Matches(heading)
             || table.Filled(table.IndexOf(name)).CountBy(text => text).Any(each => each.Value > 1)));
+
+    /// <summary>Turns "ROY, Zoé" into the one technician whose name has just those words.</summary>
+    public static void Reorder(Table table, Column name, IEnumerable<string> staff, Predicate<string> isStaff)
+    {
+        static string Bag(string text) => string.Join(' ', Words.Split(Words.Fold(text), ' ', ',').Order());
+        if (table.IndexOf(name) is not (>= 0 and var own))
+            return;
+        var named = staff.Where(each => each != "").ToLookup(Bag);
+        table.Rewrite(own, row => !isStaff(row[own]) && named[Bag(row[own])].ToList() is [var only] ? only : row[own]);
+    }
 
     /// <param name="table">Has its columns matched.</param>
     /// <param name="name">The column that holds one of the two parts.</param>

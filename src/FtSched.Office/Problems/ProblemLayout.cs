@@ -267,6 +267,7 @@ internal static class ProblemLayout
         Since = 2,
         Repeats = true,
         Columns = [Name, Dates, From, To, TimeLayout.HoursAway],
+        GridHeader = sheet => ChartCorner.Find(sheet, (row, _) => row.Cells.Count(DateToken.IsDate) > 1),
         Also = Absences.Also,
     };
 

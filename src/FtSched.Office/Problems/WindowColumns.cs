@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Text.RegularExpressions;
 using FtSched.Model;
 using FtSched.Office.Cells;
 using FtSched.Office.Tables;
@@ -10,7 +11,7 @@ namespace FtSched.Office.Problems;
 /// The columns of windows. "Window 1" and "Window 2" are choices, while an Appointment date and a Time slot must
 /// both be kept.
 /// </summary>
-internal sealed class WindowColumns(Table table)
+internal sealed partial class WindowColumns(Table table)
 {
     public static readonly Column Opens = new(Windows.Name), Closes = new(Windows.Name);
 
@@ -86,6 +87,25 @@ internal sealed class WindowColumns(Table table)
 
         return [.. common];
     }
+
+    /// <summary>Names the dates that may be hours: a spreadsheet turns 9-11 into 9 November.</summary>
+    public void TellDoubts(DateReader dates)
+    {
+        const int WeeksAhead = 8;
+        bool IsFar(string text) => CellException.Accepts(dates.Read, text)
+            && dates.Read(text).DayNumber - dates.Near?.DayNumber is < 0 or > 7 * WeeksAhead;
+        string[] odd = [.. table.Rows.SelectMany(row => groups.SelectMany(group => group)
+            .Where(index => DayAndMonth().IsMatch(row.Shown(index)) && IsFar(row[index]))
+            .Select(index => $"{table.Address(row, index)} {Words.Quote(row.Shown(index))}"))];
+        if (odd.Length > 0)
+        {
+            table.Tell(NoticeKind.Assumed, "taken for dates, though a spreadsheet may have made them of hours such as "
+                + $"9-11: {TableAccount.Some(odd)}; write hours as 09:00-11:00.");
+        }
+    }
+
+    [GeneratedRegex(@"^([0-9]{1,2}(-|\. )\p{L}{3,4}\.?|\p{L}{3,4}\.?-[0-9]{1,2})$")]
+    private static partial Regex DayAndMonth();
 
     // A time holds for its own date, or without one for each.
     private static List<Period> Onwards(List<Period> given, string text) => Moment(given, text) switch

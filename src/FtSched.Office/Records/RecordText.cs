@@ -35,7 +35,10 @@ internal static partial class RecordText
         text = ZonedText.Local(text, dates.Zone);
         if (Clock().Match(text) is not { Success: true } clock)
             return (dates.Read(text), null);
-        var time = ClockText.Read(clock.Groups["time"].Value);
+
+        // A spreadsheet takes 11.30 for a number, and saves 11.3.
+        string typed = clock.Groups["time"].Value;
+        var time = ClockText.Read(typed is [.., '.', _] ? $"{typed}0" : typed);
         return DateIn(text) == "" ? (null, time) : (dates.Read(DateIn(text)), time == TimeOnly.MinValue ? null : time);
     }
 
@@ -74,6 +77,9 @@ internal static partial class RecordText
     private static string Escaped(string text) => text.Replace("%", "%25").Replace("|", "%7C").Replace(";", "%3B")
         .Replace("\n", "%0A").Replace("\r", "%0D");
 
-    [GeneratedRegex(@"(^|[ T])(?<time>[0-9]{1,2}[:h][0-9]{2}(:[0-9]{2})?( ?[AaPp][Mm])?)$")]
+    // 11.15 is a time here, and not 15 November; after a weekday alone it is a date.
+    [GeneratedRegex(@"(^|[ T])(?<time>[0-9]{1,2}([:hu][0-9]{2}(:[0-9]{2})?( ?([ap]m|uhr|uur|h))?"
+        + @"|(\.[0-9]{2})? ?([ap]m|uhr|uur|[hu])))$"
+        + @"|(^|(?<=[0-9].*) )(?<time>([01]?[0-9]|2[0-3])\.[0-9]{1,2})$", RegexOptions.IgnoreCase)]
     private static partial Regex Clock();
 }

@@ -37,6 +37,7 @@ internal static class StatusText
         new("not done")
         {
             Also = ["not completed, not finished, incomplete, unfinished, failed, missed, no access",
+                "partly done, partially completed, partiellement réalisé, teilweise erledigt, deels gedaan",
                 "non fait, non faite, pas fait, non réalisé, non réalisée, non terminé, non effectué, échec",
                 "nicht erledigt, unerledigt, nicht fertig, nicht abgeschlossen, fehlgeschlagen",
                 "no hecho, no hecha, no realizado, no realizada, no completado, fallido, fallida",
