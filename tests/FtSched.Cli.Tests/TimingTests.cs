@@ -32,7 +32,7 @@ public sealed class TimingTests
     public void No_time_at_all_gives_a_warning_first()
     {
         using var shell = new Shell();
-        shell.Do("generate plan.xlsx --interventions 5 --technicians 3");
+        shell.Do("generate plan.xlsx --interventions 5 --technicians 3 --domains 1");
 
         var outcome = shell.Run("solve plan.xlsx -t 0 --algorithm greedy");
 
