@@ -14,14 +14,14 @@ internal enum MoveKind : byte
 internal static class MoveMix
 {
     // From a violated intervention. Restaffing takes as long as twenty exchanges, and pays best here.
-    private const double RepairTechnician = 0.25;
+    private const double RepairTechnician = 0.15;
     private const double RepairReorder = 0.03;
-    private const double RepairOutsource = 0.04;
-    private const double RepairRestaff = 0.07;
+    private const double RepairOutsource = 0.05;
+    private const double RepairRestaff = 0.055;
     private const double RepairRecruit = 0.02;
 
     // From any intervention. These keep the valid part moving, so that room turns up where it is needed.
-    private const double ShuffleTechnician = 0.35;
+    private const double ShuffleTechnician = 0.32;
     private const double ShuffleReorder = 0.04;
     private const double ShuffleOutsource = 0.025;
     private const double ShuffleRestaff = 0.01;

@@ -9,7 +9,7 @@ internal sealed class OutsourceMove(WorkingSchedule schedule, Retiming retiming,
     private const int None = -1;
 
     // Much work for the money makes room that no violation asks for yet, so a share of the work counts as a gain.
-    private const double ReliefShare = 0.14;
+    private const double ReliefShare = 0.11;
 
     // Not where the choice has a price of its own.
     private readonly long reliefPrice = schedule.Terms.IsEmpty && schedule.Instance.Sums.AreZero

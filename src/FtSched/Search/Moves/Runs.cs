@@ -14,10 +14,10 @@ internal readonly record struct Run(int Place, int Count, int Duration)
 internal sealed class RunPicker(WorkingSchedule schedule, Rng rng)
 {
     // The shapes of an exchange, in percent. The rest swap several for several.
-    private const int WholeDays = 6;
-    private const int Insertions = 27;
-    private const int SingleSwaps = 25;
-    private const int OneForSeveral = 25;
+    private const int WholeDays = 5;
+    private const int Insertions = 26;
+    private const int SingleSwaps = 26;
+    private const int OneForSeveral = 32;
 
     private readonly Placement[] placements = schedule.Placements;
 

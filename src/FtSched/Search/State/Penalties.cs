@@ -22,11 +22,11 @@ internal sealed class Penalties
     private const double AllCellsPrice = 12;
 
     // For each member of the smallest team and each time unit too late.
-    private const int LatenessPrice = 154;
+    private const int LatenessPrice = 163;
 
     // A broken precedence: a fixed part in technician-days, and a part per time unit. Cheap, so that chains can move.
-    private const double PrecedenceDays = 0.035;
-    private const int OverlapPrice = 19;
+    private const double PrecedenceDays = 0.03;
+    private const int OverlapPrice = 21;
 
     // Overspending, against the best buys among the interventions.
     private const double OverspendingMarkup = 1.5;

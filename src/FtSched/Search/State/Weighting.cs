@@ -4,9 +4,12 @@ namespace FtSched.Search.State;
 internal sealed class Weighting(WorkingSchedule schedule)
 {
     // What a violation gains per update, in base weights. More when few are left, since those are the hard ones.
-    private const double Growth = 0.07;
-    private const double FewViolationsBoost = 40;
-    private const double LinkGrowth = 2;
+    private const double Growth = 0.052;
+    private const double FewViolationsBoost = 34;
+    private const double LinkGrowth = 1.6;
+
+    // An intervention gains this share of its weight too, so that one that is stuck soon outweighs its neighbours.
+    private const double Interest = 0.007;
 
     // The share of its excess that a weight loses per batch of updates, while its rule holds.
     private const double Decay = 0.025;
@@ -77,6 +80,7 @@ internal sealed class Weighting(WorkingSchedule schedule)
     {
         if ((placement.Shortfall | placement.Lateness) == 0 || placement.Weight >= MostWeight)
             return;
+        growth += (int)(Interest * placement.Weight);
         placement.Weight += growth;
         placement.Team!.SkillCost += growth * placement.Shortfall;
         placement.Team.LatenessCost += growth * placement.Lateness;

@@ -17,7 +17,7 @@ internal sealed class Walk
     private const double Temperature = 0.0003;
 
     // The share of moves that start from a violated intervention.
-    private const double Focus = 0.6;
+    private const double Focus = 0.8;
 
     // Of a local walk's other moves, the share that start from the offenders of a cost term that is exceeded.
     private const double OffenderShare = 0.08;
