@@ -118,12 +118,26 @@ public class ReplannerTests
     [Theory]
     [InlineData(1, 300)]
     [InlineData(10, 300)]
-    [InlineData(20, 150)]
-    public void Sparing_everyone_is_paid_for_the_next_ten_days_only(int daysAhead, double points)
+    [InlineData(20, 75)]
+    public void Sparing_everyone_is_worth_less_in_a_plan_of_over_ten_days(int daysAhead, double points)
     {
         var prices = CalmPrices.Of(calm: 0.6, score: 1000, Week, daysAhead);
 
         Assert.Equal(points, prices.OfPeople(Week.Technicians.Length), 1e-6);
+    }
+
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(12, 60)]
+    [InlineData(13, 85)]
+    [InlineData(16, 160)]
+    [InlineData(100, 1000)]
+    public void A_few_moves_cost_half_and_many_the_whole_price(int moves, double points)
+    {
+        var prices = new CalmPrices(Move: 10, Person: 0, Staff: 1) { FewMoves = 12 };
+
+        Assert.Equal(points, prices.OfMoves(moves), 1e-6);
+        Assert.Equal((moves - 1, moves), (prices.MovesBelow(points), prices.MovesBelow(points + 1)));
     }
 
     [Fact]

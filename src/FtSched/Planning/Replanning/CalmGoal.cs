@@ -14,7 +14,7 @@ internal sealed record CalmGoal(Instance Instance, OldPlan Old, int[] PastEnds, 
         int shifted = Enumerable.Range(0, Instance.Count)
             .Count(work => Old.DayIn(draft, work) == Old.Days[work] && draft.Start[work] != Old.Draft.Start[work]);
         int moved = Old.Away(draft).Count();
-        double value = score + Prices.Move * moved + Prices.InPlace * shifted + Prices.OfPeople(people);
+        double value = score + Prices.OfMoves(moved) + Prices.InPlace * shifted + Prices.OfPeople(people);
         return new(draft, score, people, value);
     }
 }

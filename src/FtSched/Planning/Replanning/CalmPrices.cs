@@ -13,11 +13,23 @@ internal sealed record CalmPrices(double Move, double Person, int Staff)
     private const double SmallStaff = 25;
     private const double LargeStaffPower = 1.5;
 
-    // A change past two working weeks is no reason to ring anyone today, so only this much of a longer plan counts.
+    // A change past two working weeks is no reason to ring anyone today, and in a longer plan few can be spared anyway.
     private const double NearDays = 10;
+    private const double LongPlanPower = 2;
+
+    // Moving up to this share of the work still leaves the plan that people know, and costs that share of the price.
+    // Each further move costs so many times the price, until the discount is gone.
+    private const double FewShare = 0.05;
+    private const double FewPrice = 0.5;
+    private const double CatchUpPrice = 2.5;
 
     // Another time or team on the same day, against another day. Low, since these are mostly taken back later.
     private const double InPlaceShare = 0.02;
+
+    private const double Rounding = 1e-6;
+
+    /// <summary>So many moves have a discount.</summary>
+    public int FewMoves { get; init; }
 
     public double InPlace => InPlaceShare * Move;
 
@@ -26,9 +38,21 @@ internal sealed record CalmPrices(double Move, double Person, int Staff)
     {
         double worth = calm * Math.Max(1, score);
         int staff = Math.Max(1, problem.Technicians.Length);
-        double nearShare = Math.Min(1, NearDays / Math.Max(1, daysAhead));
+        double nearShare = Math.Pow(Math.Min(1, NearDays / Math.Max(1, daysAhead)), LongPlanPower);
         double everyone = worth * PeopleShare * nearShare * Math.Pow(Math.Min(1, SmallStaff / staff), LargeStaffPower);
-        return new(worth / Math.Max(1, problem.Interventions.Length), everyone / staff, staff);
+        int work = Math.Max(1, problem.Interventions.Length);
+        return new(worth / work, everyone / staff, staff) { FewMoves = (int)(FewShare * work) };
+    }
+
+    public double OfMoves(int count) =>
+        Move * Math.Min(count, FewPrice * Math.Min(count, FewMoves) + CatchUpPrice * Math.Max(0, count - FewMoves));
+
+    /// <summary>The most moves that cost less than so many points; below 0 if not even none do.</summary>
+    public int MovesBelow(double points)
+    {
+        double atFullPrice = points / Move, few = FewPrice * FewMoves;
+        double discounted = atFullPrice <= few ? atFullPrice / FewPrice : FewMoves + (atFullPrice - few) / CatchUpPrice;
+        return (int)Math.Clamp(Math.Ceiling(Math.Max(atFullPrice, discounted) - Rounding) - 1, -1, int.MaxValue);
     }
 
     /// <summary>

@@ -72,8 +72,8 @@ internal sealed class CalmSearch
         setbacks = new Setbacks(instance, goal.Old, rng);
         frontier = new Frontier(goal.Prices, goal.Judge(first));
         sparing = new Sparing(goal, frontier, setbacks, draws, rng);
-        steadiest = new Rival(first, double.PositiveInfinity, goal.Prices.Move);
-        boldest = steadiest with { PricePerMove = BoldShare * goal.Prices.Move };
+        steadiest = new Rival(first, double.PositiveInfinity, goal.Prices);
+        boldest = steadiest with { Prices = goal.Prices with { Move = BoldShare * goal.Prices.Move } };
         Consider(first);
     }
 
@@ -159,9 +159,9 @@ internal sealed class CalmSearch
 
     private void Beat(Rival rival, Draft from, int[] deadlines, double leastPatience)
     {
-        double mostAway = Math.Ceiling((rival.Value - goal.ScoreOf(deadlines)) / rival.PricePerMove - 1e-6) - 1;
+        int mostAway = rival.Prices.MovesBelow(rival.Value - goal.ScoreOf(deadlines));
         if (mostAway >= 0)
-            Meet(new(from, deadlines, [], (int)Math.Min(mostAway, instance.Count), leastPatience));
+            Meet(new(from, deadlines, [], Math.Min(mostAway, instance.Count), leastPatience));
     }
 
     private Draft? Meet(Attempt? attempt)
@@ -198,9 +198,9 @@ internal sealed class CalmSearch
     private sealed record Kind(double Share, Action Try, bool Spares = false);
 
     /// <summary>The best repair at a price for moves alone. The best of all often grows out of one of these.</summary>
-    private sealed record Rival(Draft Draft, double Value, double PricePerMove)
+    private sealed record Rival(Draft Draft, double Value, CalmPrices Prices)
     {
-        public Rival Or(Repair repair, int moves) => repair.Score + PricePerMove * moves is var value && value <= Value
+        public Rival Or(Repair repair, int moves) => repair.Score + Prices.OfMoves(moves) is var value && value <= Value
             ? this with { Draft = repair.Draft, Value = value }
             : this;
     }

@@ -71,9 +71,7 @@ internal sealed class Sparing(CalmGoal goal, Frontier frontier, Setbacks setback
     private Attempt? Within(Repair repair, Draft from, int[] deadlines, int[] held, double leastPatience)
     {
         double left = frontier.MostWith(Math.Min(repair.People, staff - held.Length)) - goal.ScoreOf(deadlines);
-        if (left <= 0)
-            return null;
-        int mostAway = (int)Math.Min(Math.Ceiling(left / goal.Prices.Move) - 1, goal.Instance.Count);
-        return new(from, deadlines, held, mostAway, leastPatience);
+        int mostAway = Math.Min(goal.Prices.MovesBelow(left), goal.Instance.Count);
+        return mostAway < 0 ? null : new(from, deadlines, held, mostAway, leastPatience);
     }
 }
