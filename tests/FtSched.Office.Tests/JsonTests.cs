@@ -47,6 +47,16 @@ public class JsonTests
         Assert.Contains(message, error.Message);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData(" \r\n")]
+    public void An_empty_document_is_called_empty(string text)
+    {
+        var error = Assert.Single(ErrorsOf(() => JsonFormat.ReadProblem(Bytes(text), "p.json")));
+
+        Assert.Equal("this is empty; give a JSON document.", error.Message);
+    }
+
     [Fact]
     public void Keys_that_we_do_not_know_are_kept_as_details_or_named()
     {

@@ -143,9 +143,12 @@ internal sealed class JsonSheets
 
     private static JsonElement Parse(byte[] bytes, string file)
     {
+        string text = TextDecoder.Decode(bytes);
+        if (string.IsNullOrWhiteSpace(text))
+            throw new TableException([new(file, "this is empty; give a JSON document.")], 1);
         try
         {
-            return JsonElement.Parse(TextDecoder.Decode(bytes), Lenient);
+            return JsonElement.Parse(text, Lenient);
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {

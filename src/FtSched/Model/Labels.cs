@@ -85,6 +85,10 @@ public sealed class Labels
     /// <summary>The day of such an end: "Tue 5 Jan 2027" or "day 2".</summary>
     public string EndingDay(long end) => Day((int)((end - 1) / problem.DayLength) + 1);
 
+    /// <summary>"Tue 5 Jan 2027 at 12:00", or just the date; it need not be a working day.</summary>
+    internal static string Moment(DueDate moment) =>
+        Invariant($"{moment.Date:ddd d MMM yyyy}") + (moment.Time is { } time ? $" at {Period.Text(time)}" : "");
+
     /// <summary>"F-12 (Splice the feeder) is done on Tue 5 Jan 2027".</summary>
     public string Rule(Rule rule)
     {
@@ -130,5 +134,13 @@ public sealed class Labels
         (long Count, string Unit)[] parts = [(minutes / 60, "h"), (minutes % 60, "min"), (seconds, "s")];
         return string.Join(' ', parts.Where(part => part.Count != 0).DefaultIfEmpty(parts[1])
             .Select(part => Invariant($"{part.Count} {part.Unit}")));
+    }
+
+    /// <summary>A delay, in which nights and days off do not count: "2 working days 1 h" or "45 min".</summary>
+    public string WorkingTime(long units)
+    {
+        var (days, rest) = Math.DivRem(units, problem.DayLength);
+        string whole = days == 1 ? "1 working day" : Invariant($"{days} working days");
+        return days == 0 ? Duration(rest) : rest == 0 ? whole : $"{whole} {Duration(rest)}";
     }
 }

@@ -218,6 +218,7 @@ public class RecordTests
         var outlook = plan.OutlookAt(On(0, 11, 30));
 
         Assert.Equal([1, 5], outlook.Late.Select(each => each.InterventionId));
+        Assert.EndsWith("was due on Mon 8 Mar 2027 at 11:00.", outlook.Late[1].Reason);
         Assert.Equal([2, 3], outlook.Unconfirmed);
     }
 

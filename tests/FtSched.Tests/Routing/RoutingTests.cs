@@ -64,6 +64,20 @@ public class RoutingTests
     }
 
     [Theory]
+    [InlineData(8, "A window, with the drive there, keeps", "08:40")]
+    [InlineData(9, "A window keeps", "09:00")]
+    public void A_window_is_not_blamed_for_the_drive(int opens, string cause, string time)
+    {
+        var work = Job(1, "4") with { Windows = [Period.Daily(new(opens, 0), new(12, 0))] };
+        var problem = Road(1, work with { Due = new DueDate(Monday, new(9, 0)) });
+
+        var reasons = new Explainer(problem, Solve(problem).Schedule).Lateness(1);
+
+        Assert.Contains($"{cause} intervention 1 from starting before Mon 8 Mar 2027 at {time}.",
+            reasons.Select(each => each.Text));
+    }
+
+    [Theory]
     [InlineData(39, ViolationKind.TravelTime)]
     [InlineData(411, ViolationKind.OutsideHours)]
     [InlineData(200, ViolationKind.OutsideWindow)]

@@ -20,8 +20,9 @@ internal static class Outcome
         from pair in Ending.Of(before, problem.Weights).Zip(Ending.Of(after, problem.Weights))
         where pair.Second.Time > 0 && pair.First.Time != pair.Second.Time
         let gain = pair.First.Time - pair.Second.Time
+        let shift = $"{problem.Labels.WorkingTime(Math.Abs(gain))} {(gain > 0 ? "sooner" : "later")}"
         select $"{Subject(pair.Second.Number)} is done by {new Wording(problem).Ending(pair.Second.Time)}"
-            + (pair.First.Time == 0 ? "" : $" ({Span(problem, Math.Abs(gain))} {(gain > 0 ? "sooner" : "later")})");
+            + (pair.First.Time == 0 ? "" : $" ({shift})");
 
     /// <summary>"Urgent work is done by Tue 5 Jan, 11:30, and all work by Thu 7 Jan, 15:00."</summary>
     public static string Finish(Problem problem, Score score)
@@ -41,7 +42,8 @@ internal static class Outcome
             .Select((delay, index) => (Number: index + 1, Units: (long)Math.Round((double)delay / step) * step))
             .Where(each => each.Units > 0).ToList();
         return string.Join(", ", delays.Where(each => each.Number is 1 or 4)
-            .Select(each => $"{Subject(each.Number).ToLowerInvariant()} about {Span(problem, each.Units)} later")
+            .Select(each =>
+                $"{Subject(each.Number).ToLowerInvariant()} about {problem.Labels.WorkingTime(each.Units)} later")
             .DefaultIfEmpty("hardly any delay"));
     }
 
@@ -62,12 +64,4 @@ internal static class Outcome
     /// <summary>"6.4 km more driving".</summary>
     public static string Driving(long added) =>
         added == 0 ? "No more driving" : $"{Labels.Distance(Math.Abs(added))} {(added > 0 ? "more" : "less")} driving";
-
-    /// <summary>"2 working days 1 h".</summary>
-    public static string Span(Problem problem, long units) => Math.DivRem(units, problem.DayLength) switch
-    {
-        (0, var rest) => problem.Labels.Duration(rest),
-        (var days, 0) => Count(days, "working day"),
-        var (days, rest) => $"{Count(days, "working day")} {problem.Labels.Duration(rest)}",
-    };
 }

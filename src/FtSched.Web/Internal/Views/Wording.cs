@@ -114,7 +114,7 @@ internal sealed class Wording(Problem problem)
 
     /// <summary>"2 working days 1 h late"; null if it is on time.</summary>
     public string? Late(InterventionView work) =>
-        work.Lateness is { } units ? $"{Outcome.Span(problem, units)} late" : null;
+        work.Lateness is { } units ? $"{problem.Labels.WorkingTime(units)} late" : null;
 
     /// <summary>"12:00–13:00"; null if there is no break.</summary>
     public string? Break => problem.Calendar is { BreakMinutes: > 0 } calendar

@@ -42,10 +42,15 @@ internal static class EarliestPath
             labels.Intervention(instance.Interventions[first].Id), day = labels.Day(instance.Days.Of(start) + 1);
         string causes = instance.Constraints.Work[first].Barred.Length == 0 ? "Absences" : "Absences and rules";
         var limits = instance.Constraints.Work[first];
-        var (kind, limit) = limits.Windows is not null ? (ReasonKind.Window, "A window")
+        var (startDay, startTime) = (instance.Days.Of(start), instance.Days.TimeOf(start));
+        bool opensThen = limits.Windows?.Any(window =>
+            window.FirstDay <= startDay && startDay <= window.LastDay && window.Opens == startTime) ?? false;
+        bool addsDrive = !opensThen && limits.Time is null && startTime > 0;
+        var (kind, limit) = limits.Windows is not null
+                ? (ReasonKind.Window, addsDrive ? "A window, with the drive there," : "A window")
             : limits is { FirstDay: 0, Time: null } ? (ReasonKind.Travel, "The drive there and back")
             : (ReasonKind.Rule, "A rule");
-        string time = labels.Start(instance.Days.TimeOf(start));
+        string time = labels.Start(startTime);
         yield return instance.Timing.FirstStart(first, Ready(instance, first)) == start
             ? Reason.Proven(kind, $"{limit} keeps {work} from starting before {day} at {time}.")
             : instance.Problem.Definition.Resumption?.Day == instance.Days.Of(start) + 1

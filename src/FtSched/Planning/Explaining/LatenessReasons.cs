@@ -15,7 +15,11 @@ internal static class LatenessReasons
         if (sketch.End(last) <= due)
             return [];
         if (due == 0)
-            return [Reason.Proven(ReasonKind.Window, $"It was due on {date}, before the plan begins.")];
+        {
+            string when = Model.Labels.Moment(date);
+            return [Reason.Proven(ReasonKind.Window, $"It was due on {when}, before the plan begins.")];
+        }
+
         if (instance.EarliestEnd(last) <= due)
             return [WhyNotSooner(sketch, first, (int)due)];
 

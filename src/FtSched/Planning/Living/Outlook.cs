@@ -31,7 +31,7 @@ public sealed class Outlook
             .Select(each => Of(each.Key, "is not done, and has no new date"))
             .Concat(faults)
             .Concat(Report.Late.Select(late =>
-                Of(late.InterventionId, $"is planned to end {labels.Duration(late.Units)} after it is due")))
+                Of(late.InterventionId, $"is planned to end {labels.WorkingTime(late.Units)} after it is due")))
             .ExceptBy(Late.Select(each => each.InterventionId), each => each.InterventionId));
 
         Concern Of(int id, string fact) => new(id, $"Intervention {labels.Title(id)} {fact}.");
@@ -50,9 +50,9 @@ public sealed class Outlook
             }
 
             if (work.Due is { } due && due.Date.ToDateTime(due.Time ?? TimeOnly.MaxValue) < now)
-                return $"was due on {due}";
+                return $"was due on {Labels.Moment(due)}";
             if (record is { Status: WorkStatus.Started, TimeLeft: null, Last: { } last } && last.Until < now)
-                return $"was expected to end on {new DueDate(last.Date, last.End)}";
+                return $"was expected to end on {Labels.Moment(new(last.Date, last.End))}";
             return planned[work.Id].Take(1).Where(at => Moments.IsDay(at.Day) && plan.Ledger.Moments.StartOf(at) < now)
                 .Select(at => $"was to start on {labels.Day(at.Day)} at {labels.Start(at.Start)}, and cannot have")
                 .FirstOrDefault();
