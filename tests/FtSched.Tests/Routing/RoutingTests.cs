@@ -1,7 +1,11 @@
 using FtSched.Bounds;
 using FtSched.Checking;
+using FtSched.Engine;
 using FtSched.Model;
 using FtSched.Planning;
+using FtSched.Proofs;
+using FtSched.Search.Routing;
+using FtSched.Search.State;
 using FtSched.Solving;
 
 namespace FtSched.Tests.Routing;
@@ -32,6 +36,24 @@ public class RoutingTests
         var route = Assert.Single(Solve(new(plain with { Technicians = staff })).Report.Routes);
 
         Assert.Equal(("3", 80_000), (route.MeetingPlace, route.Metres));
+    }
+
+    [Fact]
+    public void Steps_add_no_days_where_time_is_free()
+    {
+        var instance = Feasibility.Index(Road(1, Job(1, "4")));
+        var model = new RoutingModel(SearchModel.TryCreate(instance, null, () => false), false);
+        var schedule = new RoutedSchedule(model.Search, null);
+        var step = new Step(schedule, model.Neighbours, model.Search.Heads, new Rng(1));
+        step.Load(Draft.Empty(instance, []), () => false);
+
+        for (int taken = 0; taken < 200; taken++)
+        {
+            step.Take(typical: 1);
+            schedule.Keep();
+        }
+
+        Assert.InRange(schedule.DayCount, 1, 3);
     }
 
     [Fact]

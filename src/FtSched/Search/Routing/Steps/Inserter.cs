@@ -86,6 +86,10 @@ internal sealed class Inserter
             if (instance.Timing.Visits[work].FirstStart(day, 0) == Timing.Never)
                 continue;
             bool wasEmpty = day >= schedule.DayCount;
+
+            // A day stays once it is looked at. Where time is free, each step would add one and slow all later steps.
+            if (wasEmpty && best.Route is not null && !HasWork(schedule.Day(schedule.DayCount - 1)))
+                break;
             ConsiderDay(schedule.Day(day), isNearOnly && best.Route is not null && !RaisesAnEnd(best.Route.Day));
             TryUnable();
             if (wasEmpty && best.Route is not null)
@@ -95,6 +99,8 @@ internal sealed class Inserter
         TryUnable();
         return Commit();
     }
+
+    private static bool HasWork(RouteDay day) => day.Routes.Exists(route => route.Count > 0);
 
     /// <summary>No place on a day costs less.</summary>
     private double LeastOn(int day) =>
