@@ -174,7 +174,7 @@ public class AdvisorTests
                     each with { Levels = [.. each.Levels, index == seed % 18 ? 2 : index % 2, index % 3] })],
             Interventions = [.. plain.Interventions.Select(
                 (each, index) =>
-                    index % 3 > 0 ? each : each with { Requirements = each.Requirements.Add(new(planted, 2, 1)) })],
+                    index % 2 > 0 ? each : each with { Requirements = each.Requirements.Add(new(planted, 2, 1)) })],
         }), planted, unneeded);
     }
 }
