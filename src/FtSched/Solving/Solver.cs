@@ -28,7 +28,8 @@ public abstract class Solver
     /// <param name="problem">What to schedule.</param>
     /// <param name="options">The limits, seed, threads and starting schedule; null for the defaults.</param>
     /// <param name="progress">
-    /// Told of the first schedule and of better ones, a few times a second at most, on the calling thread.
+    /// Told of the first schedule and of better ones, a few times a second at most, on the calling thread. The last
+    /// may only be tidier than the one before.
     /// </param>
     /// <param name="cancellationToken">Ends the run early, with the best schedule so far.</param>
     /// <exception cref="ArgumentException">An option is out of range, or the starting schedule is invalid.</exception>

@@ -39,7 +39,9 @@ public class SolverContractTests
         Assert.True(reports.Count >= 2);
         Assert.Equal(0, reports[0].Moves);
         Assert.All(reports, report => Assert.True(Checker.Check(Medium, report.Schedule).IsValid));
-        Assert.All(reports.Zip(reports.Skip(1)), pair => Assert.True(pair.Second.Score.Total < pair.First.Score.Total));
+        long[] scores = [.. reports.Select(report => report.Score.Total)];
+        Assert.Equal(scores[..^1].Distinct().OrderDescending(), scores[..^1]);
+        Assert.InRange(scores[^1], 0, Math.Min(scores[^2], scores[0] - 1));
         Assert.Same(reports[^1].Schedule, result.Schedule);
     }
 
