@@ -116,9 +116,9 @@ public class ReplannerTests
     }
 
     [Theory]
-    [InlineData(1, 300)]
-    [InlineData(10, 300)]
-    [InlineData(20, 75)]
+    [InlineData(1, 240)]
+    [InlineData(10, 240)]
+    [InlineData(20, 60)]
     public void Sparing_everyone_is_worth_less_in_a_plan_of_over_ten_days(int daysAhead, double points)
     {
         var prices = CalmPrices.Of(calm: 0.6, score: 1000, Week, daysAhead);
@@ -138,6 +138,31 @@ public class ReplannerTests
 
         Assert.Equal(points, prices.OfMoves(moves), 1e-6);
         Assert.Equal((moves - 1, moves), (prices.MovesBelow(points), prices.MovesBelow(points + 1)));
+    }
+
+    [Fact]
+    public void Threads_that_share_their_repairs_repeat_with_a_move_limit()
+    {
+        var problem = Generated(100, 15);
+        var old = Solver.Default.Solve(problem, Moves(50_000), null, Token).Schedule;
+        var options = new ReplanOptions { FromDay = 2, Limits = Moves(200_000, threads: 2) };
+
+        var (one, other) = (Replan(Absent(2, problem), old, options), Replan(Absent(2, problem), old, options));
+
+        Assert.NotEmpty(one.Changes);
+        Assert.Equal(one.Schedule.Assignments, other.Schedule.Assignments);
+    }
+
+    [Fact]
+    public void The_deadline_to_lower_is_drawn_by_what_its_delay_costs()
+    {
+        var draws = new DeadlineDraws(Proofs.Feasibility.Index(Week), [0, 0, 0, 0], new Engine.Rng(1));
+
+        // Weights of 28 and 14 make these two delays cost the same.
+        var drawn = Enumerable.Range(0, 1000).CountBy(_ => draws.Delayed([120, 240, 0, 0])).ToDictionary();
+
+        Assert.Equal([0, 1], drawn.Keys.Order());
+        Assert.InRange(drawn[0], 450, 550);
     }
 
     [Fact]

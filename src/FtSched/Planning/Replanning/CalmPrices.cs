@@ -7,11 +7,11 @@ namespace FtSched.Planning;
 internal sealed record CalmPrices(double Move, double Person, int Staff)
 {
     // Sparing one percent of the technicians is worth this much of keeping one percent of the work on its day.
-    private const double PeopleShare = 0.5;
+    private const double PeopleShare = 0.4;
 
     // Past this size a staff mends more cheaply, so the worth of sparing all of it falls by this power.
     private const double SmallStaff = 25;
-    private const double LargeStaffPower = 1.5;
+    private const double LargeStaffPower = 1.75;
 
     // A change past two working weeks is no reason to ring anyone today, and in a longer plan few can be spared anyway.
     private const double NearDays = 10;

@@ -1,7 +1,6 @@
 using FtSched.Engine;
 using FtSched.Running;
 using FtSched.Search.State;
-using FtSched.Search.Walking;
 
 namespace FtSched.Planning;
 
@@ -11,102 +10,99 @@ namespace FtSched.Planning;
 /// </summary>
 internal sealed class CalmSearch
 {
-    // A better score often takes many moves at first. So a second repair is kept, for which they cost this share.
-    private const double BoldShare = 0.1;
-
-    // Leaving the old day costs the walk from this much typical work to that many times more.
-    private const double LeastHomePrice = 0.018;
-    private const double HomePriceRange = 20;
-
-    // From a walk that stirs the troubled days well, to one that only starts from violations.
-    private const double LeastFocus = 0.4;
-    private const double FocusRange = 4;
-
-    // From so many moves to that many times more. A day that can be as before mostly is so at once.
-    private const double CascadePatience = 1500;
-    private const double FreshPatience = 6000;
+    // The least for each kind of attempt. A day that can be as before mostly is so at once.
     private const double UsualPatience = 6000;
     private const double BoldPatience = 30_000;
     private const double SetbackPatience = 900;
-    private const double PatienceRange = 30;
-
-    // With less work than this, a walk has seen its few ways out that much sooner.
-    private const double LittleWork = 100;
-
-    // With technicians held there are few ways out, so leaving the old day costs less and the walk goes on longer.
-    private const double HeldHomeShare = 0.1;
-    private const double HeldPatience = 1.5;
+    private const double MostShareOfRun = 0.25;
 
     // Sparing people is wasted on a repair that is about to be beaten. So the other attempts get this many times their
     // share, until the run is that much older than the steadiest repair.
     private const double UnsettledBoost = 5;
     private const double SettledAfter = 1.5;
 
-    // How far past the old end a cascade may push work.
-    private const int SpareDays = 2;
+    // Sparing gets its share where all the people are worth this much of the score, and else more or less of it.
+    private const double UsualPeopleWorth = 0.15;
+    private const double LeastSparingShare = 0.1;
+    private const double MostSparingShare = 2;
+
+    // Attempts to regain the score get their share once more for each such part of it that is lost, up to a limit.
+    private const double LossPerBoost = 0.1;
+    private const double MostLossBoost = 4;
+
+    // Until this share of the run, each thread follows its own repairs.
+    private const double SharingFrom = 0.3;
 
     private readonly Instance instance;
     private readonly CalmGoal goal;
     private readonly Pace pace;
     private readonly Rng rng;
-    private readonly Homes homes;
-    private readonly DeadlineSearch search;
+    private readonly CalmWalk walk;
+    private readonly Cascades cascades;
     private readonly Restoration restoration;
     private readonly Setbacks setbacks;
     private readonly DeadlineDraws draws;
     private readonly Frontier frontier;
     private readonly Sparing sparing;
-    private Rival steadiest;
-    private Rival boldest;
+    private readonly Rivals rivals;
+    private readonly double oldScore;
 
     public CalmSearch(SearchModel model, CalmGoal goal, Draft first, Pace pace, Rng rng, bool verifyMoves)
     {
-        instance = model.Instance;
-        this.goal = goal;
-        this.pace = pace;
-        this.rng = rng;
-        homes = new Homes(goal.Old.Days, model.TypicalWork * Penalties.Unit * Penalties.BaseWeight);
-        search = new DeadlineSearch(model, pace, rng, verifyMoves, homes);
+        (instance, this.goal, this.pace, this.rng) = (model.Instance, goal, pace, rng);
+        walk = new CalmWalk(model, goal.Old, pace, rng, verifyMoves);
+        cascades = new Cascades(goal, walk, pace, Consider);
         restoration = new Restoration(instance, goal.Old);
         draws = new DeadlineDraws(instance, goal.Old.Draft.Ends, rng);
         setbacks = new Setbacks(instance, goal.Old, rng);
         frontier = new Frontier(goal.Prices, goal.Judge(first));
         sparing = new Sparing(goal, frontier, setbacks, draws, rng);
-        steadiest = new Rival(first, double.PositiveInfinity, goal.Prices);
-        boldest = steadiest with { Prices = goal.Prices with { Move = BoldShare * goal.Prices.Move } };
+        rivals = new Rivals(first, goal.Prices);
+        oldScore = Math.Max(1, goal.ScoreOf(goal.Old.Draft.Ends));
         Consider(first);
+    }
+
+    private enum Aim
+    {
+        FewerMoves,
+        BetterScore,
+        FewerPeople,
     }
 
     public Action<Draft>? Improved { get; init; }
 
     public Draft Best => frontier.Best.Draft;
 
-    /// <summary>The best if it cost nothing to disturb people.</summary>
-    public Draft Steadiest => steadiest.Draft;
+    /// <summary>The best, and those that would be at other prices.</summary>
+    public Draft[] Repairs => [.. new[] { Best, Steadiest, Boldest, frontier.Calmest.Draft }.Distinct()];
 
-    /// <summary>The best if moving work cost little, too.</summary>
-    public Draft Boldest => boldest.Draft;
+    private Draft Steadiest => rivals.Steadiest.Draft;
+
+    private Draft Boldest => rivals.Boldest.Draft;
 
     /// <summary>
     /// Each kind of attempt gets its share of the moves, though some are far quicker than others. One that improves a
     /// rival is not charged, since the next step often follows at once.
     /// </summary>
-    public void Run()
+    /// <param name="shared">The rivals of all threads.</param>
+    public void Run(Rivals shared)
     {
         var kinds = Kinds();
         double[] spent = new double[kinds.Length];
         long lastGainAt = 0;
         while (!pace.ShouldStop)
         {
+            double known = rivals.Steadiest.Value;
+            Exchange(shared);
             int next = Array.IndexOf(spent, spent.Min());
-            var (kind, before, steady, bold) = (kinds[next], pace.Moves, steadiest.Value, boldest.Value);
+            var (kind, before, steady, bold) = (kinds[next], pace.Moves, rivals.Steadiest.Value, rivals.Boldest.Value);
             pace.Count(1);
             kind.Try();
-            lastGainAt = steadiest.Value < steady ? pace.Moves : lastGainAt;
-            if (!kind.Spares && (steadiest.Value < steady || boldest.Value < bold))
+            lastGainAt = rivals.Steadiest.Value < known ? pace.Moves : lastGainAt;
+            if (kind.Aim != Aim.FewerPeople && (rivals.Steadiest.Value < steady || rivals.Boldest.Value < bold))
                 continue;
-            double share = !kind.Spares && pace.Moves < SettledAfter * lastGainAt ? UnsettledBoost : 1;
-            spent[next] += (pace.Moves - before + instance.Count) / (share * kind.Share);
+            double share = kind.Share * Boost(kind.Aim, isSettled: pace.Moves >= SettledAfter * lastGainAt);
+            spent[next] += (pace.Moves - before + instance.Count) / share;
         }
     }
 
@@ -115,47 +111,58 @@ internal sealed class CalmSearch
         var old = goal.Old.Draft;
         return
         [
-            new(3, () => Cascade([])),
-            new(2, () => Beat(steadiest, old, draws.Raised(old.Ends), FreshPatience)),
-            new(3, () => Beat(steadiest, Steadiest, draws.Lowered(Steadiest.Ends), UsualPatience)),
-            new(3, () => Beat(steadiest, Steadiest, draws.Traded(Steadiest.Ends), UsualPatience)),
-            new(4, () => Beat(steadiest, setbacks.WithDayAsBefore(Steadiest), Steadiest.Ends, SetbackPatience)),
-            new(3, () => Beat(boldest, Boldest, draws.Lowered(Boldest.Ends), BoldPatience)),
-            new(4, () => Beat(boldest, Boldest, Boldest.Ends, UsualPatience)),
-            new(10, () => Cascade(sparing.DrawHeld()), Spares: true),
-            new(15, () => Meet(sparing.EndSooner()), Spares: true),
-            new(30, () => Meet(sparing.SetBackADay()), Spares: true),
-            new(40, () => Meet(sparing.SpareOneMore()), Spares: true),
+            new(3, Aim.BetterScore, () => cascades.FromOld([], rivals.Steadiest.Value)),
+            new(2, Aim.FewerMoves, () => BeatSteadiest(old, draws.Raised(old.Ends))),
+            new(3, Aim.FewerMoves, () => BeatSteadiest(Steadiest, draws.Lowered(Steadiest.Ends))),
+            new(3, Aim.FewerMoves, () => BeatSteadiest(Steadiest, draws.Traded(Steadiest.Ends))),
+            new(4, Aim.FewerMoves, () => SetBack(rivals.Steadiest)),
+            new(3, Aim.BetterScore, () => Beat(rivals.Boldest, Boldest, draws.Lowered(Boldest.Ends), BoldPatience)),
+            new(4, Aim.FewerMoves, () => Beat(rivals.Boldest, Boldest, Boldest.Ends, UsualPatience)),
+            new(2, Aim.FewerMoves, () => SetBack(rivals.Boldest)),
+            new(3, Aim.FewerMoves, () => BeatSteadiest(Boldest, draws.Raised(Boldest.Ends))),
+            new(2, Aim.FewerMoves, () => BeatSteadiest(old, Boldest.Ends)),
+            new(2, Aim.BetterScore, () => CascadeAgain(rng.Below(2) == 0 ? Steadiest : Boldest)),
+            new(10, Aim.FewerPeople, () => CascadeHolding(sparing.DrawHeld())),
+            new(15, Aim.FewerPeople, () => Meet(sparing.EndSooner())),
+            new(30, Aim.FewerPeople, () => Meet(sparing.SetBackADay())),
+            new(40, Aim.FewerPeople, () => Meet(sparing.SpareOneMore())),
         ];
     }
 
-    /// <summary>
-    /// Brings one ending time after the other near its old one, while the later ones make room. In a full schedule,
-    /// a walk can hardly push work through all the priorities at once.
-    /// </summary>
-    private void Cascade(int[] held)
+    private double Boost(Aim aim, bool isSettled)
     {
-        var draft = goal.Old.Draft;
-        int[] ends = draft.Ends, hoped = [.. ends];
-        int loose = ends[Instance.WholeSchedule] + SpareDays * instance.DayLength;
-        int[] deadlines = [loose, loose, loose, loose];
-        foreach (int priority in Enumerable.Range(0, ends.Length).OrderBy(priority => ends[priority]))
-        {
-            Draft? met = null;
-            for (int delay = 0; met is null; delay = Math.Max(instance.TimeStep, 2 * delay))
-            {
-                deadlines[priority] = Math.Min(loose, ends[priority] + delay);
-                hoped[priority] = ends[priority] + delay / 2;
-                if (held.Length > 0 && goal.ScoreOf(hoped) > frontier.MostWith(instance.TechnicianCount - held.Length))
-                    return;
-                met = Meet(new(draft, deadlines, held, int.MaxValue, CascadePatience));
-                if (pace.ShouldStop || (met is null && deadlines[priority] == loose))
-                    return;
-            }
-
-            draft = met;
-        }
+        double people = goal.Prices.OfPeople(goal.Prices.Staff) / oldScore / UsualPeopleWorth;
+        if (aim == Aim.FewerPeople)
+            return Math.Clamp(frontier.Best.People == 0 ? 0 : people * people, LeastSparingShare, MostSparingShare);
+        double loss = aim == Aim.BetterScore ? goal.ScoreOf(Boldest.Ends) / oldScore - 1 : 0;
+        return (isSettled ? 1 : UnsettledBoost) * Math.Clamp(1 + loss / LossPerBoost, 1, MostLossBoost);
     }
+
+    private void Exchange(Rivals shared)
+    {
+        if (pace.Progress < SharingFrom)
+            return;
+        var own = Steadiest;
+        using (pace.TakeTurn())
+        {
+            shared.Adopt(rivals);
+            rivals.Adopt(shared);
+        }
+
+        if (Steadiest != own)
+            Consider(Steadiest);
+    }
+
+    private void CascadeAgain(Draft repair) =>
+        cascades.From(repair, draws.Delayed(repair.Ends), rivals.Steadiest.Value);
+
+    private void CascadeHolding(int[] held) =>
+        cascades.FromOld(held, frontier.MostWith(instance.TechnicianCount - held.Length));
+
+    private void SetBack(Rival rival) =>
+        Beat(rival, setbacks.WithDayAsBefore(rival.Draft), rival.Draft.Ends, SetbackPatience);
+
+    private void BeatSteadiest(Draft from, int[] deadlines) => Beat(rivals.Steadiest, from, deadlines, UsualPatience);
 
     private void Beat(Rival rival, Draft from, int[] deadlines, double leastPatience)
     {
@@ -164,26 +171,19 @@ internal sealed class CalmSearch
             Meet(new(from, deadlines, [], Math.Min(mostAway, instance.Count), leastPatience));
     }
 
-    private Draft? Meet(Attempt? attempt)
+    private void Meet(Attempt? attempt)
     {
         if (attempt is null)
-            return null;
-        var (homeShare, patienceShare) = attempt.Held.Length > 0 ? (HeldHomeShare, HeldPatience) : (1, 1);
-        (search.Held, search.LocalFocus) = (attempt.Held, Math.Min(1, rng.Spread(LeastFocus, FocusRange)));
-        homes.Reset(rng.Spread(homeShare * LeastHomePrice, HomePriceRange), attempt.MostAway);
-        patienceShare *= Math.Min(1, instance.Count / LittleWork);
-        long patience = (long)rng.Spread(patienceShare * attempt.LeastPatience, PatienceRange);
-        var met = search.Meet(attempt.From, attempt.Deadlines, patience, isContinued: false);
-        if (met is not null)
+            return;
+        walk.Prepare(attempt.Held, attempt.MostAway, attempt.LeastPatience, MostShareOfRun);
+        if (walk.Meet(attempt.From, attempt.Deadlines) is { } met)
             Consider(met);
-        return met;
     }
 
     private void Consider(Draft repaired)
     {
         var plain = goal.Judge(repaired);
-        int moves = goal.Old.Away(repaired).Count();
-        (steadiest, boldest) = (steadiest.Or(plain, moves), boldest.Or(plain, moves));
+        rivals.Note(plain, goal.Old.Away(repaired).Count());
 
         // Restoring may spare some people, but takes long; so it is tried only where it could matter.
         if (frontier.WithoutPeople(plain) >= frontier.MostWith(Math.Min(plain.People * 2 / 3, frontier.Best.People)))
@@ -195,13 +195,5 @@ internal sealed class CalmSearch
             Improved?.Invoke(repair.Draft);
     }
 
-    private sealed record Kind(double Share, Action Try, bool Spares = false);
-
-    /// <summary>The best repair at a price for moves alone. The best of all often grows out of one of these.</summary>
-    private sealed record Rival(Draft Draft, double Value, CalmPrices Prices)
-    {
-        public Rival Or(Repair repair, int moves) => repair.Score + Prices.OfMoves(moves) is var value && value <= Value
-            ? this with { Draft = repair.Draft, Value = value }
-            : this;
-    }
+    private sealed record Kind(double Share, Aim Aim, Action Try);
 }

@@ -14,6 +14,9 @@ internal sealed class DeadlineDraws(Instance instance, int[] oldEnds, Rng rng)
     private const double NoDelayShare = 0.25;
     private const double StrideCutShare = 0.5;
 
+    // How often the deadline to lower is drawn by what its delay costs.
+    private const double DelayedShare = 0.6;
+
     /// <summary>
     /// A delay tends to push all that ends after it, so each ending time mostly inherits the last one's.
     /// </summary>
@@ -36,7 +39,7 @@ internal sealed class DeadlineDraws(Instance instance, int[] oldEnds, Rng rng)
     /// <summary>By a stride or part of the way back to the old ending time, and sometimes with others raised.</summary>
     public int[] Lowered(int[] ends)
     {
-        int priority = rng.Below(ends.Length);
+        int priority = rng.Chance(DelayedShare) ? Delayed(ends) : rng.Below(ends.Length);
         int[] lowered = Traded(ends);
         int lostSteps = Math.Max(0, ends[priority] - oldEnds[priority]) / instance.TimeStep;
         int cut = rng.Chance(StrideCutShare)
@@ -44,6 +47,20 @@ internal sealed class DeadlineDraws(Instance instance, int[] oldEnds, Rng rng)
             : (1 + rng.Below(lostSteps)) * instance.TimeStep;
         lowered[priority] = Math.Max(0, ends[priority] - cut);
         return lowered;
+    }
+
+    /// <summary>A priority, the more likely the more of the score its delay costs.</summary>
+    public int Delayed(int[] ends)
+    {
+        double Loss(int at) => (double)instance.Weights[at] * Math.Max(0, ends[at] - oldEnds[at]);
+        double left = rng.NextFraction() * Enumerable.Range(0, ends.Length).Sum(Loss);
+        for (int priority = 0; priority < ends.Length; priority++)
+        {
+            if ((left -= Loss(priority)) < 0)
+                return priority;
+        }
+
+        return rng.Below(ends.Length);
     }
 
     private int Stride() =>

@@ -16,6 +16,8 @@ internal sealed class Frontier(CalmPrices prices, Repair first)
 
     public Repair Best { get; private set; } = first;
 
+    public Repair Calmest => repairs.MinBy(each => each.People)!;
+
     private double Furthest => Best.Value + Reach * prices.OfPeople(prices.Staff);
 
     /// <summary>The better of two.</summary>

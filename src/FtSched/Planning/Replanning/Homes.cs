@@ -14,7 +14,7 @@ internal sealed class Homes(int[] days, double typicalCost) : ICostTerm
     public const int None = int.MinValue;
 
     // Per update, in typical costs. Slow beside the weights of violations, which must be able to push work away.
-    private const double Growth = 0.005;
+    private const double Growth = 0.01;
 
     // The share of its rise that a price loses per batch of updates, unless it is rising.
     private const double Decay = 0.064;

@@ -34,6 +34,7 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
     private readonly Instance instance = run.Instance;
     private readonly List<Repair> found = [];
 
+    private Rivals? rivals;
     private Draft? stranded;
 
     /// <summary>Whether to spend a little of the run on a calmer and on a bolder repair.</summary>
@@ -60,6 +61,7 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
         if (SearchModel.TryCreate(instance, goal.Old.Draft, ShouldStop) is { } model)
         {
             first ??= MayWalk ? FirstSchedule.MeetRules(model, threads.Paces[0], rng, run) : null;
+            rivals = first is null ? null : new Rivals(first, goal.Prices);
             var routing = new RoutingModel(model, run.Options.VerifyMoves) { Floors = goal.PastEnds };
             if (instance.Count > 0 && (first is not null || !MayWalk))
                 threads.Run(pace => Prepare(routing, first, pace, rng.Fork()), () => { });
@@ -98,9 +100,9 @@ internal sealed class RepairSearch(SolveRun run, CalmGoal goal)
                 Improved = Improved,
             };
             Improved?.Invoke(walk.Best);
-            walk.Run();
+            walk.Run(rivals!);
             using (pace.TakeTurn())
-                Array.ForEach([walk.Best, walk.Steadiest, walk.Boldest], Add);
+                Array.ForEach(walk.Repairs, Add);
         }
 
         Route(model, goal, pace, rng, end, mustTry: first is null);

@@ -97,8 +97,10 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
     private void Displace(int intervention, int givenDay)
     {
         ref var placement = ref placements[intervention];
-        int day = instance.Graph.Touching[intervention].Length > 0
-            ? Math.Clamp(givenDay, placement.FirstDay, placement.LastDay)
+        int favoured = schedule.Terms.FavouredDay(intervention);
+        int day = favoured >= 0 && placement.MayBeOn(favoured) ? favoured
+            : instance.Graph.Touching[intervention].Length > 0
+                ? Math.Clamp(givenDay, placement.FirstDay, placement.LastDay)
             : placement.FirstDay + rng.Below(placement.LastDay - placement.FirstDay + 1);
         placement.Start = instance.Days.Start(day);
         Load(day, [], [intervention]);
