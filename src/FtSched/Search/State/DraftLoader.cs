@@ -96,14 +96,20 @@ internal sealed class DraftLoader(WorkingSchedule schedule, Rng rng)
     /// <summary>Work on a day that it may not have moves to another, where it has no technicians yet.</summary>
     private void Displace(int intervention, int givenDay)
     {
+        int day = OtherDay(intervention, givenDay);
+        placements[intervention].Start = instance.Days.Start(day);
+        Load(day, [], [intervention]);
+    }
+
+    private int OtherDay(int intervention, int givenDay)
+    {
         ref var placement = ref placements[intervention];
         int favoured = schedule.Terms.FavouredDay(intervention);
-        int day = favoured >= 0 && placement.MayBeOn(favoured) ? favoured
-            : instance.Graph.Touching[intervention].Length > 0
-                ? Math.Clamp(givenDay, placement.FirstDay, placement.LastDay)
+        if (favoured >= 0 && placement.MayBeOn(favoured))
+            return favoured;
+        return instance.Graph.Touching[intervention].Length > 0
+            ? Math.Clamp(givenDay, placement.FirstDay, placement.LastDay)
             : placement.FirstDay + rng.Below(placement.LastDay - placement.FirstDay + 1);
-        placement.Start = instance.Days.Start(day);
-        Load(day, [], [intervention]);
     }
 
     /// <summary>Where a day may have no more teams, the work goes to the one that has least.</summary>
